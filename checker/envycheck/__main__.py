@@ -1,0 +1,88 @@
+"""The `envycheck` command."""
+
+import getopt
+import os
+import sys
+
+if not __package__:  # run as a folder or a file: load the package that lies around this file
+    from importlib.machinery import SourceFileLoader
+    from importlib.util import module_from_spec, spec_from_loader
+
+    _loader = SourceFileLoader("envycheck", os.path.join(os.path.dirname(__file__), "__init__.py"))
+    if _spec := spec_from_loader("envycheck", _loader):
+        sys.modules["envycheck"] = module_from_spec(_spec)
+        _loader.exec_module(sys.modules["envycheck"])
+
+from envycheck import BadInput, Rejected, check
+from envycheck._document import MAX_BYTES
+from envycheck._errors import Broken
+from envycheck._numbers import LONGEST_IN_INSTANCE, natural
+
+USAGE = "usage: envycheck INSTANCE ANSWER [--budget K] [--require-minimal]"
+HELP = f"""{USAGE}
+
+Check an answer against its instance in exact arithmetic, and print the claims that hold.
+Both files are JSON. One of them may be -, for standard input.
+
+  --budget K         allow at most K added goods; never lifts the instance's own budget
+  --require-minimal  reject an extension that has no proof of minimality
+  -h, --help         print this help
+
+Exit status: 0 accepted, 1 rejected, 2 bad usage or input."""
+
+
+def main(argv: list[str] | None = None) -> int:
+    try:
+        status, text = 0, _run(sys.argv[1:] if argv is None else argv)
+    except Rejected as error:
+        status, text = 1, f"Rejected: {error}"
+    except (BadInput, Broken) as error:
+        status, text = 2, f"envycheck: {error}"
+    except KeyboardInterrupt:
+        return 130
+    stream = sys.stderr if status == 2 else sys.stdout
+    encoding = getattr(stream, "encoding", None) or "ascii"
+    try:
+        print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
+    except OSError:  # a closed pipe or a full disk; Python would try again at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        return status or 2
+    return status
+
+
+def _run(argv: list[str]) -> str:
+    try:
+        pairs, paths = getopt.gnu_getopt(argv, "h", ["budget=", "require-minimal", "help"])
+    except getopt.GetoptError as error:
+        raise BadInput(f"bad use of the option {error.opt!r}\n{USAGE}") from None
+    options = dict(pairs)
+    if "--help" in options or "-h" in options:
+        return HELP
+    if len(paths) != 2 or paths == ["-", "-"]:
+        raise BadInput(f"expected two files, of which at most one is -\n{USAGE}")
+    budgets = [natural(k, name, LONGEST_IN_INSTANCE) for name, k in pairs if name == "--budget"]
+    claims = check(
+        _read(paths[0]),
+        _read(paths[1]),
+        budget=min(budgets, default=None),
+        require_minimal="--require-minimal" in options,
+    )
+    return "\n".join(f"Accepted: {claim}" for claim in claims)
+
+
+def _read(path: str) -> bytes:
+    """The file's bytes, or enough of them to show that it is too large."""
+    try:
+        with open(0 if path == "-" else path, "rb", closefd=path != "-") as file:
+            data = bytearray()
+            while len(data) <= MAX_BYTES and (block := file.read(2**20)):
+                data += block
+            return bytes(data)
+    except OSError as error:
+        raise BadInput(f"cannot read {path!r}: {error.strerror}") from None
+    except MemoryError:
+        raise BadInput(f"cannot read {path!r}: there is not enough memory") from None
+
+
+if __name__ == "__main__":
+    sys.exit(main())
