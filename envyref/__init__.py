@@ -1,0 +1,24 @@
+"""Resolve envy by adding goods, with answers that an independent checker confirms.
+
+Only the names in a package's `__all__` are public, and of those only the parts with no underscore.
+"""
+
+from envyref._errors import InputError, InternalError
+from envyref.answer import Answer, Checks, Result
+from envyref.formats._load import load_instance
+from envyref.formats._plain import build_instance
+from envyref.instance import Instance
+from envyref.solve import solve, verify
+
+__all__ = [
+    "Answer",
+    "Checks",
+    "InputError",
+    "Instance",
+    "InternalError",
+    "Result",
+    "build_instance",
+    "load_instance",
+    "solve",
+    "verify",
+]

@@ -1,0 +1,73 @@
+"""Exact integer arrays: machine words where they provably suffice, gmpy2 integers elsewhere.
+
+A machine-word array holds nothing beyond 2**60, so that a sum of four entries cannot overflow.
+Anything longer goes through `exact(…, room=…)`, `product` or `times`.
+"""
+
+from typing import Any, TypeAlias
+
+import gmpy2
+import numpy as np
+from numpy.typing import NDArray
+
+Matrix: TypeAlias = NDArray[Any]
+Floats: TypeAlias = NDArray[Any]
+
+_WORD = 2**60
+_to_mpz = np.frompyfunc(gmpy2.mpz, 1, 1)
+
+
+def largest(numbers: Matrix) -> int:
+    """The greatest absolute value, or 0."""
+    return max(int(numbers.max()), -int(numbers.min())) if numbers.size else 0
+
+
+def big(numbers: Any) -> Matrix:
+    result: Matrix = _to_mpz(np.asarray(numbers, dtype=object))
+    return result
+
+
+def exact(numbers: Any, room: int = 1) -> Matrix:
+    """An array whose entries can each be multiplied by `room` without overflow."""
+    try:
+        words = np.asarray(numbers, dtype=np.int64)
+    except OverflowError:
+        return big(numbers)
+    return words if max(largest(words), 1) * room < _WORD else big(numbers)
+
+
+def product(left: Matrix, right: Matrix) -> Matrix:
+    """The exact matrix product."""
+    reach = largest(left) * largest(right) * left.shape[-1]
+    result: Matrix
+    if reach >= _WORD or object in (left.dtype, right.dtype):
+        result = left.astype(object) @ right.astype(object)
+    elif reach < 2**53 and left.size * right.shape[-1] > 100_000:
+        # Every partial sum is an integer that a double holds, so BLAS makes no error.
+        result = (left.astype(np.float64) @ right.astype(np.float64)).astype(np.int64)
+    else:
+        result = left @ right
+    return result
+
+
+def times(left: Matrix, right: Matrix) -> Matrix:
+    """The exact entrywise product."""
+    if largest(left) * largest(right) >= _WORD:
+        left, right = left.astype(object), right.astype(object)
+    result: Matrix = left * right
+    return result
+
+
+def approximate(numbers: Matrix, divisors: Matrix) -> Floats:
+    """numbers / divisors as doubles, clipped to ±1e300. For suggestions only."""
+    if object not in (numbers.dtype, divisors.dtype):
+        quotients: Floats = numbers / divisors
+        return quotients
+    return np.array(_quotient(numbers, divisors), dtype=np.float64)
+
+
+def _one_quotient(number: Any, divisor: Any) -> float:
+    return float(max(-1e300, min(1e300, gmpy2.mpfr(number) / gmpy2.mpfr(divisor))))
+
+
+_quotient = np.frompyfunc(_one_quotient, 2, 1)

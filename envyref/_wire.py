@@ -1,0 +1,44 @@
+"""Plain data as the JSON that we write."""
+
+import json
+from typing import Any
+
+from envyref._text import digits
+
+_LARGEST_SAFE = 2**53
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
+
+def to_wire(data: Any) -> Any:
+    """A copy in which integers that jq and JavaScript would round are strings."""
+    kind = type(data)
+    if kind is dict:
+        return {
+            key: v if type(v) is int and abs(v) <= _LARGEST_SAFE else to_wire(v)
+            for key, v in data.items()
+        }
+    if kind is list or kind is tuple:
+        return [v if type(v) is int and abs(v) <= _LARGEST_SAFE else to_wire(v) for v in data]
+    return digits(data) if kind is int and abs(data) > _LARGEST_SAFE else data
+
+
+def dump_json(document: dict[str, Any]) -> bytes:
+    """A line for each agent and each proof step, so that files diff well.
+
+    An unpaired surrogate comes out as its JSON escape, for the reader to refuse by name.
+    """
+    return (_spread(document, "") + "\n").encode("utf-8", "backslashreplace")
+
+
+def _spread(data: dict[str, Any], indent: str) -> str:
+    inner = indent + "  "
+    lines = []
+    for key, value in data.items():
+        if not indent and isinstance(value, dict) and value:
+            text = _spread(value, inner)
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            text = f"[\n{inner}  " + f",\n{inner}  ".join(map(_encode, value)) + f"\n{inner}]"
+        else:
+            text = _encode(value)
+        lines.append(f"{inner}{_encode(key)}: {text}")
+    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"

@@ -1,0 +1,74 @@
+"""An answer with its evidence, and what the checks made of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from envyref._wire import dump_json, to_wire
+
+__all__ = ["Answer", "Checks", "Result"]
+
+_Status = Literal["feasible", "infeasible", "unknown"]
+_Z3Outcome = Literal["confirmed", "refuted", "timeout", "skipped"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Answer:
+    """An answer as in docs/formats.md. In its fields every number is an `int`."""
+
+    status: _Status
+    extension: dict[str, dict[str, int]] | None = None
+    certificate: dict[str, Any] | None = field(default=None, repr=False)
+    minimality: dict[str, Any] | None = field(default=None, repr=False)
+    lower_bound: dict[str, Any] | None = field(default=None, repr=False)
+    reason: str | None = None
+
+    @property
+    def size(self) -> int | None:
+        """The number of added goods, or None without an extension."""
+        if self.extension is None:
+            return None
+        return sum(sum(bundle.values()) for bundle in self.extension.values())
+
+    def to_dict(self) -> dict[str, Any]:
+        """Ready for `json.dump`: integers beyond 2**53 are strings."""
+        fields = {key: value for key, value in vars(self).items() if value is not None}
+        return {"format": "envyref-answer/1", **to_wire(fields)}
+
+    def to_json(self) -> bytes:
+        return dump_json(self.to_dict())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Checks:
+    """What envycheck and Z3 found.
+
+    `accepted` means that envycheck accepted `claims` and Z3 did not refute them. Otherwise `reason`
+    says why not. Z3 agrees only where `z3` is "confirmed".
+    """
+
+    accepted: bool
+    claims: tuple[str, ...] = ()
+    reason: str | None = None
+    z3: _Z3Outcome = "skipped"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """What `solve` returns."""
+
+    answer: Answer
+    checks: Checks
+
+    @property
+    def status(self) -> _Status:
+        return self.answer.status
+
+    @property
+    def extension(self) -> dict[str, dict[str, int]] | None:
+        return self.answer.extension
+
+    @property
+    def certificate(self) -> dict[str, Any] | None:
+        return self.answer.certificate

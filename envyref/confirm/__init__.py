@@ -1,0 +1,1 @@
+"""Private: has an answer confirmed by envycheck and by Z3."""

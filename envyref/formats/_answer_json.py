@@ -1,0 +1,33 @@
+"""Reads an answer that envycheck has accepted. Judging answers is the checker's job alone."""
+
+from typing import Any
+
+from envyref.answer import Answer
+from envyref.formats._json import ANSWER_DIGITS, as_integer, parse_json
+
+_TEXT_KEYS = frozenset({"status", "reason", "kind", "rule", "agents", "good"})
+_TABLE_KEYS = frozenset({"extension", "form", "lower", "upper"})
+
+
+def parse_accepted_answer(data: bytes) -> Answer:
+    document = parse_json(data)
+    document.pop("format", None)
+    return Answer(**_with_integers(document))
+
+
+def _with_integers(data: Any) -> Any:
+    if isinstance(data, list):
+        return [_with_integers(entry) for entry in data]
+    if isinstance(data, dict):
+        return {key: _field(key, value) for key, value in data.items()}
+    return as_integer(data, "the answer", ANSWER_DIGITS)
+
+
+def _field(key: str, value: Any) -> Any:
+    if key in _TABLE_KEYS:
+        # A table's keys are names, which may look like any key of the format.
+        return {
+            agent: {good: _with_integers(number) for good, number in row.items()}
+            for agent, row in value.items()
+        }
+    return value if key in _TEXT_KEYS else _with_integers(value)

@@ -1,0 +1,121 @@
+"""Reads and validates an instance's JSON."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from envyref._errors import InputError
+from envyref._text import quoted
+from envyref.formats._json import (
+    INSTANCE_DIGITS,
+    as_decimal,
+    as_integer,
+    as_object,
+    describe,
+    parse_json,
+)
+from envyref.instance import Instance
+
+FORMAT = "envyref-instance/1"
+MOST_AGENTS = 20_000
+MOST_VARIABLES = 20_000_000
+
+_REQUIRED = ("valuations", "allocation", "pool")
+_KEYS = ("format", *_REQUIRED, "budget")
+
+
+def parse_instance(data: bytes) -> Instance:
+    document = as_object(parse_json(data), "the instance")
+    if document.get("format", FORMAT) != FORMAT:
+        raise InputError(f'format: expected "{FORMAT}", found {describe(document["format"])}')
+    for key in document:
+        if key not in _KEYS:
+            raise InputError(f"unknown key {quoted(key)}; the keys are {', '.join(_KEYS)}")
+    for key in _REQUIRED:
+        if key not in document:
+            raise InputError(f'the key "{key}" is missing')
+    valuations, allocation, pool = (as_object(document[key], key) for key in _REQUIRED)
+    _check_size(len(valuations), len(pool))
+
+    values, decimals = {}, {}
+    for agent, valuation in valuations.items():
+        values[agent], decimals[agent] = _scaled(valuation, f"valuations[{quoted(agent)}]")
+    items: set[str] = set().union(*values.values())
+    _check_names([*values, *items])
+    return Instance(
+        _values=values,
+        _decimals=decimals,
+        _allocation=_bundles(allocation, values, items),
+        _pool={good: _supply(good, supply, items) for good, supply in pool.items()},
+        _file_budget=_count(document["budget"], "budget") if "budget" in document else None,
+        _source=data,
+    )
+
+
+def _check_size(agents: int, goods: int) -> None:
+    if agents == 0:
+        raise InputError("valuations: there are no agents")
+    if agents > MOST_AGENTS:
+        raise InputError(f"valuations: {agents:,} agents are beyond the limit of {MOST_AGENTS:,}")
+    if agents * goods > MOST_VARIABLES:
+        raise InputError(f"pool: agents × goods is beyond the limit of {MOST_VARIABLES:,}")
+
+
+def _check_names(names: list[str]) -> None:
+    broken = [n for n in names if not n.isascii() and any("\ud800" <= c <= "\udfff" for c in n)]
+    if broken:
+        raise InputError(f"valuations: the name {quoted(min(broken))} has an unpaired surrogate")
+
+
+def _scaled(valuation: Any, place: str) -> tuple[dict[str, int], int]:
+    """One agent's values as integers, and the power of ten that made them so."""
+    raw = as_object(valuation, place)
+    numbers = raw.values()
+    if set(map(type, numbers)) == {int} and min(numbers) >= 0 and max(numbers) < 2**64:
+        return raw, 0
+    read = {}
+    for item, value in raw.items():
+        try:
+            read[item] = as_decimal(value, "", INSTANCE_DIGITS)
+        except InputError as error:
+            raise InputError(f"{place}[{quoted(item)}]{error}") from None
+        if read[item][0] < 0:
+            raise InputError(f"{place}[{quoted(item)}]: a value cannot be negative")
+    decimals = max((d for _, d in read.values()), default=0)
+    return {item: n * 10 ** (decimals - d) for item, (n, d) in read.items()}, decimals
+
+
+def _bundles(
+    allocation: dict[str, Any], agents: Iterable[str], items: set[str]
+) -> dict[str, tuple[str, ...]]:
+    bundles: dict[str, tuple[str, ...]] = dict.fromkeys(agents, ())
+    for agent, bundle in allocation.items():
+        place = f"allocation[{quoted(agent)}]"
+        if agent not in bundles:
+            raise InputError(f"{place}: unknown agent; the agents are the keys of valuations")
+        if not isinstance(bundle, list):
+            raise InputError(f"{place}: expected a list of items, found {describe(bundle)}")
+        for item in bundle:
+            if not isinstance(item, str):
+                raise InputError(f"{place}: expected an item's name, found {describe(item)}")
+            if item not in items:
+                raise InputError(f"{place}: no valuation mentions the item {quoted(item)}")
+        bundles[agent] = tuple(bundle)
+    return bundles
+
+
+def _supply(good: str, supply: Any, items: set[str]) -> int | None:
+    place = f"pool[{quoted(good)}]"
+    if good not in items:
+        raise InputError(f"{place}: no valuation mentions this item")
+    if supply == "unlimited":
+        return None
+    if isinstance(supply, str) and not supply.lstrip("-")[:1].isdigit():
+        raise InputError(f'{place}: expected a number or "unlimited", found {describe(supply)}')
+    return _count(supply, place)
+
+
+def _count(value: Any, place: str) -> int:
+    count = as_integer(value, place, INSTANCE_DIGITS)
+    if count < 0:
+        raise InputError(f"{place}: cannot be negative")
+    return count

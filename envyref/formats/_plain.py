@@ -1,0 +1,82 @@
+"""Instances to and from plain Python data."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from envyref._errors import InputError
+from envyref._text import decimal_text, digits, quoted
+from envyref._wire import dump_json, to_wire
+from envyref.formats._instance_json import FORMAT, parse_instance
+from envyref.instance import Instance
+
+
+def build_instance(
+    valuations: Mapping[str, Mapping[str, Any]],
+    allocation: Mapping[str, Iterable[str]],
+    pool: Mapping[str, int | str],
+    budget: int | None = None,
+) -> Instance:
+    """An instance from plain dicts, shaped as in docs/formats.md.
+
+    A number may be an int, a Decimal, a string or a float, which means its shortest repr.
+
+    >>> build_instance({"Ann": {"car": 9, "pen": 0.1}, "Bo": {"car": 5}}, {"Bo": ["car"]},
+    ...                {"pen": "unlimited"})
+    <Instance: 2 agents, 1 goods, unlimited>
+    """
+    document = {"format": FORMAT, "valuations": valuations, "allocation": allocation, "pool": pool}
+    return instance_from_dict(document if budget is None else {**document, "budget": budget})
+
+
+def instance_from_dict(document: Mapping[str, Any]) -> Instance:
+    """An instance from a whole document. It goes through JSON, so that one reader validates."""
+    return parse_instance(dump_json(plain_json(document, "the instance")))
+
+
+def instance_to_dict(instance: Instance) -> dict[str, Any]:
+    """A document ready for `json.dump`, in the user's units and with the budget in force."""
+    document = {
+        "format": FORMAT,
+        "valuations": {
+            agent: {item: _unscaled(v, instance._decimals[agent]) for item, v in values.items()}
+            for agent, values in instance._values.items()
+        },
+        "allocation": {agent: held for agent, held in instance._allocation.items() if held},
+        "pool": {good: "unlimited" if s is None else s for good, s in instance._pool.items()},
+    }
+    budget = {} if instance.budget is None else {"budget": instance.budget}
+    wire: dict[str, Any] = to_wire(document | budget)
+    return wire
+
+
+def _unscaled(value: int, decimals: int) -> int | str:
+    whole, rest = divmod(value, 10**decimals)
+    return decimal_text(value, decimals) if rest else whole
+
+
+def plain_json(data: Any, place: str, depth: int = 0) -> Any:
+    """Python data as what `json.dump` takes, with every number kept exact."""
+    if depth > 16:
+        raise InputError("the nesting is deeper than the limit of 16")
+    if data is None or isinstance(data, str | bool | float):
+        return data
+    if isinstance(data, Mapping):
+        if not all(isinstance(key, str) for key in data):
+            raise InputError(f"{place}: names must be strings")
+        if set(map(type, data.values())) == {int}:
+            return to_wire(dict(data))
+        return {
+            key: plain_json(value, f"{place}[{quoted(key)}]" if depth else key, depth + 1)
+            for key, value in data.items()
+        }
+    if isinstance(data, Iterable) and not isinstance(data, bytes):
+        # A set has no order of its own, and the same input must give the same bytes.
+        entries = sorted(data, key=str) if isinstance(data, set | frozenset) else data
+        return [plain_json(entry, place, depth + 1) for entry in entries]
+    if hasattr(data, "__index__") and "bool" not in type(data).__name__:
+        number = int(data)
+        return number if abs(number) <= 2**53 else digits(number)
+    if hasattr(data, "__float__"):
+        # Decimal and NumPy's floats print exactly; the reader refuses anything else by name.
+        return str(data)
+    raise InputError(f"{place}: cannot read a value of type {type(data).__name__}")

@@ -1,0 +1,71 @@
+"""The question: who holds what, who values what, and what may be added."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from operator import index
+
+from envyref._errors import InputError
+
+__all__ = ["Instance"]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Instance:
+    """A validated instance. Get one from `build_instance` or `load_instance`.
+
+    The constructor and the fields are private.
+    """
+
+    # Each agent's values times 10**_decimals[agent]: the units that certificates count in.
+    _values: Mapping[str, Mapping[str, int]]
+    _decimals: Mapping[str, int]
+    # Has every agent as a key.
+    _allocation: Mapping[str, tuple[str, ...]]
+    # None is an unlimited supply. Entries of supply 0 are kept here, and left out of `goods`.
+    _pool: Mapping[str, int | None]
+    _file_budget: int | None
+    # The checker reads these bytes itself, so a fault in our reader cannot fool it.
+    _source: bytes
+    _budget_option: int | None = field(default=None)
+
+    @property
+    def agents(self) -> tuple[str, ...]:
+        return tuple(self._values)
+
+    @property
+    def goods(self) -> dict[str, int | None]:
+        """The goods that can be added, each with its supply, or None if that is unlimited."""
+        return {good: supply for good, supply in self._pool.items() if supply != 0}
+
+    @property
+    def budget(self) -> int | None:
+        """The most goods that may be added in all, or None."""
+        limits = [k for k in (self._file_budget, self._budget_option) if k is not None]
+        return min(limits, default=None)
+
+    @property
+    def regime(self) -> str:
+        """`budget` if there is one; otherwise `unlimited`, `finite` or `mixed`, by the supplies."""
+        if self.budget is not None:
+            return "budget"
+        unlimited = [supply is None for supply in self.goods.values()]
+        return "unlimited" if all(unlimited) else "mixed" if any(unlimited) else "finite"
+
+    def with_budget(self, budget: int | None) -> Instance:
+        """The same instance under a tighter budget. A budget is never lifted."""
+        if budget is None:
+            return self
+        if isinstance(budget, bool) or not hasattr(budget, "__index__") or budget < 0:
+            raise InputError("budget: must be a non-negative integer")
+        if self._budget_option is not None and self._budget_option <= budget:
+            return self
+        return replace(self, _budget_option=index(budget))
+
+    def to_json(self) -> bytes:
+        """The JSON file that is certified. A budget from `with_budget` is not in it."""
+        return self._source
+
+    def __repr__(self) -> str:
+        return f"<Instance: {len(self._values)} agents, {len(self.goods)} goods, {self.regime}>"

@@ -1,0 +1,1 @@
+"""Private: finite supplies, budgets and least extensions, by integer programming."""

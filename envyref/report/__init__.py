@@ -1,0 +1,1 @@
+"""Private: explanations in words, advice and the HTML page."""

@@ -1,0 +1,121 @@
+"""Picks the method, then has the answer confirmed."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from envyref._effort import Effort, Progress
+from envyref._errors import InputError, InternalError
+from envyref._wire import dump_json
+from envyref.answer import Answer, Checks, Result
+from envyref.confirm._checks import run_checker, run_z3
+from envyref.formats._plain import instance_from_dict, plain_json
+from envyref.instance import Instance
+
+__all__ = ["solve", "verify"]
+
+_METHODS = ("default", "paper", "branching")
+
+
+def solve(
+    instance: Instance | Mapping[str, Any],
+    *,
+    quick: bool = False,
+    minimize: bool = False,
+    budget: int | None = None,
+    method: str = "default",
+    time_limit: float | None = None,
+    z3: bool = True,
+    z3_time_limit: float | None = None,
+    _progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """Find an extension that leaves no envy, or a certificate that there is none.
+
+    `quick` takes the first extension found, and `minimize` proves the least. With neither, the
+    extension is small, for bounded effort. A time limit or Ctrl-C gives the best extension so far,
+    or `unknown`. Every other answer has passed envycheck, and Z3 as `Result.checks` tells.
+
+    >>> tastes = {"book": 4, "voucher": 2}
+    >>> solve({"valuations": {"Ann": tastes, "Bo": tastes}, "allocation": {"Ann": ["book"]},
+    ...        "pool": {"voucher": "unlimited"}}).extension
+    {'Bo': {'voucher': 2}}
+    """
+    if method not in _METHODS:
+        raise InputError(f"method: must be one of {', '.join(_METHODS)}")
+    if quick and minimize:
+        raise InputError("quick and minimize exclude each other")
+    _check_seconds(time_limit, z3_time_limit)
+    question = _as_instance(instance).with_budget(budget)
+
+    from envyref._search import search
+
+    answer = search(question, method, quick, minimize, Effort(time_limit, _progress))
+    if answer.status == "unknown":
+        return Result(answer=answer, checks=Checks(accepted=False, reason="nothing is claimed"))
+    try:
+        checks = run_checker(question, answer.to_json())
+    except InputError as error:
+        raise InternalError(f"envycheck could not read what envyref gave it: {error}") from None
+    if checks.accepted and z3:
+        if z3_time_limit is None and time_limit is not None:
+            z3_time_limit = max(time_limit, 10.0)
+        checks = run_z3(question, answer, checks, z3_time_limit, blind=False)
+    if not checks.accepted:
+        raise InternalError(f"envyref's own answer was rejected: {checks.reason}")
+    return Result(answer=answer, checks=checks)
+
+
+def verify(
+    instance: Instance | Mapping[str, Any],
+    answer: Answer | Result | Mapping[str, Any] | bytes,
+    *,
+    budget: int | None = None,
+    require_minimal: bool = False,
+    z3: bool = True,
+    blind: bool = False,
+    z3_time_limit: float | None = None,
+) -> Checks:
+    """Put anyone's answer, as a dict or a file's bytes, before envycheck and Z3.
+
+    With `blind`, Z3 also solves the instance from scratch.
+
+    >>> tastes = {"book": 4, "voucher": 2}
+    >>> verify({"valuations": {"Ann": tastes, "Bo": tastes}, "allocation": {"Ann": ["book"]},
+    ...         "pool": {"voucher": "unlimited"}},
+    ...        {"status": "feasible", "extension": {"Bo": {"voucher": 1}}}).accepted
+    False
+    """
+    if blind and not z3:
+        raise InputError("a blind check needs Z3")
+    _check_seconds(z3_time_limit)
+    question = _as_instance(instance).with_budget(budget)
+    data = _as_bytes(answer)
+    checks = run_checker(question, data, require_minimal)
+    if checks.accepted and z3:
+        return run_z3(question, data, checks, z3_time_limit, blind)
+    return checks
+
+
+def _check_seconds(*limits: float | None) -> None:
+    for seconds in limits:
+        if seconds is not None and not (isinstance(seconds, int | float) and seconds >= 0):
+            raise InputError("a time limit must be a non-negative number of seconds")
+
+
+def _as_instance(instance: Instance | Mapping[str, Any]) -> Instance:
+    if isinstance(instance, Instance):
+        return instance
+    if not isinstance(instance, Mapping):
+        raise InputError("the instance must be an Instance or a dict; load_instance reads a file")
+    return instance_from_dict(instance)
+
+
+def _as_bytes(answer: Answer | Result | Mapping[str, Any] | bytes) -> bytes:
+    if isinstance(answer, Result):
+        answer = answer.answer
+    if isinstance(answer, Answer):
+        return answer.to_json()
+    if isinstance(answer, Mapping):
+        return dump_json(plain_json(answer, "the answer"))
+    if not isinstance(answer, bytes):
+        raise InputError("the answer must be an Answer, a dict or the bytes of a JSON file")
+    return answer
