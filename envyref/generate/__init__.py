@@ -1,0 +1,1 @@
+"""Private: seeded families of instances."""
