@@ -5,7 +5,6 @@ from math import gcd
 from envycheck._document import array, mapping, record, string
 from envycheck._errors import Broken
 from envycheck._instance import Instance
-from envycheck._names import distinct_agents, two_agents
 from envycheck._numbers import integer, written
 from envycheck._proof import check_proof
 
@@ -23,7 +22,7 @@ def check_certificate(instance: Instance, node: object) -> str:
 
 
 def _indifferent_agent(instance: Instance, certificate: dict[str, object]) -> str:
-    a, b = two_agents(instance, certificate["agents"])
+    a, b = instance.two_agents(certificate["agents"])
     if valued := instance.valued_goods(a):
         raise Broken(f"{a!r} is not indifferent: it values {min(valued)!r}")
     gap = _stated(certificate["gap"], "gap", instance.gap(a, b))
@@ -33,7 +32,7 @@ def _indifferent_agent(instance: Instance, certificate: dict[str, object]) -> st
 
 
 def _gcd_range(instance: Instance, certificate: dict[str, object]) -> str:
-    a, b = two_agents(instance, certificate["agents"])
+    a, b = instance.two_agents(certificate["agents"])
     g = _gcds_of_one_class(instance, [a, b])
     _stated(certificate["gcd"], "gcd", g[a])
     low = _stated(certificate["low"], "low", instance.gap(a, b))
@@ -49,7 +48,7 @@ def _gcd_range(instance: Instance, certificate: dict[str, object]) -> str:
 
 
 def _negative_cycle(instance: Instance, certificate: dict[str, object]) -> str:
-    agents = distinct_agents(instance, certificate["agents"])
+    agents = instance.distinct_agents(certificate["agents"])
     weights = array(certificate["weights"], "weights")
     if len(agents) < 2 or len(weights) != len(agents):
         raise Broken("a cycle needs two or more agents, and as many weights")

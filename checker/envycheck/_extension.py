@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from envycheck._errors import Broken
 from envycheck._instance import Instance
-from envycheck._names import table
 from envycheck._numbers import natural, written
 
 # These two only choose between two ways to the same sums: see `worths`.
@@ -15,22 +14,18 @@ PACK_UP_TO_BYTES = 64
 
 def check_extension(instance: Instance, node: object) -> int:
     """Return the size of the extension, if it is valid."""
-    added = table(instance, node, "extension", instance.pool, natural)
+    added = instance.table(node, "extension", instance.pool, natural)
     used: Counter[str] = Counter()
     for _, good, count in added:
         used[good] += count
     for good, count in used.items():
         supply = instance.pool[good]
         if supply is not None and count > supply:
-            raise Broken(
-                f"extension: it adds {written(count)} of {good!r}, "
-                f"but the supply is {written(supply)}"
-            )
-    size = used.total()
-    if instance.budget is not None and size > instance.budget:
-        raise Broken(
-            f"extension: its size is {written(size)}, but the budget is {written(instance.budget)}"
-        )
+            excess = f"{written(count)} of {good!r}, but the supply is {written(supply)}"
+            raise Broken(f"extension: it adds {excess}")
+    size, budget = used.total(), instance.budget
+    if budget is not None and size > budget:
+        raise Broken(f"extension: its size is {written(size)}, but the budget is {written(budget)}")
 
     bundles = {agent: Counter(bundle) for agent, bundle in instance.bundles.items()}
     for agent, good, count in added:

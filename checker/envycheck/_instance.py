@@ -1,6 +1,7 @@
-"""The instance, and the notation that docs/formats.md builds on it."""
+"""The instance: its reader, its names, and the notation that docs/formats.md builds on it."""
 
 import re
+from collections.abc import Callable, Container
 
 from envycheck._document import array, check_format, mapping, parse, record, string
 from envycheck._errors import BadInput, Broken
@@ -15,9 +16,8 @@ class Instance:
     """A valid instance. Every dict is in the order of the file."""
 
     def __init__(self, document: object) -> None:
-        top = record(
-            document, "top level", ("valuations", "allocation", "pool"), ("format", "budget")
-        )
+        required, optional = ("valuations", "allocation", "pool"), ("format", "budget")
+        top = record(document, "top level", required, optional)
         check_format(top, "envyref-instance/1")
         valuations, pool = mapping(top["valuations"], "valuations"), mapping(top["pool"], "pool")
         if not 1 <= len(valuations) <= MAX_AGENTS:
@@ -50,6 +50,31 @@ class Instance:
         if name not in self.values:
             raise Broken(f"{where}: {name!r} is not an agent")
         return name
+
+    def distinct_agents(self, node: object) -> list[str]:
+        agents = [self.agent(name, "agents") for name in array(node, "agents")]
+        if len(set(agents)) != len(agents):
+            raise Broken("agents: an agent is listed twice")
+        return agents
+
+    def two_agents(self, node: object) -> list[str]:
+        agents = self.distinct_agents(node)
+        if len(agents) != 2:
+            raise Broken("agents: expected exactly two")
+        return agents
+
+    def table(
+        self, node: object, where: str, goods: Container[str], number: Callable[[object, str], int]
+    ) -> list[tuple[str, str, int]]:
+        """The entries (agent, good, number) of a table, zeros included."""
+        entries = []
+        for a, row in mapping(node, where).items():
+            place = f"{where}[{self.agent(a, where)!r}]"
+            for r, entry in mapping(row, place).items():
+                if r not in goods:
+                    raise Broken(f"{place}: {r!r} is not a good in the pool")
+                entries.append((a, r, number(entry, f"{place}[{r!r}]")))
+        return entries
 
     def gap(self, a: str, b: str) -> int:
         value = self.values[a].get

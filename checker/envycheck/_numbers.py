@@ -36,14 +36,14 @@ def decimal(node: object, where: str, longest: int) -> tuple[int, int]:
 
 
 def integer(node: object, where: str, longest: int = LONGEST_IN_ANSWER) -> int:
-    n, places = decimal(node, where, longest)
+    n, places = (node, 0) if type(node) is int else decimal(node, where, longest)
     if places:
         raise Broken(f"{where}: {written(n, places)} is not an integer")
     return n
 
 
 def natural(node: object, where: str, longest: int = LONGEST_IN_ANSWER) -> int:
-    n = integer(node, where, longest)
+    n = node if type(node) is int else integer(node, where, longest)
     if n < 0:
         raise Broken(f"{where}: {written(n)} is negative")
     return n

@@ -6,7 +6,6 @@ from math import gcd
 from envycheck._document import array, mapping, record, string
 from envycheck._errors import Broken
 from envycheck._instance import Instance
-from envycheck._names import table, two_agents
 from envycheck._numbers import integer, natural, written
 
 # A row (c, d) says that the sum of c[x] * x is at least d. It stores no coefficient 0, and is never
@@ -54,7 +53,7 @@ class _Proof:
         self.splits: list[tuple[Row, int, int]] = []
 
     def envy(self, step: Step) -> Row:
-        a, b = two_agents(self.instance, step["agents"])
+        a, b = self.instance.two_agents(step["agents"])
         if ("envy", a, b) not in self.given:
             c = {}
             for r, value in self.instance.valued_goods(a).items():
@@ -81,17 +80,17 @@ class _Proof:
 
     def derive(self, step: Step) -> Row:
         c, d = self.sum_of(step["rows"])
-        for x, multiplier in self.entries(step, "lower", natural):
+        for x, multiplier in self.table(step, "lower", natural).items():
             c[x] = c.get(x, 0) + multiplier
             d += multiplier * self.lower(x)
-        for x, multiplier in self.entries(step, "upper", natural):
+        for x, multiplier in self.table(step, "upper", natural).items():
             c[x] = c.get(x, 0) - multiplier
             d -= multiplier * self.upper(x)
         q = gcd(*c.values()) or 1
         return {x: n // q for x, n in c.items() if n}, -(-d // q)  # the ceiling of d / q
 
     def split(self, step: Step) -> Row:
-        form = {x: n for x, n in self.entries(step, "form", integer) if n}
+        form = {x: n for x, n in self.table(step, "form", integer).items() if n}
         k = integer(step["at"], "at")
         self.splits.append(((form, k + 1), len(self.live), len(self.trail)))
         return {x: -n for x, n in form.items()}, -k
@@ -101,10 +100,8 @@ class _Proof:
         c, d = self.sum_of(step["rows"])
         largest = sum(n * (self.upper(x) if n > 0 else self.lower(x)) for x, n in c.items() if n)
         if largest >= d:
-            raise Broken(
-                f"no contradiction: the sum must be at least {written(d)}, "
-                f"and within the bounds it reaches {written(largest)}"
-            )
+            reach = f"must reach {written(d)}, and the bounds allow {written(largest)}"
+            raise Broken(f"no contradiction: the sum of the rows {reach}")
         if not self.splits:
             return None
         second_case, rows_before, trail_before = self.splits.pop()
@@ -116,7 +113,8 @@ class _Proof:
         return second_case
 
     def establish(self, number: int, row: Row) -> None:
-        self.live[number] = c, d = row
+        self.live[number] = row
+        c, d = row
         if len(c) == 1:
             [(x, n)] = c.items()
             lower, upper = self.bounds_of(x)
@@ -142,11 +140,11 @@ class _Proof:
             d += multiplier * least
         return c, d
 
-    def entries(
-        self, step: Step, key: str, number: Callable[[object, str], int]
-    ) -> list[tuple[int, int]]:
-        found = table(self.instance, step.get(key, {}), key, self.offset, number)
-        return [(self.variable(a, r), n) for a, r, n in found]
+    def table(self, step: Step, key: str, number: Callable[[object, str], int]) -> dict[int, int]:
+        if key not in step:
+            return {}
+        entries = self.instance.table(step[key], key, self.offset, number)
+        return {self.variable(a, r): n for a, r, n in entries}
 
     def variable(self, a: str, r: str) -> int:
         return self.first[a] + self.offset[r]
