@@ -1,0 +1,94 @@
+"""Z3's verdict on an answer, from the instance's own inequalities and within a time limit."""
+
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Literal
+
+import z3
+
+from envyref.answer import Answer
+from envyref.confirm._z3_blind import declare_variables, solvable
+from envyref.confirm._z3_extension import extension_holds
+from envyref.confirm._z3_proof import refutation_holds
+from envyref.confirm._z3_session import Session, Undecided
+from envyref.formats._inferences import steps_of
+from envyref.formats._program import Program
+from envyref.instance import Instance
+
+# How long a stopped Z3 is waited for. In long arithmetic it does not notice at once.
+_GRACE_SECONDS = 2.0
+
+
+def confirm_with_z3(
+    instance: Instance, answer: Answer, seconds: float, blind: bool
+) -> Literal["confirmed", "refuted", "timeout"]:
+    """Check the answer's evidence. With `blind`, also solve from scratch and compare.
+
+    "refuted" means that Z3 found a claim false or a step of its proof wrong.
+    """
+    holds = _within(seconds, lambda session: _holds(session, instance, answer, blind))
+    return "timeout" if holds is None else "confirmed" if holds else "refuted"
+
+
+def _holds(session: Session, instance: Instance, answer: Answer, blind: bool) -> bool:
+    program = Program(instance, instance.budget)
+    # Each program that the answer speaks of, and whether it is said to be solvable.
+    claims = [(program, answer.status == "feasible")]
+    if answer.status == "infeasible" and answer.certificate is not None:
+        if not refutation_holds(session, program, steps_of(answer.certificate)):
+            return False
+    elif answer.status == "feasible" and answer.extension is not None:
+        if not extension_holds(session, program, answer.extension):
+            return False
+        if answer.minimality is not None and answer.minimality["size"] != answer.size:
+            return False
+        for bound in (answer.minimality, answer.lower_bound):
+            if bound is not None:
+                smaller = Program(instance, bound["size"] - 1)
+                if not refutation_holds(session, smaller, bound["steps"]):
+                    return False
+                claims.append((smaller, False))
+    else:
+        raise Undecided
+    if blind:
+        declare_variables(session, program)
+        return all(solvable(session, question) == claim for question, claim in claims)
+    return True
+
+
+def _within(seconds: float, work: Callable[[Session], bool]) -> bool | None:
+    """Z3 runs in a thread of its own, which leaves this one free for the clock and for Ctrl-C."""
+    if seconds <= 0:
+        return None
+    deadline = time.monotonic() + seconds
+    outcome: list[bool | BaseException] = []
+    finished = threading.Event()
+
+    def run() -> None:
+        try:
+            outcome.append(work(session))
+        except BaseException as error:
+            outcome.append(error)
+        finished.set()
+
+    session = Session()
+    with suppress(KeyboardInterrupt):
+        threading.Thread(target=run, name="envyref-z3", daemon=True).start()
+        while not finished.is_set() and (left := deadline - time.monotonic()) > 0:
+            finished.wait(min(left, 0.2))
+    if not finished.is_set():
+        give_up = time.monotonic() + _GRACE_SECONDS
+        while not finished.is_set() and time.monotonic() < give_up:
+            # Z3 forgets an interruption that comes between two calls, so it is repeated.
+            with suppress(z3.Z3Exception):
+                session.stop()
+            finished.wait(0.01)
+        return None
+    (result,) = outcome
+    if isinstance(result, Undecided):
+        return None
+    if isinstance(result, BaseException):
+        raise result
+    return result

@@ -1,0 +1,23 @@
+"""Has Z3 solve the whole integer program, with no evidence to go on."""
+
+from itertools import chain, islice
+
+from envyref.confirm._z3_session import Session
+from envyref.formats._program import Program
+from envyref.formats._smt2 import inequality
+
+_BATCH = 200
+
+
+def declare_variables(session: Session, program: Program) -> None:
+    for start in range(0, program.size, _BATCH):
+        names = map(program.variable_name, range(start, min(start + _BATCH, program.size)))
+        session.read("".join(f"(declare-const {name} Int)" for name in names))
+
+
+def solvable(session: Session, program: Program) -> bool:
+    solver = session.solver()
+    rows = chain(map(program.lower, range(program.size)), program.rows())
+    while batch := list(islice(rows, _BATCH)):
+        solver.add(session.read("".join(f"(assert {inequality(program, row)})" for row in batch)))
+    return session.satisfiable(solver)

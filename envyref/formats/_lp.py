@@ -1,0 +1,43 @@
+"""The instance's integer program in the LP format of CPLEX, which most solvers read."""
+
+from collections.abc import Iterable, Iterator
+
+from envyref._text import digits
+from envyref.formats._legend import legend
+from envyref.formats._program import Program, Row
+from envyref.instance import Instance
+
+_WIDTH = 100
+
+
+def write_lp(instance: Instance) -> bytes:
+    """A program whose solutions are the valid extensions, and whose objective is their size."""
+    program = Program(instance, instance.budget)
+    # The format has no empty sum, so an empty pool gets one variable that is fixed at 0.
+    names = [program.variable_name(j) for j in range(program.size)] or ["nothing"]
+    lines = [f"\\ {line}" for line in legend(program)]
+    lines += ["Minimize", *_wrapped(["size:", *(f"+ {name}" for name in names)]), "Subject To"]
+    without_rows = len(lines)
+    for row in program.rows():
+        lines += _constraint(row, names)
+    if len(lines) == without_rows:
+        lines += _constraint(Row("always", {}, 0), names)
+    if not program.size:
+        lines += ["Bounds", " nothing = 0"]
+    lines += ["General", *_wrapped(names), "End\n"]
+    return "\n".join(lines).encode()
+
+
+def _constraint(row: Row, names: list[str]) -> Iterator[str]:
+    terms = [f"{'-' if c < 0 else '+'} {digits(abs(c))} {names[j]}" for j, c in row.terms.items()]
+    return _wrapped([f"{row.name}:", *(terms or [f"0 {names[0]}"]), f">= {digits(row.least)}"])
+
+
+def _wrapped(words: Iterable[str]) -> Iterator[str]:
+    line = ""
+    for word in words:
+        if line and len(line) + len(word) >= _WIDTH:
+            yield line
+            line = " "
+        line += " " + word
+    yield line
