@@ -13,7 +13,7 @@ class OutOfTime(Exception):
 
 @dataclass(frozen=True)
 class Progress:
-    """Where a long search stands. `best` is the smallest extension found, `bound` what is proved."""
+    """Where a search stands: the size of the best extension found, and the size proved needed."""
 
     nodes: int
     best: int | None

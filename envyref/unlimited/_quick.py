@@ -1,0 +1,91 @@
+"""A first extension, fast: settle each class, then push the classes apart."""
+
+import gmpy2
+import numpy as np
+
+from envyref._effort import Effort
+from envyref._integers import Matrix, approximate, big, exact, largest, times
+from envyref._problem import Problem
+from envyref.unlimited._bundles import bundles_worth
+from envyref.unlimited._decide import Plan
+
+_FLOAT_SCALE = 2**40
+
+
+def quick_extension(problem: Problem, plan: Plan, effort: Effort) -> Matrix:
+    """Give every class `scale` times its own direction, made one long.
+
+    By Cauchy-Schwarz each class strictly prefers its own direction, so some scale is enough.
+    """
+    settled = _settle_classes(problem, plan)
+    if len(plan.classes) == 1 and not plan.indifferent:
+        return settled
+    envy = problem.envy(settled)
+    if (envy <= 0).all():
+        return settled
+    directions = _directions(problem, plan)
+
+    def attempt(scale: int) -> Matrix | None:
+        effort.check()
+        counts = exact(settled + _scaled(directions, scale))
+        return counts if (problem.envy(counts) <= 0).all() else None
+
+    guess = _guess_scale(problem, directions, envy)
+    too_few, enough = -1, 0
+    while (counts := attempt(guess << enough)) is None:
+        too_few, enough = enough, 2 * enough + 1
+    while enough - too_few > 1:
+        middle = (too_few + enough) // 2
+        if (smaller := attempt(guess << middle)) is None:
+            too_few = middle
+        else:
+            counts, enough = smaller, middle
+    return without_common_part(counts)
+
+
+def without_common_part(counts: Matrix) -> Matrix:
+    """Copies that everybody gets change nobody's envy; nor does settling a debt for everybody."""
+    return exact(counts - counts.min(axis=0))
+
+
+def _settle_classes(problem: Problem, plan: Plan) -> Matrix:
+    counts = problem.nothing.copy()
+    for group, levels in zip(plan.classes, plan.levels, strict=True):
+        if any(levels):
+            bundles = without_common_part(bundles_worth(group.direction, levels))
+            if bundles.dtype == object:
+                counts = counts.astype(object)
+            counts[group.members] = bundles
+    return counts
+
+
+def _directions(problem: Problem, plan: Plan) -> Matrix:
+    rows = [(0,) * len(problem.goods)] * len(problem.agents)
+    for group in plan.classes:
+        for agent in group.members:
+            rows[agent] = group.direction
+    return exact(rows)
+
+
+def _scaled(directions: Matrix, scale: int) -> Matrix:
+    """floor(scale · u / |u|) for each row u. Equal rows stay equal, which keeps classes settled."""
+    if scale < _FLOAT_SCALE and directions.dtype != object:
+        squares = times(directions, directions).astype(object).sum(axis=1)
+        lengths = np.sqrt(np.maximum(squares, 1).astype(np.float64))
+        return exact(np.floor(scale * (directions / lengths[:, None])))
+    squares = big(directions) ** 2
+    lengths = np.maximum(squares.sum(axis=1), 1)
+    return exact(np.frompyfunc(gmpy2.isqrt, 1, 1)(squares * scale**2 // lengths[:, None]))
+
+
+def _guess_scale(problem: Problem, directions: Matrix, envy: Matrix) -> int:
+    """The scale at which each preference outweighs the envy and the usual rounding error."""
+    peaks = np.maximum(problem.values.max(axis=1), 1)[:, None]
+    values = approximate(problem.values, peaks)
+    lengths = np.maximum(np.linalg.norm(values, axis=1), 1)[:, None]
+    units = values / lengths
+    preference = 1 - units @ units.T
+    apart = (preference > 1e-13) & directions.any(axis=1).astype(bool)[:, None]
+    wanted = approximate(envy, peaks) / lengths + 1.5
+    scale = np.max(np.minimum(wanted[apart], 1e200) / preference[apart], initial=1.0)
+    return max(int(scale), largest(envy) // largest(peaks) >> 600, 1)
