@@ -1,0 +1,54 @@
+(* The command. It exits with 0 only if Proved.check returns true. *)
+
+let usage = "usage: proofs/check INSTANCE ANSWER [--budget K] [--require-minimal]"
+let largest_file = 512 * 1024 * 1024
+let bad_input format = Printf.ksprintf (fun why -> prerr_endline ("error: " ^ why); exit 2) format
+let reject why = print_endline ("rejected: " ^ why); exit 1
+
+let contents channel =
+  let buffer = Buffer.create 65536 in
+  (try while Buffer.length buffer <= largest_file do Buffer.add_channel buffer channel 65536 done
+   with End_of_file -> ());
+  if Buffer.length buffer > largest_file then raise (Text.Malformed "larger than 512 MiB");
+  Buffer.contents buffer
+
+let load what path =
+  try Json.parse (contents (if path = "-" then stdin else open_in_bin path))
+  with Sys_error why | Text.Malformed why -> bad_input "%s: %s" what (String.escaped why)
+
+let budget_of text =
+  try Read_instance.count (Json.String text) with Json.Broken why -> bad_input "--budget: %s" why
+
+let verify instance_path answer_path budget require_minimal =
+  let names =
+    try Read_instance.read (load "instance" instance_path)
+    with Json.Broken why -> bad_input "instance: %s" why
+  in
+  let instance = Proved.tighten names.instance budget in
+  let answer =
+    try Read_answer.read names (load "answer" answer_path) with Json.Broken why -> reject why
+  in
+  if Proved.check instance require_minimal answer
+  then print_endline ("accepted: " ^ Verdict.claims instance answer)
+  else reject (Verdict.reason instance require_minimal answer)
+
+let rec command paths budget require_minimal = function
+  | ("-h" | "--help") :: _ -> print_endline usage
+  | "--require-minimal" :: rest -> command paths budget true rest
+  | "--budget" :: k :: rest ->
+      command paths (Proved.tighter budget (Some (budget_of k))) require_minimal rest
+  | word :: rest when String.starts_with ~prefix:"--budget=" word ->
+      let k = String.sub word 9 (String.length word - 9) in
+      command paths budget require_minimal ("--budget" :: k :: rest)
+  | word :: rest when word = "-" || not (String.starts_with ~prefix:"-" word) ->
+      command (paths @ [ word ]) budget require_minimal rest
+  | rest -> (
+      match (paths, rest) with
+      | [ instance; answer ], [] -> verify instance answer budget require_minimal
+      | _ -> bad_input "%s" usage)
+
+let () =
+  (* Every minor collection scans the stack, which is deep on long lists. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 22; space_overhead = 200 };
+  try command [] None false (List.tl (Array.to_list Sys.argv))
+  with Stack_overflow | Out_of_memory -> bad_input "out of memory or stack; no verdict"
