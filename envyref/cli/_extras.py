@@ -1,0 +1,68 @@
+"""What `solve` and `verify` share beyond their answer: options, advice and the report."""
+
+import os
+
+import click
+
+from envyref._errors import InputError
+from envyref._text import printable
+from envyref.cli._input import Question
+from envyref.cli._progress import progress_line
+from envyref.formats._files import write_file
+from envyref.report._outcome import Outcome
+
+SECONDS = click.FloatRange(min=0)
+
+no_z3_option = click.option("--no-z3", is_flag=True, help="Run the checker alone, without Z3.")
+report_option = click.option(
+    "--report", metavar="FILE.html", help="Write a page that explains the result to a lay reader."
+)
+
+# Advice means solving changed instances, and must not outlast the answer by much.
+_ADVICE_SECONDS, _ADVICE_SECONDS_IN_REPORT = 1.5, 10.0
+_ADVICE_UP_TO_AGENTS, _ADVICE_UP_TO_BYTES = 100, 200_000
+
+
+def suffix(path: str) -> str:
+    return os.path.splitext(path)[1].lower()
+
+
+def input_paths(question: Question) -> list[str]:
+    """The instance, and any other file that an option of the instance names."""
+    options = click.get_current_context().params
+    others = (options.get(key) for key in ("allocation", "pool"))
+    return [question.path, *(path for path in others if isinstance(path, str))]
+
+
+def check_report_name(report: str | None) -> None:
+    if report is not None and suffix(report) not in ("", ".html", ".htm"):
+        raise InputError(f"--report: {printable(report)}: the report is a web page; use FILE.html")
+
+
+def advice_for(outcome: Outcome, for_report: bool, time_limit: float | None) -> list[str]:
+    instance, answer = outcome.instance, outcome.answer
+    if answer is None or answer.certificate is None:
+        return []
+    large = (
+        len(instance.agents) > _ADVICE_UP_TO_AGENTS or len(instance.to_json()) > _ADVICE_UP_TO_BYTES
+    )
+    if large and not for_report:
+        return []
+    from envyref.report._advice import advise
+
+    seconds = _ADVICE_SECONDS_IN_REPORT if for_report else _ADVICE_SECONDS
+    with progress_line("Looking for what would help"):
+        return advise(
+            instance,
+            answer.certificate,
+            seconds if time_limit is None else min(seconds, time_limit),
+        )
+
+
+def write_report(path: str, outcome: Outcome, advice: list[str], question: Question) -> None:
+    from envyref.report._page import render_page
+
+    source = "standard input" if question.path == "-" else os.path.basename(question.path)
+    with progress_line("Writing the report"):
+        page = render_page(outcome, advice, source, question.converted)
+    write_file(path, page)

@@ -1,0 +1,73 @@
+"""A status line on standard error, once a run on a terminal has lasted a second."""
+
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from envyref._effort import Progress
+from envyref.report._words import counted, number
+
+_QUIET_SECONDS = 1.0
+
+
+@contextmanager
+def progress_line(activity: str) -> Iterator[Callable[[Progress], None] | None]:
+    """Yields the callback for the search. A thread draws, as the checks never call back."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    latest = Progress(0, None, None)
+    done = threading.Event()
+
+    def update(progress: Progress) -> None:
+        nonlocal latest
+        latest = progress
+
+    start = time.monotonic()
+    drawer = threading.Thread(
+        target=_draw,
+        args=(lambda: status_text(activity, time.monotonic() - start, latest), done),
+        daemon=True,
+    )
+    drawer.start()
+    try:
+        yield update
+    finally:
+        done.set()
+        drawer.join()
+
+
+def status_text(activity: str, seconds: float, progress: Progress) -> str:
+    """
+    >>> status_text("Solving", 75, Progress(1200, 52, 46))
+    'Solving 1:15, 1,200 cases, best 52 goods, at least 46 (Ctrl-C stops)'
+    """
+    parts = [f"{activity} {int(seconds) // 60}:{int(seconds) % 60:02}"]
+    if progress.nodes:
+        parts.append(counted(progress.nodes, "case"))
+    if progress.best is not None:
+        parts.append(f"best {counted(progress.best, 'good')}")
+    if progress.bound:
+        parts.append(f"at least {number(progress.bound)}")
+    return ", ".join(parts) + " (Ctrl-C stops)"
+
+
+def _draw(text: Callable[[], str], done: threading.Event) -> None:
+    if done.wait(_QUIET_SECONDS):
+        return
+    from rich.console import Console
+    from rich.live import Live
+    from rich.text import Text
+
+    with Live(
+        console=Console(stderr=True),
+        auto_refresh=False,
+        transient=True,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    ) as live:
+        while not done.is_set():
+            live.update(Text(text(), no_wrap=True, overflow="ellipsis"), refresh=True)
+            done.wait(0.25)

@@ -1,0 +1,194 @@
+"""`envyref solve`."""
+
+import os
+from dataclasses import dataclass
+
+import click
+
+from envyref._errors import InputError
+from envyref._text import printable
+from envyref.cli import _extras as extras
+from envyref.cli._input import Question, reads_instance
+from envyref.cli._outputs import check_outputs, free_name, is_file_path
+from envyref.cli._print import print_advice, print_checks, print_findings, say
+from envyref.cli._progress import progress_line
+from envyref.formats._files import write_file
+from envyref.report._outcome import Outcome
+from envyref.solve import solve
+
+_NOT_AN_ANSWER = (".xlsx", ".xls", ".ods", ".tsv", ".html", ".htm", ".vipr", ".smt2", ".lp")
+
+
+@click.command("solve")
+@reads_instance
+@click.option("-o", "--output", metavar="FILE", help="Write the answer; FILE.csv gets a table.")
+@click.option("--csv", "table", metavar="FILE", help="Also write the extension as a table.")
+@click.option("--json", "as_json", is_flag=True, help="Print the answer alone, as JSON.")
+@extras.report_option
+@click.option("--quick", is_flag=True, help="Take the first extension found.")
+@click.option("--minimize", is_flag=True, help="Add the fewest goods, and prove it.")
+@click.option(
+    "--method",
+    type=click.Choice(["default", "paper", "branching"]),
+    default="default",
+    help="paper and branching are the paper's own algorithms.",
+)
+@click.option("--time-limit", type=extras.SECONDS, metavar="S", help="Search for S seconds.")
+@click.option("--z3-time-limit", type=extras.SECONDS, metavar="S", help="Give Z3 S seconds.")
+@extras.no_z3_option
+def command(
+    question: Question,
+    output: str | None,
+    table: str | None,
+    as_json: bool,
+    report: str | None,
+    quick: bool,
+    minimize: bool,
+    method: str,
+    time_limit: float | None,
+    z3_time_limit: float | None,
+    no_z3: bool,
+) -> None:
+    """Find goods to add so that nobody envies anybody, or prove that there are none.
+
+    INSTANCE is a JSON file or a spreadsheet; - is standard input. The checker and Z3 confirm the
+    answer before it is printed. Ctrl-C stops the search and gives the best extension so far.
+
+    Exit status: 0 yes or no; 2 bad input; 3 unknown, not confirmed by Z3 in time, or not proved
+    least under --minimize; 4 a bug in envyref.
+    """
+    if quick and minimize:
+        raise InputError("--quick and --minimize exclude each other")
+    files = _Files.of(question, output, table, as_json, report)
+    with progress_line("Solving") as progress:
+        result = solve(
+            question.instance,
+            quick=quick,
+            minimize=minimize,
+            method=method,
+            time_limit=time_limit,
+            z3=not no_z3,
+            z3_time_limit=z3_time_limit,
+            _progress=progress,
+        )
+    outcome = Outcome(question.instance, result.checks, result.answer, wants_least=minimize)
+    written, recheck = _write_answer(files, question, outcome)
+
+    quiet = files.takes_standard_output
+    if not quiet:
+        print_findings(outcome)
+    advice = []
+    if report is not None or not quiet:
+        advice = extras.advice_for(outcome, report is not None, time_limit)
+    if report is not None:
+        extras.write_report(report, outcome, advice, question)
+        written.append(report)
+    if not quiet:
+        print_advice(advice)
+    _print_closing(outcome, [path for path in written if path != "-"], recheck, question, quiet)
+    click.get_current_context().exit(outcome.exit_code)
+
+
+@dataclass(frozen=True)
+class _Files:
+    answer: str | None
+    table: str | None
+    report: str | None
+    as_json: bool
+    # The file that the user named with -o. Files that we name go beside it.
+    anchor: str | None
+    inputs: list[str]
+
+    @classmethod
+    def of(
+        cls,
+        question: Question,
+        output: str | None,
+        table: str | None,
+        as_json: bool,
+        report: str | None,
+    ) -> "_Files":
+        if output is not None and extras.suffix(output) in _NOT_AN_ANSWER:
+            raise InputError(f"-o: {printable(output)}: the answer is written as .json or .csv")
+        if table is not None and extras.suffix(table) in (*_NOT_AN_ANSWER, ".json"):
+            raise InputError(f"--csv: {printable(table)}: the table is written as .csv")
+        extras.check_report_name(report)
+        if output == "-":
+            output, as_json = None, True
+        inputs = extras.input_paths(question)
+        named = {"--json": "-" if as_json else None, "-o": output, "--csv": table}
+        check_outputs({**named, "--report": report}, inputs)
+        anchor = output if output is not None and is_file_path(output) else None
+        if output is not None and extras.suffix(output) == ".csv":
+            if table is not None:
+                raise InputError("-o FILE.csv and --csv both name the table; give one of them")
+            output, table = None, output
+        return cls(output, table, report, as_json, anchor, inputs)
+
+    @property
+    def takes_standard_output(self) -> bool:
+        return self.as_json or "-" in (self.table, self.report)
+
+    def beside(self, role: str, data: bytes) -> str:
+        assert self.anchor is not None
+        taken = [path for path in (self.answer, self.table, self.report) if path is not None]
+        return free_name(self.anchor, role, data, [*taken, *self.inputs])
+
+
+def _write_answer(
+    files: _Files, question: Question, outcome: Outcome
+) -> tuple[list[str], str | None]:
+    """Return the paths written, and the command that rechecks them if they are files."""
+    assert outcome.answer is not None
+    pending: list[tuple[str, bytes]] = []
+    answer_path, recheck = files.answer, None
+    if files.anchor is not None:
+        instance_path = question.path
+        if question.converted:
+            instance_path = files.beside("instance", question.instance.to_json())
+            pending.append((instance_path, question.instance.to_json()))
+        if answer_path is None:
+            # A table holds no proof, and envycheck reads only JSON.
+            answer_path = files.beside("answer", outcome.answer_bytes)
+        recheck = outcome.recheck(instance_path, answer_path)
+    if answer_path is not None:
+        pending.append((answer_path, outcome.answer_bytes))
+    if files.as_json:
+        pending.append(("-", outcome.answer_bytes))
+    if files.table is not None and outcome.answer.extension is not None:
+        from envyref.formats._extension_csv import write_extension_csv
+
+        pending.append((files.table, write_extension_csv(outcome.answer.extension)))
+    elif files.table is not None:
+        old = " The file of that name is not from this run." if os.path.isfile(files.table) else ""
+        say(f"envyref: no extension, so no table for {printable(files.table)}.{old}", err=True)
+    for path, data in pending:
+        write_file(path, data)
+    return [path for path, _ in pending], recheck
+
+
+def _print_closing(
+    outcome: Outcome, written: list[str], recheck: str | None, question: Question, quiet: bool
+) -> None:
+    """Where standard output is taken, standard error gets only what the user must know."""
+    if quiet:
+        if outcome.status == "unknown":
+            say(" ".join([f"{outcome.verdict[0]}.", outcome.verdict[1]]), err=True)
+        if outcome.least_is_open and outcome.least:
+            say(outcome.least, err=True)
+        if not written and outcome.exit_code == 0:
+            return
+    elif written or outcome.status != "unknown":
+        say()
+    print_checks(outcome, err=quiet)
+    if written:
+        say(f"Wrote {', '.join(map(printable, written))}", err=quiet)
+    if outcome.status == "unknown" or (quiet and recheck is None):
+        return
+    if recheck is None:
+        instance_path = "answer.instance.json" if question.converted else question.path
+        recheck = outcome.recheck(instance_path, "answer.json")
+        say("To repeat the check, save the answer with -o answer.json, then run:")
+    else:
+        say("To repeat the check, run:", err=quiet)
+    click.echo(f"  {recheck}", err=quiet)

@@ -1,0 +1,112 @@
+"""What an accepted branch proof shows, in words."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from envyref.instance import Instance
+from envyref.report._reasons import MOST_LINKS, Reason, comparison, need
+from envyref.report._words import counted, listed, name, names, number
+
+_Steps = list[dict[str, Any]]
+
+_MOST_CASES = 8
+
+
+def count_cases(steps: _Steps) -> int:
+    return sum(step["rule"] == "close" for step in steps)
+
+
+def goods_in(instance: Instance, steps: _Steps) -> list[str]:
+    """The goods that can change the proof's envy rows, those with a cited supply first."""
+    enviers = {step["agents"][0] for step in steps if step["rule"] == "envy"}
+    supply = instance.goods
+    valued = [good for good in supply if any(instance._values[a].get(good) for a in enviers)]
+    cited = {step["good"] for step in steps if step["rule"] == "supply"}
+    return sorted(valued, key=lambda good: (good not in cited, supply[good] is None))
+
+
+def branch_proof(instance: Instance, certificate: dict[str, Any]) -> Reason:
+    """The proof cites no other envy rows, so these alone cannot be met within the limits."""
+    proof = certificate["steps"]
+    pairs = list(dict.fromkeys(tuple(s["agents"]) for s in proof if s["rule"] == "envy"))
+    people = list(dict.fromkeys(agent for pair in pairs for agent in pair))
+    cases = count_cases(proof)
+    limits = _limits(instance, goods_in(instance, proof))
+    shown = pairs if len(pairs) <= MOST_LINKS else pairs[: MOST_LINKS // 2]
+
+    steps = [f"{comparison(instance, a, b)}. So {need(instance, a, b)}." for a, b in shown]
+    details = [f"{need(instance, a, b)}." for a, b in shown]
+    if len(shown) < len(pairs):
+        rest = f"The proof uses {len(pairs) - len(shown):,} more conditions of this kind."
+        steps.append(rest)
+        details.append(rest)
+    steps.append(limits)
+    among = f"Envy cannot be avoided among {names(people, 4 if len(people) > 5 else 5)}."
+    if cases == 1:
+        rounds = any(step["rule"] == "derive" for step in proof)
+        how = (
+            "Added together with suitable weights"
+            + (", and counting only whole goods, " if rounds else ", ")
+            + "these conditions contradict each other."
+        )
+        return Reason(among, (*details, limits, how), (*steps, how))
+
+    how = (
+        f"The proof splits all ways of adding goods into {cases:,} cases, and shows in each that "
+        "these conditions contradict each other."
+    )
+    steps.append(how)
+    if cases <= _MOST_CASES:
+        steps += [f"Case {i}, impossible: {case}." for i, case in enumerate(_cases(proof), 1)]
+    return Reason(among, (*details, limits, how) if len(pairs) <= 6 else (limits, how), (*steps,))
+
+
+def _limits(instance: Instance, goods: list[str]) -> str:
+    supply = instance.goods
+    stock = [
+        f"{name(good)} ({'unlimited' if (s := supply[good]) is None else f'only {number(s)}'})"
+        for good in goods[:6]
+    ]
+    text = (
+        f"The goods that matter here: {listed(stock, 6, len(goods))}."
+        if goods
+        else "No good in the pool changes this."
+    )
+    if instance.budget is None:
+        return text
+    return f"{text} The budget allows {counted(instance.budget, 'good')} in all."
+
+
+def _cases(proof: _Steps) -> Iterator[str]:
+    """What each case assumes, in the proof's order."""
+    path: list[tuple[dict[str, Any], bool]] = []
+    for step in proof:
+        if step["rule"] == "split":
+            path.append((step, False))
+        elif step["rule"] == "close":
+            yield "; ".join(_assumption(*split) for split in path)
+            while path and path[-1][1]:
+                path.pop()
+            if path:
+                path[-1] = path[-1][0], True
+
+
+def _assumption(split: dict[str, Any], at_least: bool) -> str:
+    terms = [(a, good, c) for a, row in split["form"].items() for good, c in row.items() if c]
+    limit = split["at"] + at_least
+    if terms and terms[0][2] < 0:
+        terms = [(a, good, -c) for a, good, c in terms]
+        limit, at_least = -limit, not at_least
+    bound = f"{'at least' if at_least else 'at most'} {number(limit)}"
+    if len(terms) == 1 and terms[0][2] == 1:
+        agent, good, _ = terms[0]
+        return f"{name(agent)} gets {bound} × {name(good)}"
+    if not 0 < len(terms) <= 4:
+        return f"a weighted sum of {len(terms):,} counts is {bound}"
+    parts = [
+        ("− " if c < 0 else "+ ")
+        + ("" if abs(c) == 1 else f"{number(abs(c))} × ")
+        + f"{name(a)}'s count of {name(good)}"
+        for a, good, c in terms
+    ]
+    return f"{' '.join(parts)[2:]} is {bound}"

@@ -1,0 +1,91 @@
+"""Names, numbers and lists as a reader wants them: short, and in the user's own units."""
+
+import unicodedata
+from collections.abc import Sequence
+
+from envyref._text import decimal_text, printable
+from envyref.instance import Instance
+
+# These keep a right-to-left name from reordering the sentence around it.
+ISOLATE, END_ISOLATE = "\u2068", "\u2069"
+
+# Not "printable" to Python, yet part of ordinary spelling: no-break and wide spaces, and joiners.
+_ORDINARY = "\u00a0\u202f\u3000\u200c\u200d"
+_MOST_DIGITS = 24
+
+
+def name(text: str, most: int = 60) -> str:
+    """An agent or an item. A long name loses its middle, since names often differ at the end."""
+    if len(text) > most:
+        end = most // 3
+        text = text[: most - end - 1] + "…" + text[-end:]
+    shown = text
+    if not text.isprintable():
+        shown = "".join(c if c in _ORDINARY else printable(c) for c in text)
+    if not shown or shown != shown.strip():
+        shown = f'"{shown}"'
+    if not shown.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in shown):
+        return ISOLATE + shown + END_ISOLATE
+    return shown
+
+
+def number(value: int, decimals: int = 0) -> str:
+    """value / 10**decimals. Digits are left out only where the text says so.
+
+    >>> number(1234567, 2), number(10**5000)
+    ('12,345.67', '100000…000000 (5,001 digits)')
+    """
+    whole, point, fraction = decimal_text(abs(value), decimals).partition(".")
+    sign = "-" if value < 0 else ""
+    notes = []
+    if len(whole) > _MOST_DIGITS:
+        notes.append(f"{len(whole):,} digits")
+        whole = f"{whole[:6]}…{whole[-6:]}"
+    else:
+        whole = f"{int(whole):,}"
+    if len(fraction) > _MOST_DIGITS:
+        notes.append(f"{len(fraction):,} decimals")
+        fraction = f"{fraction[:6]}…{fraction[-6:]}"
+    return sign + whole + point + fraction + (f" ({', '.join(notes)})" if notes else "")
+
+
+def amount(instance: Instance, agent: str, value: int) -> str:
+    """A value in a certificate's units, in the units in which the agent gave its values."""
+    return number(int(value), instance._decimals[agent])
+
+
+def counted(count: int, one: str, many: str | None = None) -> str:
+    """
+    >>> counted(1, "good"), counted(1200, "person", "people")
+    ('1 good', '1,200 people')
+    """
+    return f"{number(count)} {one if count == 1 else many or one + 's'}"
+
+
+def listed(parts: Sequence[str], most: int = 5, total: int | None = None) -> str:
+    """`total` is the length of the whole list, where `parts` is only its start.
+
+    >>> listed("ABC"), listed("ABCDEFG", 3)
+    ('A, B and C', 'A, B, C and 4 more')
+    """
+    total = len(parts) if total is None else total
+    shown = list(parts[:most])
+    if total > len(shown):
+        shown.append(f"{total - len(shown):,} more")
+    return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+def names(texts: Sequence[str], most: int = 5) -> str:
+    return listed([name(text) for text in texts[:most]], most, len(texts))
+
+
+def bundle(counts: dict[str, int], most: int = 5) -> str:
+    """
+    >>> bundle({"voucher": 14, "pen": 0, "bike": 1})
+    '14 × voucher and 1 × bike'
+    """
+    given = [(good, count) for good, count in counts.items() if count]
+    parts = [f"{number(count)} × {name(good)}" for good, count in given[:most]]
+    if len(given) > most:
+        parts.append(counted(sum(count for _, count in given[most:]), "other good"))
+    return listed(parts, len(parts)) or "nothing"
