@@ -44,12 +44,13 @@ def _holds(session: Session, instance: Instance, answer: Answer, blind: bool) ->
             return False
         if answer.minimality is not None and answer.minimality["size"] != answer.size:
             return False
-        for bound in (answer.minimality, answer.lower_bound):
-            if bound is not None:
-                smaller = Program(instance, bound["size"] - 1)
-                if not refutation_holds(session, smaller, bound["steps"]):
-                    return False
-                claims.append((smaller, False))
+        if answer.minimality is not None and answer.lower_bound is not None:
+            return False
+        if (bound := answer.minimality or answer.lower_bound) is not None:
+            smaller = Program(instance, bound["size"] - 1)
+            if not refutation_holds(session, smaller, bound["steps"]):
+                return False
+            claims.append((smaller, False))
     else:
         raise Undecided
     if blind:

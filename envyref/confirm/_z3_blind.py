@@ -16,8 +16,9 @@ def declare_variables(session: Session, program: Program) -> None:
 
 
 def solvable(session: Session, program: Program) -> bool:
+    names = [program.variable_name(j) for j in range(program.size)]
     solver = session.solver()
     rows = chain(map(program.lower, range(program.size)), program.rows())
     while batch := list(islice(rows, _BATCH)):
-        solver.add(session.read("".join(f"(assert {inequality(program, row)})" for row in batch)))
+        solver.add(session.read("".join(f"(assert {inequality(row, names)})" for row in batch)))
     return session.satisfiable(solver)

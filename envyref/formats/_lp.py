@@ -1,6 +1,7 @@
 """The instance's integer program in the LP format of CPLEX, which most solvers read."""
 
 from collections.abc import Iterable, Iterator
+from io import BytesIO
 
 from envyref._text import digits
 from envyref.formats._legend import legend
@@ -13,19 +14,26 @@ _WIDTH = 100
 def write_lp(instance: Instance) -> bytes:
     """A program whose solutions are the valid extensions, and whose objective is their size."""
     program = Program(instance, instance.budget)
+    program.check_writable()
+    out = BytesIO()
+    out.writelines(f"{line}\n".encode() for line in _lines(program))
+    return out.getvalue()
+
+
+def _lines(program: Program) -> Iterator[str]:
     # The format has no empty sum, so an empty pool gets one variable that is fixed at 0.
     names = [program.variable_name(j) for j in range(program.size)] or ["nothing"]
-    lines = [f"\\ {line}" for line in legend(program)]
-    lines += ["Minimize", *_wrapped(["size:", *(f"+ {name}" for name in names)]), "Subject To"]
-    without_rows = len(lines)
-    for row in program.rows():
-        lines += _constraint(row, names)
-    if len(lines) == without_rows:
-        lines += _constraint(Row("always", {}, 0), names)
+    yield from (f"\\ {line}" for line in legend(program))
+    yield "Minimize"
+    yield from _wrapped(["size:", *(f"+ {name}" for name in names)])
+    yield "Subject To"
+    for row in program.rows() if program.row_count else [Row("always", {}, 0)]:
+        yield from _constraint(row, names)
     if not program.size:
-        lines += ["Bounds", " nothing = 0"]
-    lines += ["General", *_wrapped(names), "End\n"]
-    return "\n".join(lines).encode()
+        yield from ("Bounds", " nothing = 0")
+    yield "General"
+    yield from _wrapped(names)
+    yield "End"
 
 
 def _constraint(row: Row, names: list[str]) -> Iterator[str]:

@@ -5,7 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from envyref._errors import InputError
 from envyref.instance import Instance
+
+# Rows and coefficients in a written program, which is then a file of a gigabyte or two.
+MOST_ENTRIES = 100_000_000
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -30,6 +34,22 @@ class Program:
         self.good_number = {good: r for r, good in enumerate(self.goods)}
         self.valuations = [instance._values[agent] for agent in self.agents]
         self.held = [instance._allocation[agent] for agent in self.agents]
+        self._tastes: dict[int, dict[int, int]] = {}
+
+    @property
+    def row_count(self) -> int:
+        finite = sum(limit is not None for limit in (*self.supplies, self.budget))
+        return len(self.agents) * (len(self.agents) - 1) + finite
+
+    def check_writable(self) -> None:
+        """Refuse at once a program that would fill the memory."""
+        valued = sum(len(self.tastes(a)) for a in range(len(self.agents)))
+        entries = self.row_count + 2 * valued * (len(self.agents) - 1)
+        if entries > MOST_ENTRIES:
+            raise InputError(
+                f"the integer program has {entries:,} rows and coefficients, "
+                f"which is beyond the limit of {MOST_ENTRIES:,} for a written one"
+            )
 
     def variable_name(self, variable: int) -> str:
         return "x_{}_{}".format(*divmod(variable, len(self.goods)))
@@ -46,8 +66,10 @@ class Program:
 
     def tastes(self, a: int) -> dict[int, int]:
         """Agent a's non-zero values for the goods."""
-        value = self.valuations[a].get
-        return {r: v for r, good in enumerate(self.goods) if (v := value(good))}
+        if a not in self._tastes:
+            value = self.valuations[a].get
+            self._tastes[a] = {r: v for r, good in enumerate(self.goods) if (v := value(good))}
+        return self._tastes[a]
 
     def worth(self, a: int, b: int) -> int:
         """What b's initial bundle is worth to a."""

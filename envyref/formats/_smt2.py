@@ -1,6 +1,7 @@
 """The instance's integer program in SMT-LIB 2."""
 
 from collections.abc import Iterator, Sequence
+from io import BytesIO
 
 from envyref._text import digits
 from envyref.formats._legend import legend
@@ -11,15 +12,20 @@ from envyref.instance import Instance
 def write_smt2(instance: Instance) -> bytes:
     """A script that answers `sat` exactly when a valid extension exists."""
     program = Program(instance, instance.budget)
-    lines = [
-        *(f"; {line}" for line in legend(program)),
-        "(set-logic QF_LIA)",
-        *(f"(declare-const {program.variable_name(j)} Int)" for j in range(program.size)),
-        *(f"(assert (>= {program.variable_name(j)} 0))" for j in range(program.size)),
-        *_assertions(program),
-        "(check-sat)\n",
-    ]
-    return "\n".join(lines).encode()
+    program.check_writable()
+    out = BytesIO()
+    out.writelines(f"{line}\n".encode() for line in _lines(program))
+    return out.getvalue()
+
+
+def _lines(program: Program) -> Iterator[str]:
+    names = [program.variable_name(j) for j in range(program.size)]
+    yield from (f"; {line}" for line in legend(program))
+    yield "(set-logic QF_LIA)"
+    yield from (f"(declare-const {name} Int)" for name in names)
+    yield from (f"(assert (>= {name} 0))" for name in names)
+    yield from (f"(assert {inequality(row, names)}) ; {row.name}" for row in program.rows())
+    yield "(check-sat)"
 
 
 def numeral(number: int) -> str:
@@ -31,10 +37,6 @@ def total(terms: Sequence[str]) -> str:
     return f"(+ {' '.join(terms)})" if len(terms) > 1 else terms[0] if terms else "0"
 
 
-def inequality(program: Program, row: Row) -> str:
-    terms = [f"(* {numeral(c)} {program.variable_name(j)})" for j, c in row.terms.items()]
+def inequality(row: Row, names: Sequence[str]) -> str:
+    terms = [f"(* {numeral(c)} {names[j]})" for j, c in row.terms.items()]
     return f"(>= {total(terms)} {numeral(row.least)})"
-
-
-def _assertions(program: Program) -> Iterator[str]:
-    return (f"(assert {inequality(program, row)}) ; {row.name}" for row in program.rows())
