@@ -1,0 +1,168 @@
+"""Small instances with true answers, builders for steps, and a short way to ask the checker."""
+
+import json
+
+from envycheck import BadInput, Rejected, check
+
+
+def encoded(document):
+    if isinstance(document, bytes):
+        return document
+    return (document if isinstance(document, str) else json.dumps(document)).encode()
+
+
+def claims(instance, answer, **options):
+    return check(encoded(instance), encoded(answer), **options)
+
+
+def verdict(instance, answer, **options):
+    """The exit status, and the claims or the reason."""
+    try:
+        return 0, " ".join(claims(instance, answer, **options))
+    except Rejected as error:
+        return 1, str(error)
+    except BadInput as error:
+        return 2, str(error)
+
+
+def accepted(instance, answer, **options):
+    status, text = verdict(instance, answer, **options)
+    assert status != 2, text
+    return status == 0
+
+
+def rejection(instance, answer, **options):
+    status, text = verdict(instance, answer, **options)
+    assert status == 1, text
+    return text
+
+
+def instance(valuations, allocation, pool, **more):
+    return {"valuations": valuations, "allocation": allocation, "pool": pool, **more}
+
+
+def twins(values, pool, **more):
+    """A and B value everything alike, and A holds p."""
+    return instance({"A": values, "B": values}, {"A": ["p"]}, pool, **more)
+
+
+def yes(extension, **more):
+    return {"status": "feasible", "extension": extension, **more}
+
+
+def no(kind, **fields):
+    return {"status": "infeasible", "certificate": {"kind": kind, **fields}}
+
+
+def proof(*steps):
+    return no("branch-proof", steps=list(steps))
+
+
+def envy(a, b):
+    return {"rule": "envy", "agents": [a, b]}
+
+
+def supply(good):
+    return {"rule": "supply", "good": good}
+
+
+def derive(*rows, **bounds):
+    return {"rule": "derive", "rows": list(rows), **bounds}
+
+
+def split(form, at):
+    return {"rule": "split", "form": form, "at": at}
+
+
+def close(*rows):
+    return {"rule": "close", "rows": list(rows)}
+
+
+BUDGET = {"rule": "budget"}
+
+PARITY = twins({"p": 1, "r": 2}, {"r": "unlimited"})
+PARITY_RANGE = no("gcd-range", agents=["B", "A"], gcd=2, low=1, high=1)
+PARITY_ROWS = [envy("B", "A"), envy("A", "B"), derive([0, 1]), derive([1, 1])]
+PARITY_CLOSE = close([2, 1], [3, 1])
+
+# Solved by three copies of r for B, and by no fewer goods.
+THREE_SHORT = twins({"p": 6, "r": 2}, {"r": "unlimited"})
+THREE_FOR_B = {"B": {"r": 3}}
+TOO_FEW = [envy("B", "A"), close([0, 1])]
+
+INDIFFERENT = instance({"A": {"p": 1.5}, "B": {"r": 1}}, {"B": ["p"]}, {"r": "unlimited"})
+INDIFFERENT_AGENT = no("indifferent-agent", agents=["A", "B"], gap=15)
+
+# Each wants only the next one's item, and would not mind giving much to the one before.
+RING = instance(
+    {
+        "A": {"a": 9, "b": 10, "r": 2, "s": 4},
+        "B": {"b": 9, "c": 13, "r": 3, "s": 6},
+        "C": {"c": 9, "a": 7, "r": 1, "s": 2},
+    },
+    {"A": ["a"], "B": ["b"], "C": ["c"]},
+    {"r": "unlimited", "s": 2},
+)
+RING_CYCLE = no("negative-cycle", agents=["A", "B", "C"], weights=[-1, -2, 2])
+
+ONE_SPARE = twins({"p": 2, "r": 5, "s": 1}, {"r": "unlimited", "s": 1})
+ONE_SPARE_STEPS = [
+    envy("B", "A"),
+    envy("A", "B"),
+    derive([0, 1], lower={"A": {"s": 1}}, upper={"B": {"s": 1}}),
+    derive([1, 1], lower={"B": {"s": 1}}, upper={"A": {"s": 1}}),
+    close([2, 1], [3, 1]),
+]
+
+# B needs three goods. The proof uses every rule.
+SCARCE = twins({"p": 3, "r": 1, "s": 1}, {"r": 2, "s": "unlimited"}, budget=2)
+EVERY_RULE = [
+    envy("B", "A"),
+    supply("r"),
+    BUDGET,
+    split({"B": {"s": 1}}, 0),
+    close([0, 1], [1, 1]),
+    derive([0, 2], [2, 2], lower={"A": {"r": 4}}, upper={"B": {"r": 0}}),
+    close([5, 1]),
+]
+
+TRUE_ANSWERS = [
+    (PARITY, PARITY_RANGE),
+    (INDIFFERENT, INDIFFERENT_AGENT),
+    (RING, RING_CYCLE),
+    (ONE_SPARE, proof(*ONE_SPARE_STEPS)),
+    (SCARCE, proof(*EVERY_RULE)),
+    (THREE_SHORT, yes(THREE_FOR_B)),
+    (THREE_SHORT, yes(THREE_FOR_B, minimality={"size": 3, "steps": TOO_FEW})),
+    (THREE_SHORT, yes(THREE_FOR_B, lower_bound={"size": 2, "steps": TOO_FEW})),
+]
+
+
+def places(node, path=()):
+    """Every (path, node) of a JSON document."""
+    yield path, node
+    if isinstance(node, dict | list):
+        for key in node if isinstance(node, dict) else range(len(node)):
+            yield from places(node[key], (*path, key))
+
+
+def replaced(node, path, new):
+    """A copy of a JSON document with `new` at `path`."""
+    if not path:
+        return new
+    copy = node.copy()
+    copy[path[0]] = new if len(path) == 1 else replaced(node[path[0]], path[1:], new)
+    return copy
+
+
+def misshapen(document):
+    """Every copy with one node of a wrong type, or with one unknown key."""
+    for path, node in places(document):
+        wrong = [None, True, False, [[None]], {"?": None}]
+        wrong += [[], 1, "x"] if isinstance(node, dict) else [{}]
+        wrong += [1, "AB"] if isinstance(node, list) else [[]]
+        wrong += [{**node, "?": None}] if isinstance(node, dict) else []
+        wrong += ["one", -0.5] if isinstance(node, int | float) else []
+        wrong += [-1] if isinstance(node, str) else []
+        for new in wrong:
+            yield replaced(document, path, new)
