@@ -20,7 +20,8 @@ must_notice() {
 
 must_notice 'Axiom cheat : False.'
 must_notice 'Lemma cheat : False. Admitted.'
-must_notice 'Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n. Definition cheat := loop 0.'
+must_notice 'Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n.
+  Definition cheat := loop 0.'
 
 if grep -nwE 'Admitted|admit|Axioms?|Parameters?|Conjectures?' theories/*.v extracted/*.v; then
   echo "The lines above assume something." >&2

@@ -68,7 +68,10 @@ let certificate names json =
   under (fun () -> String.escaped kind) (evidence names kind) json
 
 let size_claim names json : Proved.size_claim =
-  let proof json = only [ "size"; "steps" ] json; (required "size" integer json, steps names json) in
+  let proof json =
+    only [ "size"; "steps" ] json;
+    (required "size" integer json, steps names json)
+  in
   match (optional "minimality" proof json, optional "lower_bound" proof json) with
   | None, None -> NoSizeClaim
   | Some (size, steps), None -> Minimality (size, steps)
@@ -81,7 +84,8 @@ let read (names : Read_instance.t) json : Proved.answer =
   match required "status" string json with
   | "feasible" ->
       keys [ "extension"; "minimality"; "lower_bound" ];
-      let counts = required "extension" (table ~may_skip:(Hashtbl.mem names.exhausted) names) json in
+      let may_skip = Hashtbl.mem names.exhausted in
+      let counts = required "extension" (table ~may_skip names) json in
       Feasible (counts, size_claim names json)
   | "infeasible" ->
       keys [ "certificate" ];

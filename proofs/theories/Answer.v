@@ -61,7 +61,7 @@ Definition is_variable (P : instance) (v : variable) : bool :=
 Definition over_variables (P : instance) (t : table) : bool :=
   forallb (fun e => is_variable P (fst e)) t.
 
-Lemma same_variable_spec v w : Bool.reflect (v = w) (same_variable v w).
+Lemma same_variable_spec v w : reflect (v = w) (same_variable v w).
 Proof.
   destruct v as [a r], w as [b s]. unfold same_variable. simpl.
   destruct (Nat.eqb_spec a b), (Nat.eqb_spec r s); constructor; congruence.

@@ -46,13 +46,15 @@ Section Bounds.
   Definition lowered_by (r : row) (b : branch) : ByVariable.t Z :=
     match terms r with
     | [(v, c)] =>
-        let u := match upper_of b v with Some u => Z.min (- at_least r) u | None => - at_least r end in
+        let most := - at_least r in
+        let u := match upper_of b v with Some u => Z.min most u | None => most end in
         if c =? -1 then ByVariable.add v u (lowered b) else lowered b
     | _ => lowered b
     end.
 
   Definition establish (number : Z) (r : row) (b : branch) : branch :=
-    {| live := ByNumber.add number r (live b); raised := raised_by r b; lowered := lowered_by r b |}.
+    {| live := ByNumber.add number r (live b);
+       raised := raised_by r b; lowered := lowered_by r b |}.
 
   (** The largest value of the terms within the bounds, if there is one. *)
   Fixpoint largest (b : branch) (t : table) : option Z :=

@@ -55,10 +55,12 @@ Qed.
 
 Theorem checker_sound P require_minimal ans : check P require_minimal ans = true -> claims P ans.
 Proof.
-  intros [_ H]%andb_true_iff. destruct ans as [t claim|c|]; [|now apply (certificate_sound P c)|easy].
+  intros [_ H]%andb_true_iff.
+  destruct ans as [t claim|c|]; [|now apply (certificate_sound P c)|easy].
   apply andb_true_iff in H as [[[Ht _]%andb_true_iff Hvalid]%check_extension_exact Hclaim].
   split; [exact Hvalid|]. rewrite <- (total_spec P t Ht).
-  destruct claim; simpl in Hclaim; reflect; eauto using below_sound.
+  destruct claim; simpl in Hclaim; trivial;
+    apply andb_true_iff in Hclaim as [Hsize Hproof%below_sound]; split; trivial; lia.
 Qed.
 
 Theorem minimality_sound P flag t s steps :

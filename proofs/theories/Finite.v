@@ -102,14 +102,3 @@ Proof.
   rewrite NoDup_cons_iff, andb_true_iff, negb_true_iff, <- not_true_iff_false, existsb_exists, IH.
   setoid_rewrite Nat.eqb_eq. firstorder congruence.
 Qed.
-
-(** Turns the hypotheses that say "this test came out true" into propositions. *)
-Ltac reflect :=
-  repeat match goal with
-  | H : _ && _ = true |- _ => apply andb_true_iff in H as [? ?]
-  | H : negb _ = true |- _ => apply negb_true_iff in H
-  | H : (_ =? _) = true |- _ => apply Z.eqb_eq in H
-  | H : (_ =? _) = false |- _ => apply Z.eqb_neq in H
-  | H : (_ <=? _) = true |- _ => apply Z.leb_le in H
-  | H : (_ <? _) = true |- _ => apply Z.ltb_lt in H
-  end.

@@ -104,8 +104,9 @@ Section Meaning.
 
   Lemma eval_add_all l : eval (add_all l) = sum eval l.
   Proof.
-    assert (Hfold : forall l, eval (fold_right add_terms [] l) = sum eval l).
-    { induction l0 as [|t ts IH]; [reflexivity|]. cbn [fold_right]. now rewrite eval_add_terms, IH. }
+    assert (Hfold : forall ts, eval (fold_right add_terms [] ts) = sum eval ts).
+    { induction ts as [|t ts IH]; [reflexivity|].
+      cbn [fold_right]. now rewrite eval_add_terms, IH. }
     unfold add_all. generalize (length l). intros n. revert l.
     induction n as [|n IH]; intros [|s [|t l]]; try apply Hfold.
     cbn [add_rounds]. now rewrite IH, eval_add_pairs.

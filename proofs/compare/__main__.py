@@ -1,0 +1,96 @@
+"""Asks both checkers every case. Fails if they differ, or if the cases leave a rule untried."""
+
+import argparse
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from itertools import chain, islice
+from pathlib import Path
+
+import envycheck
+from compare.cases import Case, corpus_cases, seeded_cases
+from compare.tally import Tally
+
+PROOFS = Path(__file__).resolve().parents[1]
+KEPT = PROOFS / "_build" / "failures"
+MOST_KEPT = 10
+OPENINGS = {0: "accepted: ", 1: "rejected: ", 2: "error: "}
+
+
+def ask_envycheck(case: Case) -> tuple[int, str]:
+    try:
+        envycheck.check(
+            case.instance, case.answer, budget=case.budget, require_minimal=case.require_minimal
+        )
+    except envycheck.Rejected as error:
+        return 1, str(error)
+    except envycheck.BadInput as error:
+        return 2, str(error)
+    return 0, "accepted"
+
+
+def save(case: Case, folder: Path) -> list[str]:
+    """Write the case's files, and give the command that runs the extracted checker on them."""
+    folder.mkdir(parents=True, exist_ok=True)
+    instance, answer = folder / "instance.json", folder / "answer.json"
+    instance.write_bytes(case.instance)
+    answer.write_bytes(case.answer)
+    options = [] if case.budget is None else ["--budget", str(case.budget)]
+    options += ["--require-minimal"] * case.require_minimal
+    return [str(PROOFS / "check"), str(instance), str(answer), *options]
+
+
+def ask_extracted(case: Case, folder: Path) -> tuple[int, str]:
+    done = subprocess.run(save(case, folder), capture_output=True, text=True, check=False)
+    return done.returncode, (done.stdout + done.stderr).strip()
+
+
+def fault(case: Case, code: int, words: str) -> str | None:
+    # An uncaught OCaml exception also exits with 2, and must not pass for a verdict.
+    if code not in OPENINGS or not words.startswith(OPENINGS[code]) or "no verdict" in words:
+        return f"the extracted checker crashed ({code}): {words}"
+    their_code, their_words = ask_envycheck(case)
+    if code != their_code:
+        return f"extracted {code} ({words}), envycheck {their_code} ({their_words})"
+    if case.true and code != 0:
+        return f"both refuse a true answer: {words}"
+    return None
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m compare", description=__doc__)
+    parser.add_argument("--answers", type=int, default=12_000, help="how many seeded answers")
+    parser.add_argument("--seed", type=int, default=0, help="the first seed")
+    parser.add_argument("--corpus", type=Path, default=PROOFS.parent / "corpus")
+    options = parser.parse_args()
+
+    cases = chain(corpus_cases(options.corpus), islice(seeded_cases(options.seed), options.answers))
+    tally, failures = Tally(), 0
+    exits: dict[str, Counter[int]] = {}
+    with tempfile.TemporaryDirectory() as scratch:
+        for case in cases:
+            code, words = ask_extracted(case, Path(scratch))
+            exits.setdefault(case.source, Counter())[code] += 1
+            if trouble := fault(case, code, words):
+                failures += 1
+                if failures <= MOST_KEPT:
+                    print(f"FAILED {case.source}, {case.name}: {trouble}")
+                    print("  ", *save(case, KEPT / str(failures)))
+            elif code == 0:
+                tally.accepted(case.answer)
+            elif code == 1:
+                tally.rejected(words)
+
+    print(" " * 18 + "".join(f"{f'exit {code}':>11}" for code in OPENINGS))
+    for source, codes in exits.items():
+        print(f"{source:<18}" + "".join(f"{codes[code]:>11}" for code in OPENINGS))
+    print(f"\n{tally}\n")
+    for entry in tally.missing():
+        print(f"FAILED never seen: {entry}")
+    print(f"{sum(codes.total() for codes in exits.values())} answers, {failures} disagreements")
+    return 1 if failures or tally.missing() else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,70 @@
+"""The questions that both checkers are asked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import chain, count
+from pathlib import Path
+from random import Random
+
+from compare.answers import from_prover, from_solver, plausible
+from compare.problem import problem_of, random_instance
+from compare.spelling import damaged, written
+from compare.tamper import tampered
+
+FORGERIES_PER_ANSWER = 4
+
+
+@dataclass(frozen=True)
+class Case:
+    source: str
+    name: str
+    instance: bytes
+    answer: bytes
+    true: bool = False
+    budget: int | None = None
+    require_minimal: bool = False
+
+
+def corpus_cases(corpus: Path) -> list[Case]:
+    instances, answers = (
+        {path.stem: path for path in (corpus / folder).glob("*.json")}
+        for folder in ("instances", "answers")
+    )
+    if not instances:
+        raise SystemExit(f"There is no corpus in {corpus}.")
+    if unpaired := instances.keys() ^ answers.keys():
+        raise SystemExit(f"The corpus lacks an instance or an answer for {sorted(unpaired)}.")
+    return [
+        Case("corpus", name, instances[name].read_bytes(), answers[name].read_bytes(), true=True)
+        for name in sorted(instances)
+    ]
+
+
+def cases_of_seed(seed: int) -> Iterator[Case]:
+    rng, name = Random(seed), f"seed {seed}"
+    instance = random_instance(rng)
+    problem = problem_of(instance)
+    for answer in plausible(problem, rng):
+        yield Case("plausible", name, written(instance, rng), written(answer, rng))
+    truths = [("generator", answer) for answer in from_prover(problem, rng)]
+    truths.append(("solver", from_solver(instance, rng)))
+    for source, answer in truths:
+        true = answer["status"] != "unknown"
+        case = Case(source, name, written(instance, rng), written(answer, rng), true)
+        yield case
+        for _ in range(FORGERIES_PER_ANSWER):
+            pair = tampered(instance, answer, rng)
+            yield Case("tampered", name, written(pair[0], rng), written(pair[1], rng))
+        move = rng.randrange(5)
+        if move == 0:
+            yield Case("damaged", name, case.instance, damaged(case.answer, rng))
+        elif move == 1:
+            yield Case("damaged", name, damaged(case.instance, rng), case.answer)
+        elif move == 2:
+            yield replace(case, source="options", true=False, require_minimal=True)
+        else:
+            yield replace(case, source="options", true=False, budget=rng.randint(0, 4))
+
+
+def seeded_cases(first_seed: int) -> Iterator[Case]:
+    return chain.from_iterable(map(cases_of_seed, count(first_seed)))

@@ -1,0 +1,190 @@
+"""A wasteful search that writes unusual but legal branch proofs.
+
+It strays into random steps, and then *pins* what they establish: it denies the row by a split and
+closes that case with no margin. A checker that computes any other row rejects the proof.
+"""
+
+from dataclasses import dataclass, field
+from itertools import permutations
+from math import gcd
+from random import Random
+
+from compare.problem import Json, Problem
+
+Variable = tuple[str, str]
+Terms = dict[Variable, int]
+Row = tuple[Terms, int]
+
+MOST_STEPS = 120
+
+
+class GaveUp(Exception):
+    """The proof grew too long."""
+
+
+@dataclass
+class Found(Exception):
+    """The instance has this valid extension."""
+
+    counts: Terms
+
+
+@dataclass
+class Branch:
+    lower: dict[Variable, int]
+    upper: dict[Variable, int]
+    live: dict[int, Row] = field(default_factory=dict)
+
+    def copy(self) -> "Branch":
+        return Branch(dict(self.lower), dict(self.upper), dict(self.live))
+
+    def rules_out(self, row: Row) -> bool:
+        terms, least = row
+        if any(c > 0 and v not in self.upper for v, c in terms.items()):
+            return False
+        return sum(c * (self.upper if c > 0 else self.lower)[v] for v, c in terms.items()) < least
+
+
+def table(terms: Terms) -> Json:
+    nested: Json = {}
+    for (agent, good), c in terms.items():
+        nested.setdefault(agent, {})[good] = c
+    return nested
+
+
+def add_up(parts: list[tuple[Row, int]]) -> Row:
+    terms: Terms = {}
+    for (part, _), m in parts:
+        for v, c in part.items():
+            terms[v] = terms.get(v, 0) + m * c
+    return {v: c for v, c in terms.items() if c}, sum(m * d for (_, d), m in parts)
+
+
+class Prover:
+    def __init__(self, problem: Problem, rng: Random) -> None:
+        self.problem, self.rng = problem, rng
+        self.variables = [(a, r) for a in problem.values for r in problem.supply]
+        self.steps: list[Json] = []
+        self.restless = rng.choice([0, 0.2, 0.4])
+
+    def refute(self) -> list[Json]:
+        upper = {}
+        for v in self.variables:
+            limits = [n for n in (self.problem.supply[v[1]], self.problem.budget) if n is not None]
+            if limits:
+                upper[v] = min(limits)
+        branch = Branch(dict.fromkeys(self.variables, 0), upper)
+        premises = self.premises()
+        for step, row in self.rng.sample(premises, len(premises)):
+            number = self.establish(branch, step, row)
+            if self.rng.random() < self.restless:
+                self.pin(branch, number)
+        self.finish(branch)
+        return self.steps
+
+    def premises(self) -> list[tuple[Json, Row]]:
+        p = self.problem
+        premises: list[tuple[Json, Row]] = []
+        for a, b in permutations(p.values, 2):
+            terms = {(c, r): s * p.values[a][r] for c, s in ((a, 1), (b, -1)) for r in p.supply}
+            premises.append(({"rule": "envy", "agents": [a, b]}, (terms, p.gap(a, b))))
+        for r, most in p.supply.items():
+            if most is not None:
+                terms = {(a, r): -1 for a in p.values}
+                premises.append(({"rule": "supply", "good": r}, (terms, -most)))
+        if p.budget is not None:
+            premises.append(({"rule": "budget"}, (dict.fromkeys(self.variables, -1), -p.budget)))
+        return premises
+
+    def establish(self, branch: Branch, step: Json, row: Row) -> int:
+        number = len(self.steps)
+        if number > MOST_STEPS:
+            raise GaveUp
+        self.steps.append(step)
+        terms, least = branch.live[number] = add_up([(row, 1)])
+        if len(terms) == 1:
+            [(v, c)] = terms.items()
+            if c == 1:
+                branch.lower[v] = max(branch.lower[v], least)
+            if c == -1:
+                branch.upper[v] = min(branch.upper.get(v, -least), -least)
+        return number
+
+    def derive(self, branch: Branch, rows: list[list[int]], lower: Terms, upper: Terms) -> int:
+        terms, least = add_up(
+            [(branch.live[i], m) for i, m in rows]
+            + [(({v: 1}, branch.lower[v]), m) for v, m in lower.items()]
+            + [(({v: -1}, -branch.upper[v]), m) for v, m in upper.items()]
+        )
+        q = gcd(*terms.values()) or 1
+        step: Json = {"rule": "derive", "rows": rows}
+        for key, multipliers in (("lower", lower), ("upper", upper)):
+            if multipliers or self.rng.random() < 0.2:
+                step[key] = table(multipliers)
+        return self.establish(branch, step, ({v: c // q for v, c in terms.items()}, -(-least // q)))
+
+    def split(self, branch: Branch, form: Terms, at: int, rows: Json = None) -> None:
+        """Close the first case, by `rows` if given, and leave `branch` in the second."""
+        first = branch.copy()
+        step = {"rule": "split", "form": table(form), "at": at}
+        self.establish(first, step, add_up([((form, at), -1)]))
+        if rows is None:
+            self.finish(first)
+            close = self.steps.pop()
+        else:
+            close = {"rule": "close", "rows": rows}
+        self.establish(branch, close, (form, at + 1))
+
+    def pin(self, branch: Branch, number: int) -> None:
+        terms, least = branch.live[number]
+        self.split(branch, terms, least - 1, [[number, 1], [len(self.steps), 1]])
+
+    def some(self, variables: list[Variable], least: int, most: int) -> Terms:
+        chosen = self.rng.sample(variables, min(len(variables), self.rng.randint(0, 2)))
+        return {v: self.rng.randint(least, most) for v in chosen}
+
+    def stray(self, branch: Branch) -> None:
+        rng = self.rng
+        if rng.random() < 0.2:
+            self.split(branch, self.some(self.variables, -2, 2), rng.randint(-2, 2))
+            return
+        cited = rng.choices(list(branch.live), k=rng.randint(0, 3)) if branch.live else []
+        rows = [[i, rng.choice([0, 1, 1, 2, 3, 10**20])] for i in cited]
+        lower, upper = self.some(self.variables, 0, 3), self.some(list(branch.upper), 0, 3)
+        terms, _ = add_up([(branch.live[i], m) for i, m in rows])
+        if terms and rng.random() < 0.5:
+            # Cancel all variables but one, to learn a bound.
+            del terms[rng.choice(list(terms))]
+            lower = {v: -c for v, c in terms.items() if c < 0}
+            upper = {v: c for v, c in terms.items() if c > 0 and v in branch.upper}
+        self.pin(branch, self.derive(branch, rows, lower, upper))
+
+    def closing_rows(self, branch: Branch) -> Json:
+        for number, row in branch.live.items():
+            if branch.rules_out(row):
+                return [[number, self.rng.choice([1, 1, 7])]]
+        for v, most in branch.upper.items():
+            if branch.lower[v] > most:
+                return [[self.derive(branch, [], {v: 1}, {v: 1}), 1]]
+        for _ in range(8 if len(branch.live) > 1 else 0):
+            pair = self.rng.sample(list(branch.live), 2)
+            if branch.rules_out(add_up([(branch.live[i], 1) for i in pair])):
+                return [[i, 1] for i in pair]
+        return None
+
+    def finish(self, branch: Branch) -> None:
+        while True:
+            while self.rng.random() < self.restless:
+                self.stray(branch)
+            if rows := self.closing_rows(branch):
+                self.steps.append({"rule": "close", "rows": rows})
+                return
+            corner = Branch(branch.lower, branch.lower)
+            if not any(corner.rules_out(row) for row in branch.live.values()):
+                raise Found(branch.lower)
+            free = [v for v in self.variables if branch.lower[v] != branch.upper.get(v)]
+            v = self.rng.choice(free)
+            if v in branch.upper and self.rng.random() < 0.5:
+                self.split(branch, {v: -1}, -branch.upper[v])
+            else:
+                self.split(branch, {v: 1}, branch.lower[v])
