@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import click
@@ -10,6 +10,7 @@ import click
 from envyref._errors import InputError
 from envyref.formats._json import INSTANCE_DIGITS, as_integer
 from envyref.formats._load import load_instance
+from envyref.formats._reading import Reading, open_source
 from envyref.instance import Instance
 
 
@@ -21,6 +22,7 @@ class Question:
     path: str
     # The file is not JSON, so what is certified is `instance.to_json()` and not the file.
     converted: bool
+    reading: Reading = field(default_factory=Reading)
 
 
 def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
@@ -37,3 +39,14 @@ def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
         command(question=Question(instance, instance_path, converted=False), **rest)
 
     return wrapper
+
+
+def read_answer(path: str, question: Question) -> tuple[bytes, bool]:
+    """A JSON answer's own bytes and False, or a table of an extension as JSON and True."""
+    source = open_source(path)
+    if source.is_json:
+        return source.data, False
+
+    from envyref.formats._answer_table import read_answer_table
+
+    return read_answer_table(source, question.reading, question.instance), True
