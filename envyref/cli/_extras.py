@@ -4,11 +4,12 @@ import os
 
 import click
 
-from envyref._errors import InputError
+from envyref._errors import InputError, InternalError
 from envyref._text import printable
 from envyref.cli._input import Question
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
+from envyref.formats._reading import split_sheet
 from envyref.report._outcome import Outcome
 
 SECONDS = click.FloatRange(min=0)
@@ -27,11 +28,11 @@ def suffix(path: str) -> str:
     return os.path.splitext(path)[1].lower()
 
 
-def input_paths(question: Question) -> list[str]:
-    """The instance, and any other file that an option of the instance names."""
+def input_paths(question: Question, answer_path: str | None = None) -> list[str]:
+    """Every file that the command reads, without the name of a sheet."""
     options = click.get_current_context().params
-    others = (options.get(key) for key in ("allocation", "pool"))
-    return [question.path, *(path for path in others if isinstance(path, str))]
+    paths = (question.path, answer_path, options.get("allocation"), options.get("pool"))
+    return [split_sheet(path)[0] for path in paths if path is not None]
 
 
 def check_report_name(report: str | None) -> None:
@@ -51,12 +52,15 @@ def advice_for(outcome: Outcome, for_report: bool, time_limit: float | None) -> 
     from envyref.report._advice import advise
 
     seconds = _ADVICE_SECONDS_IN_REPORT if for_report else _ADVICE_SECONDS
-    with progress_line("Looking for what would help"):
-        return advise(
-            instance,
-            answer.certificate,
-            seconds if time_limit is None else min(seconds, time_limit),
-        )
+    if time_limit is not None:
+        seconds = min(seconds, time_limit)
+    try:
+        with progress_line("Looking for what would help"):
+            return advise(instance, answer.certificate, seconds)
+    except InternalError as error:
+        # The answer itself has passed its checks, and stands.
+        click.echo(f"envyref: no advice, because of a bug in envyref: {error}", err=True)
+        return []
 
 
 def write_report(path: str, outcome: Outcome, advice: list[str], question: Question) -> None:

@@ -12,7 +12,7 @@ import click
 from envyref._text import printable
 from envyref.report._envy import Envy, Extension
 from envyref.report._outcome import Outcome
-from envyref.report._words import END_ISOLATE, ISOLATE, bundle, counted, name
+from envyref.report._words import END_ISOLATE, ISOLATE, bundle, counted, name, shortened
 
 _Row = TypeVar("_Row")
 
@@ -42,14 +42,18 @@ def _fitted(text: str, indent: str, err: bool = False) -> str:
 
 def print_findings(outcome: Outcome) -> None:
     word, sentence = outcome.verdict
-    styled = click.style(f"{word}.", fg=_COLOURS[word], bold=True)
+    colour = _COLOURS[word]
+    if outcome.submitted is not None and outcome.answer is not None:
+        # A bare "No" from verify would read as a rejection.
+        word, colour = f"Accepted: {word.lower()}", "green"
+    styled = click.style(f"{word}.", fg=colour, bold=True)
     click.echo(_fitted(f"{word}. {sentence}", "").replace(f"{word}.", styled, 1))
     if outcome.least:
         say(outcome.least)
     if outcome.answer is None:
         say()
         if outcome.faults is None:
-            say(_shortened(printable(outcome.checks.reason or "")), indent="  ")
+            say(shortened(printable(outcome.checks.reason or "")), indent="  ")
         else:
             _print_faults(outcome.faults)
     elif outcome.answer.extension and outcome.answer.size:
@@ -116,7 +120,3 @@ def _width(text: str) -> int:
     """The columns that a terminal gives the text."""
     visible = [c for c in text if unicodedata.category(c) not in ("Mn", "Me", "Cf")]
     return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in visible)
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= 500 else f"{text[:300]} … {text[-150:]}"

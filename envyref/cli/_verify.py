@@ -55,7 +55,7 @@ def command(
     if question.path == answer_path == "-":
         raise InputError("INSTANCE and ANSWER cannot both be standard input")
     extras.check_report_name(report)
-    inputs = [*extras.input_paths(question), answer_path]
+    inputs = extras.input_paths(question, answer_path)
     check_outputs({"--json": "-" if as_json else None, "--report": report}, inputs)
     data, from_table = read_answer(answer_path, question)
     with progress_line("Checking"):

@@ -49,9 +49,12 @@ class _Trials:
             raise _Stopped
         if changed is None:
             return Answer(status="unknown")
-        answer = solve(changed, quick=quick, z3=False, time_limit=left / 2).answer
-        if answer.status == "unknown" and time.monotonic() < self._end - left / 2:
-            raise _Stopped  # it ended early, so by Ctrl-C
+        try:
+            answer = solve(changed, quick=quick, z3=False, time_limit=left / 2).answer
+        except InputError:  # the solver refuses the changed instance
+            return Answer(status="unknown")
+        if answer.reason == "interrupted":
+            raise _Stopped
         return answer
 
     def lifted(self, goods: list[str], budget: bool = False) -> Instance | None:

@@ -41,7 +41,7 @@ def branch_proof(instance: Instance, certificate: dict[str, Any]) -> Reason:
         steps.append(rest)
         details.append(rest)
     steps.append(limits)
-    among = f"Envy cannot be avoided among {names(people, 4 if len(people) > 5 else 5)}."
+    among = f"Envy cannot be avoided among {names(people)}."
     if cases == 1:
         rounds = any(step["rule"] == "derive" for step in proof)
         how = (
@@ -55,10 +55,9 @@ def branch_proof(instance: Instance, certificate: dict[str, Any]) -> Reason:
         f"The proof splits all ways of adding goods into {cases:,} cases, and shows in each that "
         "these conditions contradict each other."
     )
-    steps.append(how)
-    if cases <= _MOST_CASES:
-        steps += [f"Case {i}, impossible: {case}." for i, case in enumerate(_cases(proof), 1)]
-    return Reason(among, (*details, limits, how) if len(pairs) <= 6 else (limits, how), (*steps,))
+    assumed = tuple(_cases(proof)) if cases <= _MOST_CASES else ()
+    brief = details if len(pairs) <= MOST_LINKS // 2 else []
+    return Reason(among, (*brief, limits, how), (*steps, how), assumed)
 
 
 def _limits(instance: Instance, goods: list[str]) -> str:
@@ -84,7 +83,7 @@ def _cases(proof: _Steps) -> Iterator[str]:
         if step["rule"] == "split":
             path.append((step, False))
         elif step["rule"] == "close":
-            yield "; ".join(_assumption(*split) for split in path)
+            yield listed([_assumption(*split) for split in path], _MOST_CASES)
             while path and path[-1][1]:
                 path.pop()
             if path:

@@ -5,10 +5,10 @@ from math import gcd
 from typing import Any
 
 from envyref.instance import Instance
-from envyref.report._words import amount, counted, name, names, number
+from envyref.report._words import amount, counted, name, names
 
-# A longer list of steps is cut in the middle.
-MOST_LINKS = 12
+# A longer list of conditions is cut short.
+MOST_LINKS, MOST_LINKS_ON_PAGE = 12, 40
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,8 @@ class Reason:
     details: tuple[str, ...]
     # The whole argument, for the page.
     steps: tuple[str, ...]
+    # What each case of a short proof by cases assumes.
+    cases: tuple[str, ...] = ()
 
 
 def share(instance: Instance, agent: str, holder: str) -> int:
@@ -115,9 +117,9 @@ def gcd_range(instance: Instance, certificate: dict[str, Any]) -> Reason:
     ]
     if span.low > span.high:
         steps += [
-            f"{alike} So they always agree on who gets more, and on how much more.",
-            f"{lead}{a} needs at least {low} more than {b}, which is more than {b} can accept. "
-            "Whatever is added, one of them envies the other.",
+            f"{alike} So they always agree on whose additions are worth more.",
+            f"{lead}{a} needs at least {low} more than {b}, while {b} {_tolerance(instance, span)} "
+            f"{a}. Whatever is added, one of them envies the other.",
         ]
         if gap(instance, other, agent) > 0:
             summary = f"{a} and {b} each need more than the other"
@@ -138,10 +140,20 @@ def gcd_range(instance: Instance, certificate: dict[str, Any]) -> Reason:
     return Reason(f"{needs}, and the pool only comes in steps of {step}.", (), tuple(steps))
 
 
+def _tolerance(instance: Instance, span: Range) -> str:
+    """What the other can put up with, on the agent's scale."""
+    theirs = gap(instance, span.other, span.agent)
+    if theirs >= 0:
+        return "needs more than" if theirs else "needs at least as much as"
+    if span.rounded:
+        return f"can only accept under {amount(instance, span.agent, span.high + 1)} less than"
+    return f"can accept at most {amount(instance, span.agent, span.high)} less than"
+
+
 def negative_cycle(instance: Instance, certificate: dict[str, Any]) -> Reason:
     agents, weights = certificate["agents"], certificate["weights"]
     first = name(agents[0])
-    who = names(agents, 4 if len(agents) > 5 else 5)
+    who = names(agents)
     step = amount(instance, agents[0], step_of(instance, agents[0]))
     if on_one_scale(instance, agents):
         alike = f"{who} give each good in the pool the same value, in steps of {step}."
@@ -150,26 +162,34 @@ def negative_cycle(instance: Instance, certificate: dict[str, Any]) -> Reason:
             f"{who} value the goods in the pool in the same proportions, so they can all count "
             f"them in the same whole steps. One step is worth {step} to {first}."
         )
-    shown = len(agents) if len(agents) <= MOST_LINKS else MOST_LINKS // 2
-    details, steps = [], [alike]
-    for i in range(shown):
-        agent, other = agents[i], agents[(i + 1) % len(agents)]
-        link = f"{name(agent)} {_in_steps(-weights[i])} {name(other)}"
-        worth = amount(instance, agent, step_of(instance, agent))
-        details.append(f"{link}.")
-        steps.append(f"{comparison(instance, agent, other)}. In whole steps of {worth}, {link}.")
-    if shown < len(agents):
-        rest = (
-            f"Through the other {len(agents) - shown:,} links back to {first}, "
-            f"{name(agents[shown])} {_in_steps(-sum(weights[shown:]))} {first}."
-        )
-        details.append(rest)
-        steps.append(rest)
     end = (
         f"Round the circle, {first} would need at least {counted(-sum(weights), 'step')} more "
         f"than {first}, which is impossible."
     )
-    return Reason(alike, (*details, end), (*steps, end))
+    details = _links(instance, certificate, MOST_LINKS, with_shares=False)
+    steps = _links(instance, certificate, MOST_LINKS_ON_PAGE, with_shares=True)
+    return Reason(alike, (*details, end), (alike, *steps, end))
+
+
+def _links(
+    instance: Instance, certificate: dict[str, Any], most: int, with_shares: bool
+) -> list[str]:
+    agents, weights = certificate["agents"], certificate["weights"]
+    shown = len(agents) if len(agents) <= most else MOST_LINKS // 2
+    sentences = []
+    for i, agent in enumerate(agents[:shown]):
+        other = agents[(i + 1) % len(agents)]
+        link = f"{name(agent)} {_in_steps(-weights[i])} {name(other)}."
+        if with_shares:
+            worth = amount(instance, agent, step_of(instance, agent))
+            link = f"{comparison(instance, agent, other)}. In whole steps of {worth}, {link}"
+        sentences.append(link)
+    if shown < len(agents):
+        sentences.append(
+            f"Adding up the other {len(agents) - shown:,} links, "
+            f"{name(agents[shown])} {_in_steps(-sum(weights[shown:]))} {name(agents[0])}."
+        )
+    return sentences
 
 
 def _in_steps(needed: int) -> str:
@@ -178,10 +198,6 @@ def _in_steps(needed: int) -> str:
     if needed == 0:
         return "needs at least as much as"
     return f"can accept at most {counted(-needed, 'step')} less than"
-
-
-def signed(steps: int) -> str:
-    return ("+" if steps > 0 else "−" if steps < 0 else "") + number(abs(steps))
 
 
 def on_one_scale(instance: Instance, agents: list[str]) -> bool:

@@ -76,16 +76,35 @@ def listed(parts: Sequence[str], most: int = 5, total: int | None = None) -> str
 
 
 def names(texts: Sequence[str], most: int = 5) -> str:
-    return listed([name(text) for text in texts[:most]], most, len(texts))
-
-
-def bundle(counts: dict[str, int], most: int = 5) -> str:
     """
+    >>> names("ABCDEF")
+    'A, B, C, D and 2 others'
+    """
+    if len(texts) <= most:
+        return listed([name(text) for text in texts], most)
+    return listed([*map(name, texts[: most - 1]), f"{len(texts) - most + 1:,} others"], most)
+
+
+def bundle(counts: dict[str, int], most: int = 5, single: bool = True) -> str:
+    """Without `single`, a count of 1 goes unsaid.
+
     >>> bundle({"voucher": 14, "pen": 0, "bike": 1})
     '14 × voucher and 1 × bike'
     """
     given = [(good, count) for good, count in counts.items() if count]
-    parts = [f"{number(count)} × {name(good)}" for good, count in given[:most]]
+    parts = [
+        f"{number(count)} × {name(good)}" if single or count > 1 else name(good)
+        for good, count in given[:most]
+    ]
     if len(given) > most:
         parts.append(counted(sum(count for _, count in given[most:]), "other good"))
     return listed(parts, len(parts)) or "nothing"
+
+
+def signed(value: int, decimals: int = 0) -> str:
+    return ("+" if value > 0 else "−" if value < 0 else "") + number(abs(value), decimals)
+
+
+def shortened(message: str) -> str:
+    """The checker's messages spell out numbers of any length."""
+    return message if len(message) <= 500 else f"{message[:300]} … {message[-150:]}"

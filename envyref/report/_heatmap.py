@@ -1,0 +1,82 @@
+"""Envy among many people as a grid: a row for each envier, and darker for more."""
+
+import struct
+import zlib
+from dataclasses import dataclass
+
+import numpy as np
+
+from envyref._integers import Matrix
+from envyref.instance import Instance
+from envyref.report._drawings import fitted
+
+# From no envy to the most. They differ in lightness, so they survive a black-and-white print.
+SHADES = ("#f3f1ec", "#a9c0d3", "#7398b7", "#426f96", "#173f63")
+
+_MOST_NAMED, _MOST_CELLS = 32, 120
+_PIXELS = 720
+
+
+@dataclass(frozen=True)
+class HeatMaps:
+    # One PNG for each matrix that was given.
+    images: list[bytes]
+    # In the order of both rows and columns. Empty if there are too many to read.
+    labels: list[str]
+    # The people that one row or column stands for.
+    group: int
+
+
+def heat_maps(instance: Instance, envies: list[Matrix]) -> HeatMaps:
+    """All the maps share one order and one scale, so that they can be compared."""
+    count = len(instance.agents)
+    group = -(-count // _MOST_CELLS)
+    rows = columns = np.arange(count)
+    if count > _MOST_NAMED:
+        envious = envies[0] > 0
+        rows = np.argsort(-envious.sum(axis=1), kind="stable")
+        columns = np.argsort(-envious.sum(axis=0), kind="stable")
+    order = np.ix_(rows, columns)
+    if group == 1:
+        levels = [grid[order] for grid in _by_strength(envies)]
+    else:
+        levels = [_by_frequency((envy > 0)[order], group) for envy in envies]
+    labels = [fitted(agent) for agent in instance.agents] if count <= _MOST_NAMED else []
+    return HeatMaps([_png(grid) for grid in levels], labels, group)
+
+
+def _by_strength(envies: list[Matrix]) -> list[Matrix]:
+    """Quarters of each person's own greatest envy, since people's scales do not compare."""
+    positive = [np.maximum(envy.astype(object), 0) for envy in envies]
+    greatest = np.maximum(np.hstack(positive).max(axis=1), 1)[:, None]
+    return [(-(-4 * envy // greatest)).astype(np.uint8) for envy in positive]
+
+
+def _by_frequency(envious: Matrix, group: int) -> Matrix:
+    """Quarters of the pairs in each block, rounded up, so that no envy disappears."""
+    starts = np.arange(0, len(envious), group)
+    sizes = np.diff([*starts, len(envious)])
+    bands = np.array([envious[start : start + group].sum(axis=0) for start in starts])
+    levels: Matrix = -(-4 * np.add.reduceat(bands, starts, axis=1) // np.outer(sizes, sizes))
+    return levels.astype(np.uint8)
+
+
+def _png(levels: Matrix) -> bytes:
+    """An indexed-colour PNG. Cells are drawn large, as some viewers blur what they enlarge."""
+    cell = _PIXELS // len(levels)
+    pixels = levels.repeat(cell, axis=0).repeat(cell, axis=1)
+    if len(levels) <= _MOST_NAMED:
+        between = np.arange(len(pixels)) % cell < 2
+        pixels[between, :] = pixels[:, between] = len(SHADES)
+    palette = bytes.fromhex("".join(shade[1:] for shade in (*SHADES, "#ffffff")))
+    unfiltered = np.pad(pixels, ((0, 0), (1, 0)))
+    chunks = (
+        b"IHDR" + struct.pack(">IIBBBBB", len(pixels), len(pixels), 8, 3, 0, 0, 0),
+        b"PLTE" + palette,
+        b"IDAT" + zlib.compress(unfiltered.tobytes()),
+        b"IEND",
+    )
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks
+    )

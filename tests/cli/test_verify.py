@@ -1,0 +1,123 @@
+import json
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from envyref.cli._main import cli
+from tests.report import samples
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def run(data, answer, *words, filename="answer.json"):
+    Path("in.json").write_text(json.dumps(data))
+    Path(filename).write_text(answer if isinstance(answer, str) else json.dumps(answer))
+    return CliRunner().invoke(cli, ["verify", "in.json", filename, *words], catch_exceptions=False)
+
+
+@pytest.mark.parametrize(
+    ("words", "code", "phrase"),
+    [
+        ([], 0, "accepted. Z3: confirmed."),
+        (["--blind"], 0, "Z3: confirmed (also solving from scratch)."),
+        (["--no-z3"], 0, "Z3: not run."),
+        (["--time-limit", "0"], 3, "Z3: not confirmed"),
+        (["--z3-time-limit", "0"], 3, "Z3: not confirmed"),
+        (["--require-minimal"], 1, "no proof of minimality"),
+        (["--budget", "1"], 1, "It adds 2 goods, but the budget is 1."),
+        (["--blind", "--no-z3"], 2, "exclude each other"),
+    ],
+)
+def test_exit_codes(words, code, phrase):
+    result = run(samples.EVEN, samples.TWO_VOUCHERS, *words)
+    assert result.exit_code == code
+    assert phrase in result.output
+
+
+def test_an_accepted_certificate_is_explained():
+    result = run(samples.CYCLE, samples.circle_answer(["Ann", "Bo", "Cy"]))
+    assert result.exit_code == 0
+    assert result.stdout.startswith("Accepted: no.")
+    assert "Cy needs at least 1 step more than Ann." in result.stdout
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        {"status": "unknown"},
+        {"status": "infeasible", "certificate": {"kind": "\x1b[2J"}},
+        {"status": "feasible", "extension": {"Bo": {"voucher": "-" + "9" * 5000}}},
+        {"status": "feasible", "extension": {"Bo": {"voucher": "9" * 5000}}},
+        {"status": "feasible", "extension": {"Bo": {"voucher": 2}}, "note": "trust me"},
+        {"status": ["feasible"]},
+        "[]",
+    ],
+)
+def test_anything_else_is_rejected_briefly(answer):
+    result = run(samples.EVEN, answer, "--report", "out.html")
+    assert result.exit_code == 1
+    assert result.stdout.startswith("Rejected.")
+    assert len(result.stdout) < 900
+    assert "\x1b" not in result.stdout
+    assert "<strong>Rejected.</strong>" in Path("out.html").read_text()
+
+
+def test_an_answer_that_is_not_json_is_bad_input():
+    result = run(samples.EVEN, '{"status": ')
+    assert (result.exit_code, result.stdout) == (2, "")
+
+
+def test_a_table_is_confirmed_or_its_faults_listed():
+    assert run(samples.EVEN, "person,item,count\nBo,voucher,2\n", filename="a.csv").exit_code == 0
+    result = run(samples.ESTATE, "person,item,count\nAnn,bike,1\nCy,bike,3\n", filename="a.csv")
+    assert result.exit_code == 1
+    assert "It adds 4 × bike, but the supply is 3." in result.stdout
+    assert "Bo still envies Ann by 27.5 and Cy by 12.5." in result.stdout
+    assert "Cy still envies Ann by 20 and Bo by 7." in result.stdout
+    assert "envycheck in.json" not in result.stdout
+
+
+def test_findings_as_json():
+    proposal = {"status": "feasible", "extension": {"Ann": {"bike": 1}, "Cy": {"bike": 3}}}
+    result = run(samples.ESTATE, proposal, "--json", "--budget", "3")
+    findings = json.loads(result.stdout)
+    assert (result.exit_code, findings["accepted"], findings["z3"]) == (1, False, "skipped")
+    assert findings["envy"][0] == {
+        "agent": "Bo",
+        "count": 2,
+        "envies": {"Ann": "27.5", "Cy": "12.5"},
+    }
+    assert findings["over_supply"] == [{"good": "bike", "added": 4, "supply": 3}]
+    assert findings["over_budget"] == {"added": 4, "budget": 3}
+    findings = json.loads(run(samples.EVEN, samples.TWO_VOUCHERS, "--json").stdout)
+    assert (findings["accepted"], findings["z3"], len(findings["claims"])) == (True, "confirmed", 1)
+
+
+def test_730_enviers_fit_on_a_screen():
+    result = run(samples.crowd(730), {"status": "feasible", "extension": {}})
+    assert "leaves 729 people envious" in result.stdout
+    assert len(result.stdout.splitlines()) < 24
+
+
+def test_checks_that_disagree_are_a_rejection(monkeypatch):
+    monkeypatch.setattr("envyref.confirm._z3.confirm_with_z3", lambda *_: "refuted")
+    result = run(samples.EVEN, samples.TWO_VOUCHERS)
+    assert result.exit_code == 1
+    assert "bug in envyref" in result.stdout
+    assert "accepted. Z3: refuted." in result.stdout
+
+
+def test_the_report_does_not_overwrite_the_answer():
+    result = run(samples.EVEN, samples.TWO_VOUCHERS, "--report", "answer", filename="answer")
+    assert result.exit_code == 2
+    assert json.loads(Path("answer").read_text()) == samples.TWO_VOUCHERS
+
+
+def test_only_one_file_can_be_standard_input():
+    result = CliRunner().invoke(cli, ["verify", "-", "-"], input=json.dumps(samples.EVEN))
+    assert result.exit_code == 2
+    assert "both" in result.stderr

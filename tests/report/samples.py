@@ -1,0 +1,94 @@
+"""Small instances, one for each thing that there is to explain."""
+
+import json
+
+import envyref
+from envyref.report._outcome import Outcome
+
+HOSTILE = [
+    "<script>document.title='x'</script>",
+    '"><img src=x onerror=alert(1)>',
+    "</title></style></text></svg><b>&amp;",
+    "{{ 7 * 7 }} \x1b[2J\x07\r\n\u202e",
+    "=cmd|' /C calc'!A0",
+    "W" * 300,
+]
+
+
+def document(valuations, allocation, pool, **rest):
+    return {"valuations": valuations, "allocation": allocation, "pool": pool, **rest}
+
+
+def twins(values, pool, **rest):
+    """Ann holds the book, and Bo, who has the same values, holds nothing."""
+    return document({"Ann": values, "Bo": values}, {"Ann": ["book"]}, pool, **rest)
+
+
+def circle(people, home=5, next_home=6, step=1):
+    """Everybody prefers the next person's home, and values cash alike."""
+    count = len(people)
+    valuations = {
+        agent: {f"home {i}": home, f"home {(i + 1) % count}": next_home, "cash": step}
+        for i, agent in enumerate(people)
+    }
+    allocation = {agent: [f"home {i}"] for i, agent in enumerate(people)}
+    return document(valuations, allocation, {"cash": "unlimited"})
+
+
+def circle_answer(people):
+    certificate = {"kind": "negative-cycle", "agents": people, "weights": [-1] * len(people)}
+    return {"status": "infeasible", "certificate": certificate}
+
+
+def crowd(count):
+    """One person holds the prize, and a coin each makes up for it."""
+    people = [f"person {i}" for i in range(count)]
+    valuations = {agent: {"prize": 1, "coin": 1} for agent in people}
+    return document(valuations, {people[0]: ["prize"]}, {"coin": "unlimited"})
+
+
+ESTATE = document(
+    {
+        "Ann": {"house": 50, "car": 20, "voucher": 2, "bike": 7},
+        "Bo": {"house": 40, "car": 25, "voucher": 3, "bike": 12.5},
+        "Cy": {"house": 30, "car": 22, "voucher": 4, "bike": 5},
+    },
+    {"Ann": ["house"], "Bo": ["car"]},
+    {"voucher": "unlimited", "bike": 3},
+)
+EVEN = twins({"book": 4, "voucher": 2}, {"voucher": "unlimited"})
+ODD = twins({"book": 1, "voucher": 2}, {"voucher": "unlimited"})
+INDIFFERENT = document(
+    {"Ann": {"book": 1, "pen": 1}, "Bo": {"book": 2.5}}, {"Ann": ["book"]}, {"pen": "unlimited"}
+)
+MUTUAL = circle(["Ann", "Bo"])
+CYCLE = circle(["Ann", "Bo", "Cy"])
+SHORT_SUPPLY = twins({"book": 2, "voucher": 5, "stamp": 1}, {"voucher": "unlimited", "stamp": 1})
+
+TWO_VOUCHERS = {"status": "feasible", "extension": {"Bo": {"voucher": 2}}}
+FEWER_IS_IMPOSSIBLE = [
+    {"rule": "envy", "agents": ["Bo", "Ann"]},
+    {"rule": "close", "rows": [[0, 1]]},
+]
+
+
+def load(data):
+    return envyref.build_instance(**data)
+
+
+def solved(data, **options):
+    instance = load(data)
+    result = envyref.solve(instance, z3=False, **options)
+    return Outcome(instance, result.checks, result.answer)
+
+
+def verified(data, answer, require_minimal=False):
+    instance, raw = load(data), json.dumps(answer).encode()
+    checks = envyref.verify(instance, raw, z3=False, require_minimal=require_minimal)
+    return Outcome.of_verify(instance, raw, checks, require_minimal, blind=False)
+
+
+def refuted(data, certificate):
+    outcome = verified(data, {"status": "infeasible", "certificate": certificate})
+    assert outcome.checks.accepted, outcome.checks.reason
+    return outcome

@@ -1,0 +1,236 @@
+"""The report as headless Chromium shows, saves and prints it."""
+
+import base64
+import hashlib
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import time
+
+import pytest
+
+import envyref
+from envyref.answer import Answer, Checks
+from envyref.report._outcome import Outcome
+from envyref.report._page import render_page
+from tests.report import samples
+from tests.report.samples import HOSTILE, circle, circle_answer, crowd, solved, verified
+from tests.shared import SHARED, needs_shared
+
+FLAGS = (
+    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
+    "--disable-component-update --disable-sync --disable-dev-shm-usage"
+)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = ("chromium", "chromium-browser")
+    chromium, driver = (
+        next(filter(None, map(shutil.which, names)), None),
+        shutil.which("chromedriver"),
+    )
+    if not (chromium and driver):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium or its driver is absent")
+    from selenium import webdriver
+
+    options = webdriver.ChromeOptions()
+    options.binary_location = chromium
+    for flag in FLAGS.split():
+        options.add_argument(flag)
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as session:
+        yield session
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    def open_page(outcome, advice=(), source="will.json", width=1000):
+        path = tmp_path / "report.html"
+        path.write_bytes(render_page(outcome, list(advice), source, converted=False))
+        size = {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False}
+        browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
+        browser.get(path.as_uri())
+        # A blocked script or fetch, or a malformed drawing, would be logged.
+        assert browser.get_log("browser") == []
+        assert browser.execute_script("return document.documentElement.scrollWidth") <= width
+
+    return open_page
+
+
+def texts(browser, selector):
+    script = "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)"
+    return [" ".join(text.split()) for text in browser.execute_script(script, selector)]
+
+
+def test_a_yes_shows_who_gets_what_and_the_envy_gone(browser, show):
+    show(verified(samples.EVEN, samples.TWO_VOUCHERS))
+    assert texts(browser, "h1") == ["Yes. Adding 2 goods leaves nobody envious."]
+    assert texts(browser, "#people tbody tr") == [
+        "Ann book nothing 4 4",
+        "Bo nothing 2 × voucher 4 4",
+    ]
+    assert texts(browser, "#envy .arrow") == ["Bo envies Ann by 4"]
+    assert texts(browser, "#envy figcaption")[1] == "After. Nobody envies anybody."
+    assert texts(browser, "#checks dd b") == ["Accepted.", "Not run."]
+
+
+@pytest.mark.parametrize(
+    ("data", "phrase", "figure", "parts"),
+    [
+        (samples.INDIFFERENT, "Bo envies Ann by 2.5", "#envy .arrow", 1),
+        (samples.ODD, "No multiple of 2", "#argument .ruler circle", 2),
+        (samples.MUTUAL, "one of them envies the other", "#argument .arrow", 2),
+        (samples.CYCLE, "Round the circle", "#argument .arrow", 3),
+        (samples.SHORT_SUPPLY, "stamp (only 1)", "#envy .arrow", 1),
+    ],
+)
+def test_each_kind_of_no_is_argued_and_drawn(browser, show, data, phrase, figure, parts):
+    show(solved(data), advice=["Try <this>."], width=380)
+    assert texts(browser, "h1")[0].startswith("No.")
+    assert phrase in texts(browser, "#argument")[0]
+    assert len(texts(browser, figure)) == parts
+    assert texts(browser, "#advice li") == ["Try <this>."]
+
+
+def test_a_rejected_proposal_says_so_in_words(browser, show):
+    show(verified(samples.ESTATE, {"status": "feasible", "extension": {"Bo": {"bike": 4}}}))
+    assert texts(browser, "#faults li") == [
+        "It adds 4 × bike, but the supply is 3.",
+        "Cy still envies Bo by 42 and Ann by 30.",
+    ]
+    assert texts(browser, ".flag") == ["envious", "too many"]
+    assert texts(browser, "#checks dd b") == ["Rejected.", "Not run."]
+
+
+def test_nothing_of_a_forged_certificate_is_presented(browser, show):
+    forged = {"kind": "gcd-range", "agents": ["Bo", "Ann"], "gcd": 2, "low": 1, "high": 1}
+    show(verified(samples.EVEN, {"status": "infeasible", "certificate": forged}))
+    assert texts(browser, "h1")[0].startswith("Rejected.")
+    assert texts(browser, "#argument") == []
+
+
+def test_unknown_and_unconfirmed_claim_no_more_than_is_known(browser, show):
+    instance = samples.load(samples.EVEN)
+    show(Outcome(instance, Checks(accepted=False), Answer(status="unknown", reason="time limit")))
+    assert texts(browser, "h1")[0].endswith("(time limit). This is not a no.")
+    assert texts(browser, "#recheck") == []
+    checks = Checks(accepted=True, z3="timeout")
+    show(Outcome(instance, checks, Answer(**samples.TWO_VOUCHERS)))
+    assert "not confirmed" in texts(browser, "header")[0]
+
+
+def test_minimality_and_a_lower_bound(browser, show):
+    proof = {"size": 2, "steps": samples.FEWER_IS_IMPOSSIBLE}
+    show(verified(samples.EVEN, samples.TWO_VOUCHERS | {"minimality": proof}))
+    assert texts(browser, "#least")[0].startswith("This is the least")
+    assert texts(browser, "#recheck") == ["envycheck instance.json answer.json --require-minimal"]
+    four = {"status": "feasible", "extension": {"Bo": {"voucher": 3}, "Ann": {"voucher": 1}}}
+    show(verified(samples.EVEN, four | {"lower_bound": proof}))
+    assert texts(browser, "#least")[0].endswith("between 2 and 4.")
+
+
+def _hostile_outcomes():
+    yield verified(circle(HOSTILE), circle_answer(HOSTILE))
+    yield verified(circle(HOSTILE), {"status": "feasible", "extension": {HOSTILE[0]: {}}})
+    yield verified(circle(HOSTILE), {"status": "feasible", "extension": {HOSTILE[0] + "!": {}}})
+    many = [f"{name}{i}" for name in HOSTILE for i in range(2)]
+    tastes = dict.fromkeys(HOSTILE, 1)
+    pool = dict.fromkeys(HOSTILE, "unlimited")
+    yield solved(
+        samples.document(dict.fromkeys(many, tastes), {many[0]: HOSTILE}, pool), quick=True
+    )
+    odd = {HOSTILE[0]: 1, HOSTILE[1]: 2}
+    pool = {HOSTILE[1]: "unlimited"}
+    yield solved(samples.document(dict.fromkeys(HOSTILE[:2], odd), {HOSTILE[0]: HOSTILE[:1]}, pool))
+
+
+def test_hostile_names_stay_text(browser, show):
+    for outcome in _hostile_outcomes():
+        show(outcome, source=HOSTILE[2])
+        assert texts(browser, "script, img, [onerror]") == []
+        assert browser.title.endswith(HOSTILE[2])
+        assert texts(browser, "#people tbody th")[0].startswith(HOSTILE[0])
+        assert not set(texts(browser, "body")[0]) & set("\x1b\x07\u202e")
+
+
+@pytest.mark.parametrize("count", range(2, 9))
+def test_people_in_a_drawing_do_not_overlap_and_their_names_fit(browser, show, count):
+    people = [f"{'WM' * 20} {i}" if i % 2 else f"Bartholomew Cubbins {i}" for i in range(count)]
+    show(verified(circle(people), circle_answer(people)))
+    nodes = browser.execute_script(
+        "return [...document.querySelectorAll('#argument .node')].map(node => "
+        "['rect', 'text'].map(tag => node.querySelector(tag).getBoundingClientRect()))"
+    )
+    assert len(nodes) == min(count, 6)
+    for i, (box, label) in enumerate(nodes):
+        assert label["width"] <= box["width"]
+        for other, _ in nodes[:i]:
+            apart = max(abs(box["x"] - other["x"]) - box["width"], abs(box["y"] - other["y"]) - 30)
+            assert apart > 20
+
+
+def _download(browser, folder, filename):
+    browser.find_element("link text", filename).click()
+    deadline = time.monotonic() + 20
+    while not (folder / filename).exists() or list(folder.glob("*.crdownload")):
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    return (folder / filename).read_bytes()
+
+
+def test_downloads_are_exact_and_pass_the_printed_command(browser, show, tmp_path):
+    # Beyond the 2 MB at which browsers stop following a data: link.
+    source = (json.dumps(samples.EVEN) + "\r\n" * 700_000).encode("utf-16")
+    (tmp_path / "will.json").write_bytes(source)
+    instance = envyref.load_instance(tmp_path / "will.json").with_budget(2)
+    answer = b"\xef\xbb\xbf" + json.dumps(samples.TWO_VOUCHERS).encode()
+    checks = envyref.verify(instance, answer, z3=False)
+    show(Outcome.of_verify(instance, answer, checks, False, False))
+    folder = tmp_path / "saved"
+    folder.mkdir()
+    behaviour = {"behavior": "allow", "downloadPath": str(folder)}
+    browser.execute_cdp_cmd("Browser.setDownloadBehavior", behaviour)
+
+    saved = [_download(browser, folder, filename) for filename in texts(browser, "a[download]")]
+    assert saved[:2] == [source, answer]
+    assert b"Bo,voucher,2" in saved[2]
+    assert texts(browser, ".digest") == [hashlib.sha256(data).hexdigest() for data in saved]
+    command = shlex.split(texts(browser, "#recheck")[0])
+    assert command[-2:] == ["--budget", "2"]
+    assert subprocess.run([sys.executable, "-m", *command], cwd=folder).returncode == 0
+
+
+def _stays_readable(browser, people):
+    assert len(texts(browser, "#people tbody tr")) == people
+    assert len(texts(browser, "#envy .map image")) == 2
+    assert browser.execute_script("return document.documentElement.scrollHeight") < 4000
+
+
+def test_730_people_stay_readable_and_all_are_printed(browser, show):
+    show(solved(crowd(730), quick=True))
+    _stays_readable(browser, 730)
+    pdf = base64.b64decode(browser.print_page())
+    assert 10 < pdf.count(b"/Type /Page\n") < 30
+
+
+@needs_shared
+def test_730_real_students(browser, show):
+    instance = envyref.load_instance(SHARED / "cases" / "umass-730.json")
+    result = envyref.solve(instance, quick=True, z3=False)
+    show(Outcome(instance, result.checks, result.answer))
+    _stays_readable(browser, 730)
+
+
+def test_one_person_and_numbers_of_4000_digits(browser, show):
+    show(solved(samples.document({"Ann": {"book": 1}}, {}, {})))
+    assert "nothing needs to be added" in texts(browser, "h1")[0]
+    huge = samples.twins({"book": "1e4000", "voucher": "1e-4000"}, {"voucher": "unlimited"})
+    show(solved(huge, quick=True))
+    assert "(8,001 digits)" in texts(browser, "h1")[0]
+    assert len(texts(browser, "main")[0]) < 4000

@@ -1,0 +1,163 @@
+import random
+import re
+from decimal import Decimal
+
+from tests.report import samples
+from tests.report.samples import document, refuted, solved, twins
+
+NUMBER = r"(\d[\d,]*(?:\.\d+)?)"
+
+
+def test_the_opening_example():
+    summary = solved(samples.ODD).reason.summary
+    assert summary == "Bo needs exactly 1 more than Ann, and the pool only comes in steps of 2."
+
+
+def test_a_range_reads_the_same_from_either_side():
+    certificate = {"kind": "gcd-range", "agents": ["Ann", "Bo"], "gcd": 2, "low": -1, "high": -1}
+    assert refuted(samples.ODD, certificate).reason == solved(samples.ODD).reason
+
+
+def test_amounts_are_in_the_users_units():
+    reason = solved(twins({"book": 0.25, "voucher": 0.1}, {"voucher": "unlimited"})).reason
+    assert reason.summary.startswith("Bo needs exactly 0.25 more than Ann")
+    assert reason.summary.endswith("steps of 0.1.")
+    assert "At a difference of 0.2 or less, Bo envies Ann. At 0.3 or more" in reason.steps[-1]
+
+
+def test_an_indifferent_agent_and_an_empty_pool():
+    assert solved(samples.INDIFFERENT).reason.summary == (
+        "Bo envies Ann by 2.5, and nothing in the pool is worth anything to Bo."
+    )
+    sold_out = twins({"book": 1, "voucher": 1}, {"voucher": 0})
+    assert solved(sold_out).reason.summary == "Bo envies Ann by 1, and the pool is empty."
+
+
+def test_needs_that_cross_do_not_blame_the_steps():
+    summary = solved(samples.MUTUAL).reason.summary
+    assert "each need more than the other" in summary
+    assert "steps" not in summary
+
+
+def _read(text):
+    return Decimal(text.replace(",", ""))
+
+
+def _two_of_one_class(dice):
+    scale = Decimal(dice.choice(["1", "1", "3", "0.1", "0.07", "25"]))
+    step = Decimal(dice.choice(["2", "5", "0.4", "12"]))
+    values = {}
+    for agent, factor in (("Ann", 1), ("Bo", scale)):
+        held = {item: Decimal(dice.randrange(40)) / dice.choice([1, 10]) * factor for item in "xy"}
+        values[agent] = held | {"r": 2 * step * factor, "s": 3 * step * factor}
+    return values, document(values, {"Ann": ["x"], "Bo": ["y"]}, dict.fromkeys("rs", "unlimited"))
+
+
+def test_every_stated_range_is_true_on_any_pair_of_scales():
+    """Each sentence is read back, and compared with the user's own decimals."""
+    dice, seen = random.Random(7), set()
+    own = {"Ann": "x", "Bo": "y"}
+    for _ in range(600):
+        values, data = _two_of_one_class(dice)
+        reason = solved(data, quick=True).reason
+        if reason is None:
+            continue
+        a, b = re.match(r"(\w+) values .* and (\w+)'s at", reason.steps[0]).groups()
+        step = values[a]["s"] - values[a]["r"]
+        least = values[a][own[b]] - values[a][own[a]]
+        # b accepts a difference d on a's scale exactly if d * b's r <= spare.
+        spare, rate = (values[b][own[b]] - values[b][own[a]]) * values[a]["r"], values[b]["r"]
+        text = " ".join([reason.summary, *reason.steps[2:]])
+        assert least > 0
+        assert (f"On {a}'s scale" in text) == (values[a]["r"] != rate)
+        for kind, pattern, holds in _claims(least, spare, rate, step):
+            for match in re.finditer(pattern.replace("#", NUMBER), text):
+                assert holds(*map(_read, match.groups())), (values, text)
+                seen.add(kind)
+    assert seen == {kind for kind, _, _ in _claims(0, 0, 0, 0)}
+
+
+def _claims(least, spare, rate, step):
+    return [
+        ("exact", "needs exactly # more", lambda d: d == least and d * rate == spare),
+        ("range", "needs between # and # more", lambda lo, hi: lo == least and hi * rate == spare),
+        (
+            "rounded",
+            "at least # but under # more",
+            lambda lo, hi: lo == least and hi * rate > spare,
+        ),
+        ("crossed", "needs at least # more", lambda d: d == least and d * rate > spare),
+        ("mutual", "each need more than the other", lambda: spare < 0),
+        ("accepts", "can accept at most # less", lambda d: d * rate == spare),
+        ("accepts under", "only accept under # less", lambda d: d * rate > spare > 0),
+        ("step", "in steps of #", lambda g: g == step),
+        (
+            "neighbours",
+            "difference of # or less, .* At # or more",
+            lambda lo, hi: lo < least and hi * rate > spare and hi - lo == step and lo % step == 0,
+        ),
+    ]
+
+
+def test_a_cycle_on_three_scales_counts_in_each_persons_own_steps():
+    values = {
+        "A": {"p": 50, "q": 51, "r": 10},
+        "B": {"q": 5, "s": 5.1, "r": 1},
+        "C": {"p": 0.35, "s": 0.5, "r": 0.1},
+    }
+    data = document(values, {"A": ["p"], "B": ["q"], "C": ["s"]}, {"r": "unlimited"})
+    cycle = {"kind": "negative-cycle", "agents": ["A", "B", "C"], "weights": [-1, -1, 1]}
+    reason = refuted(data, cycle).reason
+    assert "same proportions" in reason.summary
+    assert reason.steps[2:] == (
+        "B values their own share at 5 and C's at 5.1. "
+        "In whole steps of 1, B needs at least 1 step more than C.",
+        "C values their own share at 0.5 and A's at 0.35. "
+        "In whole steps of 0.1, C can accept at most 1 step less than A.",
+        "Round the circle, A would need at least 1 step more than A, which is impossible.",
+    )
+
+
+def test_a_long_cycle_is_folded_and_still_adds_up():
+    people = [f"p{i}" for i in range(1000)]
+    reason = samples.verified(samples.circle(people), samples.circle_answer(people)).reason
+    assert len(reason.details) == 8
+    assert reason.details[-2] == (
+        "Adding up the other 994 links, p6 needs at least 994 steps more than p0."
+    )
+    assert "at least 1,000 steps more than p0" in reason.details[-1]
+
+
+def test_one_combination_of_rows_names_its_people_and_goods():
+    data = twins({"book": 4, "voucher": 2, "junk": 0}, {"junk": 5, "voucher": 1}, budget=7)
+    data["valuations"]["Cy"] = {"junk": 1}
+    reason = refuted(data, {"kind": "branch-proof", "steps": samples.FEWER_IS_IMPOSSIBLE}).reason
+    assert reason.summary == "Envy cannot be avoided among Bo and Ann."
+    assert reason.details[:2] == (
+        "Bo needs additions worth at least 4 more than Ann's.",
+        "The goods that matter here: voucher (only 1). The budget allows 7 goods in all.",
+    )
+
+
+def test_the_cases_of_a_short_proof_are_spelt_out():
+    close = {"rule": "close", "rows": [[0, 1]]}
+    steps = [
+        {"rule": "envy", "agents": ["Bo", "Ann"]},
+        {"rule": "split", "form": {"Bo": {"voucher": 1}}, "at": 0},
+        {"rule": "split", "form": {"Ann": {"voucher": -1}}, "at": -1},
+        close,
+        close,
+        {"rule": "split", "form": {"Bo": {"voucher": 2}, "Ann": {"voucher": -1}}, "at": 1},
+        close,
+        close,
+    ]
+    data = twins({"book": 4, "voucher": 2}, {"voucher": 1})
+    reason = refuted(data, {"kind": "branch-proof", "steps": steps}).reason
+    assert "into 4 cases" in reason.details[-1]
+    form = "2 × Bo's count of voucher − Ann's count of voucher"
+    assert reason.cases == (
+        "Bo gets at most 0 × voucher and Ann gets at least 1 × voucher",
+        "Bo gets at most 0 × voucher and Ann gets at most 0 × voucher",
+        f"Bo gets at least 1 × voucher and {form} is at most 1",
+        f"Bo gets at least 1 × voucher and {form} is at least 2",
+    )
