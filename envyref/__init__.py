@@ -5,6 +5,8 @@ Only the names in a package's `__all__` are public, and of those only the parts 
 
 from envyref._errors import InputError, InternalError
 from envyref.answer import Answer, Checks, Result
+from envyref.formats._arrays import from_arrays
+from envyref.formats._fairpyx import from_fairpyx
 from envyref.formats._load import load_instance
 from envyref.formats._plain import build_instance
 from envyref.instance import Instance
@@ -18,6 +20,8 @@ __all__ = [
     "InternalError",
     "Result",
     "build_instance",
+    "from_arrays",
+    "from_fairpyx",
     "load_instance",
     "solve",
     "verify",

@@ -9,9 +9,33 @@ import click
 
 from envyref._errors import InputError
 from envyref.formats._json import INSTANCE_DIGITS, as_integer
-from envyref.formats._load import load_instance
-from envyref.formats._reading import Reading, open_source
+from envyref.formats._load import read_instance
+from envyref.formats._reading import Reading, open_source, split_sheet
 from envyref.instance import Instance
+
+_PARAMETERS = (
+    click.argument("instance_path", metavar="INSTANCE"),
+    click.option("--budget", metavar="K", help="Add at most K goods. Never lifts the file's own."),
+    click.option("--allocation", metavar="FILE", help="Who holds what, beside a survey table."),
+    click.option(
+        "--pool",
+        metavar="FILE|N|unlimited",
+        help="The further copies of each item, beside a survey table.",
+    ),
+    click.option("--sheet", metavar="NAME", help="The workbook's sheet with the values."),
+    click.option(
+        "--decimal",
+        type=click.Choice(["point", "comma"]),
+        help="The decimal mark in tables. Settles 1,000.",
+    ),
+    click.option("--encoding", metavar="NAME", help="The code page of CSV files, such as cp1251."),
+    click.option(
+        "--ignore",
+        metavar="NAME",
+        multiple=True,
+        help="Leave out the tables' column or row of this name. May be repeated.",
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -23,26 +47,45 @@ class Question:
     # The file is not JSON, so what is certified is `instance.to_json()` and not the file.
     converted: bool
     reading: Reading = field(default_factory=Reading)
+    # Every file that the instance was read from, with the allocation's and the pool's.
+    inputs: tuple[str, ...] = ()
 
 
 def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
     """Add INSTANCE and its options, and pass the command `question` in their place."""
 
-    @click.argument("instance_path", metavar="INSTANCE")
-    @click.option("--budget", metavar="K", help="Add at most K goods. Never lifts the file's own.")
     @functools.wraps(command)
-    def wrapper(instance_path: str, budget: str | None, **rest: Any) -> None:
+    def wrapper(
+        instance_path: str,
+        budget: str | None,
+        allocation: str | None,
+        pool: str | None,
+        sheet: str | None,
+        decimal: str | None,
+        encoding: str | None,
+        ignore: tuple[str, ...],
+        **rest: Any,
+    ) -> None:
         limit = None if budget is None else as_integer(budget, "--budget", INSTANCE_DIGITS)
         if limit is not None and limit < 0:
             raise InputError("--budget: cannot be negative")
-        instance = load_instance(instance_path).with_budget(limit)
-        command(question=Question(instance, instance_path, converted=False), **rest)
+        paths = (instance_path, allocation, pool)
+        inputs = tuple(split_sheet(path)[0] for path in paths if path is not None)
+        _check_standard_input(inputs)
+        reading = Reading(decimal=decimal, encoding=encoding, ignore=ignore, note=_warn)
+        instance, converted = read_instance(instance_path, reading, allocation, pool, sheet)
+        question = Question(instance.with_budget(limit), inputs[0], converted, reading, inputs)
+        command(question=question, **rest)
 
-    return wrapper
+    decorated: Callable[..., None] = wrapper
+    for parameter in reversed(_PARAMETERS):
+        decorated = parameter(decorated)
+    return decorated
 
 
 def read_answer(path: str, question: Question) -> tuple[bytes, bool]:
     """A JSON answer's own bytes and False, or a table of an extension as JSON and True."""
+    _check_standard_input((*question.inputs, split_sheet(path)[0]))
     source = open_source(path)
     if source.is_json:
         return source.data, False
@@ -50,3 +93,12 @@ def read_answer(path: str, question: Question) -> tuple[bytes, bool]:
     from envyref.formats._answer_table import read_answer_table
 
     return read_answer_table(source, question.reading, question.instance), True
+
+
+def _check_standard_input(paths: tuple[str, ...]) -> None:
+    if paths.count("-") > 1:
+        raise InputError("only one file can come from standard input")
+
+
+def _warn(note: str) -> None:
+    click.echo(f"envyref: warning: {note}", err=True)
