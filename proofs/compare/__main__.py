@@ -42,7 +42,11 @@ def save(case: Case, folder: Path) -> list[str]:
 
 
 def ask_extracted(case: Case, folder: Path) -> tuple[int, str]:
-    done = subprocess.run(save(case, folder), capture_output=True, text=True, check=False)
+    command = save(case, folder)
+    if case.source != "corpus":
+        # Small cases need no larger stack, and the shell script would double their cost.
+        command[0] = str(PROOFS / "_build" / "checker")
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
     return done.returncode, (done.stdout + done.stderr).strip()
 
 

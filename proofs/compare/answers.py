@@ -53,7 +53,8 @@ def plausible(problem: Problem, rng: Random) -> Iterator[Json]:
     cycle = rng.choices([some, agents, agents * 2, some[:1]], weights=[10, 6, 2, 1])[0]
     pairs = list(zip(cycle, cycle[1:] + cycle[:1], strict=True))
     weights = [-problem.gap(a, b) // (problem.grain(a) or 1) for a, b in pairs]
-    yield infeasible("negative-cycle", agents=cycle, weights=weights)
+    surplus = rng.choices([[], [0], [-9]], weights=[8, 1, 1])[0]
+    yield infeasible("negative-cycle", agents=cycle, weights=weights + surplus)
     a, b = pairs[0]
     gap, grain = problem.gap(a, b), problem.grain(a)
     yield infeasible("indifferent-agent", agents=[a, b], gap=gap)

@@ -79,8 +79,8 @@ class Prover:
             number = self.establish(branch, step, row)
             if self.rng.random() < self.restless:
                 self.pin(branch, number)
-        self.finish(branch)
-        return self.steps
+        last = self.finish(branch)
+        return [*self.steps, last]
 
     def premises(self) -> list[tuple[Json, Row]]:
         p = self.problem
@@ -123,21 +123,33 @@ class Prover:
                 step[key] = table(multipliers)
         return self.establish(branch, step, ({v: c // q for v, c in terms.items()}, -(-least // q)))
 
-    def split(self, branch: Branch, form: Terms, at: int, rows: Json = None) -> None:
-        """Close the first case, by `rows` if given, and leave `branch` in the second."""
+    def first_case(self, branch: Branch, form: Terms, at: int) -> Branch:
         first = branch.copy()
         step = {"rule": "split", "form": table(form), "at": at}
         self.establish(first, step, add_up([((form, at), -1)]))
-        if rows is None:
-            self.finish(first)
-            close = self.steps.pop()
-        else:
-            close = {"rule": "close", "rows": rows}
-        self.establish(branch, close, (form, at + 1))
+        return first
+
+    def split(self, branch: Branch, form: Terms, at: int, *, pinned: bool = False) -> None:
+        """Refute the first case, and leave `branch` in the second."""
+        first = self.first_case(branch, form, at)
+        if pinned:
+            self.pin_bounds(first, form)
+        self.establish(branch, self.finish(first), (form, at + 1))
+        if pinned:
+            self.pin_bounds(branch, form)
 
     def pin(self, branch: Branch, number: int) -> None:
         terms, least = branch.live[number]
-        self.split(branch, terms, least - 1, [[number, 1], [len(self.steps), 1]])
+        close = {"rule": "close", "rows": [[number, 1], [len(self.steps), 1]]}
+        self.first_case(branch, terms, least - 1)
+        self.establish(branch, close, (terms, least))
+
+    def pin_bounds(self, branch: Branch, form: Terms) -> None:
+        """Only a coefficient of 1 or -1, standing alone, may have moved these bounds."""
+        for v in list(form)[:1]:
+            self.pin(branch, self.derive(branch, [], {v: 1}, {}))
+            if v in branch.upper:
+                self.pin(branch, self.derive(branch, [], {}, {v: 1}))
 
     def some(self, variables: list[Variable], least: int, most: int) -> Terms:
         chosen = self.rng.sample(variables, min(len(variables), self.rng.randint(0, 2)))
@@ -145,8 +157,8 @@ class Prover:
 
     def stray(self, branch: Branch) -> None:
         rng = self.rng
-        if rng.random() < 0.2:
-            self.split(branch, self.some(self.variables, -2, 2), rng.randint(-2, 2))
+        if rng.random() < 0.4:
+            self.split(branch, self.some(self.variables, -3, 3), rng.randint(-2, 2), pinned=True)
             return
         cited = rng.choices(list(branch.live), k=rng.randint(0, 3)) if branch.live else []
         rows = [[i, rng.choice([0, 1, 1, 2, 3, 10**20])] for i in cited]
@@ -172,13 +184,13 @@ class Prover:
                 return [[i, 1] for i in pair]
         return None
 
-    def finish(self, branch: Branch) -> None:
+    def finish(self, branch: Branch) -> Json:
+        """Write all steps of the branch but its last, and return that one."""
         while True:
             while self.rng.random() < self.restless:
                 self.stray(branch)
             if rows := self.closing_rows(branch):
-                self.steps.append({"rule": "close", "rows": rows})
-                return
+                return {"rule": "close", "rows": rows}
             corner = Branch(branch.lower, branch.lower)
             if not any(corner.rules_out(row) for row in branch.live.values()):
                 raise Found(branch.lower)
