@@ -42,10 +42,11 @@ let rec command paths budget require_minimal = function
       command paths budget require_minimal ("--budget" :: k :: rest)
   | word :: rest when word = "-" || not (String.starts_with ~prefix:"-" word) ->
       command (paths @ [ word ]) budget require_minimal rest
-  | rest -> (
-      match (paths, rest) with
-      | [ instance; answer ], [] -> verify instance answer budget require_minimal
-      | _ -> bad_input "%s" usage)
+  | ("--" :: rest | ([] as rest)) -> (
+      match paths @ rest with
+      | [ instance; answer ] -> verify instance answer budget require_minimal
+      | _ -> bad_input "two files are needed\n%s" usage)
+  | word :: _ -> bad_input "bad use of the option %S\n%s" word usage
 
 let () =
   (* Every minor collection scans the stack, which is deep on long lists. *)
