@@ -18,7 +18,12 @@ def from_solver(instance: Json, rng: Random) -> Json:
     built = envyref.build_instance(
         instance["valuations"], instance["allocation"], instance["pool"], instance.get("budget")
     )
-    return envyref.solve(built, minimize=rng.random() < 0.5, z3=False).answer.to_dict()
+    try:
+        result = envyref.solve(built, minimize=rng.random() < 0.5, z3=False, time_limit=2)
+    except Exception as error:
+        error.add_note(f"The solver was given {instance!r}")
+        raise
+    return result.answer.to_dict()
 
 
 def from_prover(problem: Problem, rng: Random) -> Iterator[Json]:
