@@ -13,11 +13,13 @@ from envyref.generate._packing import bin_packing
 from envyref.generate._parts import Document, require
 from envyref.generate._planted import planted
 from envyref.generate._survey import survey
+from envyref.generate._tricky import tricky
 from envyref.generate._uniform import uniform
 
 FAMILIES: dict[str, Callable[..., Document]] = {
     "uniform": uniform,
     "planted": planted,
+    "tricky": tricky,
     "survey": survey,
     "clique": clique,
     "independent-set": independent_set,
@@ -56,6 +58,8 @@ def _checked(name: str, value: Any) -> Any:
     if name == "path":
         require(isinstance(value, str | os.PathLike), "path: must be a file's path")
         return os.fspath(value)
+    if name == "regime":
+        return value
     if name == "solvable":
         require(type(value) is bool, "solvable: must be true or false")
         return value

@@ -17,8 +17,9 @@ _MOST_VERTICES = 100
 def clique(
     dice: Dice, *, vertices: int = 16, edges: int | None = None, solvable: bool = True
 ) -> Document:
-    """Clique, on a random graph: asks for its largest clique, or for one vertex more.
+    """The reduction from Clique, on a random graph.
 
+    It asks for the largest clique, or if unsolvable for one vertex more.
     By default half of all pairs are edges.
     """
     graph = random_graph(dice, vertices, edges, one_in=2)
@@ -28,8 +29,9 @@ def clique(
 def independent_set(
     dice: Dice, *, vertices: int = 30, edges: int | None = None, solvable: bool = True
 ) -> Document:
-    """Independent Set, on a random graph: asks for its largest set, or for one vertex more.
+    """The reduction from Independent Set, on a random graph.
 
+    It asks for the largest such set, or if unsolvable for one vertex more.
     By default a fifth of all pairs are edges.
     """
     graph = random_graph(dice, vertices, edges, one_in=5)

@@ -16,10 +16,10 @@ _MOST_ITEMS_REFUTED = 24
 def bin_packing(
     dice: Dice, *, bins: int = 4, items: int = 16, capacity: int = 1000, solvable: bool = True
 ) -> Document:
-    """Bin Packing, with sizes that add up to exactly the room in the bins.
+    """The reduction from Bin Packing.
 
-    An unsolvable one is a perfect packing with one unit moved between two items, so that the total
-    is still right and all bins but two can still be filled.
+    The sizes add up to exactly the room in the bins. An unsolvable one is a perfect packing with
+    one unit moved between two items, so that all bins but two can still be filled.
     """
     at_least(2, bins=bins)
     require(bins <= items <= 1000, "items: must be from `bins` to 1,000")

@@ -15,7 +15,7 @@ UNLIMITED = "unlimited"
 
 
 def document(
-    valuations: Mapping[str, Mapping[str, int | str]],
+    valuations: Mapping[str, Mapping[str, int | float | str]],
     allocation: Mapping[str, Sequence[str]],
     pool: Mapping[str, int | str],
     budget: int | None = None,

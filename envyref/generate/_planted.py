@@ -34,7 +34,7 @@ def planted(
     unlimited: int = 0,
     budget: int | None = None,
 ) -> Document:
-    """Classes of proportional agents, each with a tight cycle through all its members.
+    """Proportional classes, each with one long tight cycle.
 
     The unsolvable twin of a seed has one value greater by one, which makes the first class's cycle
     the only negative one. `largest` bounds a class's primitive values and `spread` the planted

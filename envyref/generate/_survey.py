@@ -1,12 +1,8 @@
 """Samples of a survey: real values, with random initial bundles."""
 
-import csv
-import io
+import warnings
 
-from envyref._errors import InputError
-from envyref._text import decimal_text, printable, quoted
-from envyref.formats._files import read_file
-from envyref.formats._json import INSTANCE_DIGITS, as_decimal
+from envyref.formats._reading import Reading, open_source
 from envyref.generate._dice import Dice
 from envyref.generate._parts import Document, Supply, document, draw_pool, require
 
@@ -22,10 +18,10 @@ def survey(
     unlimited: int = 0,
     budget: int | None = None,
 ) -> Document:
-    """A sample of a CSV file with a row for each agent and a column for each item.
+    """A sample of the values in a spreadsheet.
 
-    Each agent holds `held` different items at random. By default all rows are agents and all
-    columns are in the pool.
+    It has a row for each agent and a column for each item. Each agent holds `held` different items
+    at random. By default all rows are agents and all columns are in the pool.
     """
     items, rows = _read(path)
     agents = len(rows) if agents is None else agents
@@ -43,16 +39,13 @@ def survey(
 
 
 def _read(path: str) -> tuple[list[str], dict[str, dict[str, int | str]]]:
-    data = read_file(path)
-    lines = [row for row in csv.reader(io.StringIO(data.decode("utf-8-sig"), newline="")) if row]
-    items = lines[0][1:]
-    rows: dict[str, dict[str, int | str]] = {}
-    for name, *cells in lines[1:]:
-        rows[name] = {}
-        for item, cell in zip(items, cells, strict=True):
-            place = f"{printable(path)}: row {quoted(name)}, column {quoted(item)}"
-            number, decimals = as_decimal(cell.strip() or "0", place, INSTANCE_DIGITS)
-            if number < 0:
-                raise InputError(f"{place}: a value cannot be negative")
-            rows[name][item] = decimal_text(number, decimals) if decimals else number
-    return items, rows
+    from envyref.formats._tables._layout import find_layout, fits
+    from envyref.formats._tables._open import open_table
+    from envyref.formats._tables._valuations import read_contents
+
+    reading = Reading(note=warnings.warn)
+    table = read_contents(find_layout(open_table(open_source(path), reading, fits, titles=())))
+    return table.items, {
+        name: {item: values.get(item, 0) for item in table.items}
+        for name, values in table.valuations.items()
+    }

@@ -25,7 +25,7 @@ def uniform(
     unlimited: int = 0,
     budget: int | None = None,
 ) -> Document:
-    """Every value is uniform in a range, and each agent holds items of its own."""
+    """Uniform values; each agent holds items of its own."""
     at_least(1, agents=agents)
     require(smallest <= largest, "largest: must be at least `smallest`")
     check_size(agents, agents * held + goods)

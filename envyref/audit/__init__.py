@@ -1,0 +1,7 @@
+"""Judges other implementations against certified answers. See docs/auditing.md."""
+
+from envyref.audit._audit import audit
+from envyref.audit._finding import Finding, Report
+from envyref.audit._judge import judge
+
+__all__ = ["Finding", "Report", "audit", "judge"]

@@ -1,0 +1,201 @@
+"""Runs a solver over the cases, then shrinks and writes down its failures."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from hashlib import sha256
+from importlib.metadata import version
+from itertools import chain
+from pathlib import Path
+from typing import Any, Literal
+
+from envyref._errors import InputError
+from envyref.audit._cases import MOST_FUZZ, Source, certified, fuzz_cases, given_cases
+from envyref.audit._command import Command
+from envyref.audit._finding import Finding, Report
+from envyref.audit._function import Function
+from envyref.audit._journal import Journal, discard
+from envyref.audit._judge import assess
+from envyref.audit._outputs import clear, write_report
+from envyref.audit._reply import Solver
+from envyref.audit._shrink import allowances
+from envyref.audit._shrink import shrink as shrink_failure
+from envyref.corpus._case import Case
+from envyref.corpus._folder import make_folder
+from envyref.corpus._load import REGIMES, load_corpus
+from envyref.corpus._workers import Workers, workers
+
+_PathLike = str | os.PathLike[str]
+# Takes the activity, the steps done, the steps in all, and the findings so far.
+Watcher = Callable[[str, int, int, dict[str, Finding]], None]
+
+_SILENT_RUNS = 3
+
+
+def audit(
+    solver: Callable[[dict[str, Any]], object] | Sequence[_PathLike],
+    *,
+    cases: Iterable[Case] | None = None,
+    regime: str | None = None,
+    fuzz: int = 0,
+    seed: int = 0,
+    minimal: bool = False,
+    time_limit: float = 10.0,
+    shrink: bool | Literal["all"] = True,
+    out: _PathLike | None = None,
+    resume: bool = True,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    _files: Sequence[_PathLike] = (),
+    _watch: Watcher = lambda activity, done, total, findings: None,
+) -> Report:
+    """Audit a function from an instance dict to an answer, or a command given as a list of words.
+
+    `cases` come from `envyref.corpus.load_corpus`, and are by default its core. The other options
+    are those of `envyref audit`.
+
+    >>> report = audit(lambda instance: {"status": "infeasible"}, regime="mixed", shrink=False)
+    >>> report.passed, {fault.outcome for fault in report.faults}
+    (False, {'wrong-no'})
+    """
+    _check_options(regime, fuzz, seed, time_limit, shrink)
+    subject = _as_solver(solver, time_limit)
+    stored = _listed(load_corpus(core=True) if cases is None else cases, _files, regime)
+    if not stored and not fuzz:
+        raise InputError("there is no case to run")
+    sources = chain(stored, fuzz_cases(fuzz, seed, regime, {source.name for source in stored}))
+
+    run = _Run(subject, minimal, _watch)
+    with workers(jobs, scheduler, threads=isinstance(subject, Command)) as pool:
+        if out is not None:
+            run.keep_in(Path(out), resume, stored, (regime, fuzz, seed, minimal, shrink is False))
+        try:
+            order = run.examine(pool, sources, len(stored) + fuzz)
+            if shrink:
+                run.shrink(pool, [run.findings[name] for name in order], shrink == "all")
+        finally:
+            subject.stop()
+    findings = tuple(run.findings[name] for name in order)
+    report = Report(findings=findings, _solver=subject.name)
+    if out is not None:
+        write_report(Path(out), report, subject)
+        discard(Path(out))
+    return report
+
+
+@dataclass
+class _Run:
+    solver: Solver
+    minimal: bool
+    watch: Watcher
+    findings: dict[str, Finding] = field(default_factory=dict)
+    journal: Journal | None = None
+    outdated: Path | None = None
+
+    def keep_in(self, out: Path, resume: bool, stored: list[Source], options: object) -> None:
+        make_folder(out)
+        self.outdated = out
+        identity = self.solver.identity()
+        if identity is not None:
+            fingerprint = sha256(ascii((version("envyref"), identity, options)).encode())
+            for source in stored:
+                answer = source.answer if isinstance(source, Case) else None
+                fingerprint.update(ascii((source.name, source.instance, answer)).encode())
+            self.journal = Journal(out, fingerprint.hexdigest(), self.solver.files())
+            if resume:
+                self.findings = self.journal.recover()
+        if not self.findings:
+            discard(out)
+
+    def examine(self, pool: Workers, sources: Iterable[Source], total: int) -> list[str]:
+        """Gives every case a finding, and returns their names in order."""
+        order = []
+
+        def waiting() -> Iterator[Source]:
+            for source in sources:
+                order.append(source.name)
+                if source.name in self.findings:
+                    continue
+                if self._never_answers():
+                    self.findings[source.name] = Finding(
+                        name=source.name,
+                        regime=source.regime,
+                        outcome="no-answer",
+                        detail="not run, since every run before it ran out of time",
+                    )
+                else:
+                    yield source
+
+        self.watch("Auditing", len(self.findings), total, self.findings)
+        for finding in pool.each(partial(_examine, self.solver, self.minimal), waiting()):
+            self._record(finding)
+            self.watch("Auditing", len(self.findings), total, self.findings)
+        return order
+
+    def shrink(self, pool: Workers, findings: list[Finding], thorough: bool) -> None:
+        tasks = allowances([finding for finding in findings if finding.is_fault], thorough)
+        self.watch("Shrinking", 0, len(tasks), self.findings)
+        shrunk = pool.each(partial(shrink_failure, self.solver, self.minimal), tasks)
+        for done, finding in enumerate(shrunk, start=1):
+            self._record(finding)
+            self.watch("Shrinking", done, len(tasks), self.findings)
+
+    def _record(self, finding: Finding) -> None:
+        if self.outdated is not None:
+            # An interrupted audit must not leave an earlier one's report to speak for it.
+            clear(self.outdated)
+            self.outdated = None
+        self.findings[finding.name] = finding
+        if self.journal is not None:
+            self.journal.add(finding)
+
+    def _never_answers(self) -> bool:
+        """Every run so far has hung, on a yes and on a no, so the rest would only waste time."""
+        verdicts = []
+        for finding in self.findings.values():
+            if not finding._timed_out:
+                return False
+            verdicts.append(finding._verdict)
+            if len(verdicts) >= _SILENT_RUNS and len(set(verdicts)) > 1:
+                return True
+        return False
+
+
+def _examine(solver: Solver, minimal: bool, source: Source) -> Finding:
+    case = certified(source, minimal)
+    return assess(case, solver.run(case), minimal)
+
+
+def _listed(cases: Iterable[Case], files: Sequence[_PathLike], regime: str | None) -> list[Source]:
+    listed = list(cases)
+    if not all(isinstance(case, Case) for case in listed):
+        raise InputError("cases: expected the cases that envyref.corpus.load_corpus returns")
+    names = {case.name for case in listed}
+    if len(names) < len(listed):
+        raise InputError("cases: two have the same name")
+    sources: list[Source] = [*listed, *given_cases(files, names)]
+    # The smallest first: they show a solver that cannot even start.
+    sources.sort(key=lambda source: len(source.instance))
+    return [source for source in sources if regime in (None, source.regime)]
+
+
+def _as_solver(solver: Any, time_limit: float) -> Solver:
+    if callable(solver):
+        return Function(solver, time_limit)
+    if isinstance(solver, list | tuple) and all(isinstance(w, str | os.PathLike) for w in solver):
+        return Command([os.fspath(word) for word in solver], time_limit)
+    raise InputError("the solver must be a function, or a command as a list of words")
+
+
+def _check_options(regime: Any, fuzz: Any, seed: Any, time_limit: Any, shrink: Any) -> None:
+    if regime not in (None, *REGIMES):
+        raise InputError(f"regime: must be one of {', '.join(REGIMES)}")
+    if type(fuzz) is not int or not 0 <= fuzz <= MOST_FUZZ:
+        raise InputError(f"fuzz: must be an integer from 0 to {MOST_FUZZ:,}")
+    if type(seed) is not int or abs(seed) >= 10**100:
+        raise InputError("seed: must be an integer of at most 100 digits")
+    if not isinstance(time_limit, int | float) or not 0 < time_limit <= 10**8:
+        raise InputError("time_limit: must be a positive number of seconds")
+    if shrink not in (True, False, "all"):
+        raise InputError('shrink: must be True, False or "all"')

@@ -1,0 +1,45 @@
+"""An instance with its certified answer."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from envyref._text import decimal_text
+from envyref.formats._instance_json import parse_instance
+from envyref.formats._json import parse_json
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    """One case of a corpus. Get them from `load_corpus`; the constructor is private."""
+
+    name: str
+    regime: str
+    verdict: str  # "feasible" or "infeasible"
+    least: int | None  # the least size of an extension, where that is proved
+    instance: bytes = field(repr=False)
+    answer: bytes = field(repr=False)
+    family: str = "own"
+    seed: int | None = None
+    catches: str = field(default="", repr=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The instance as a new dict, in which every number is an `int` or a `Decimal`."""
+        document: dict[str, Any] = parse_json(self.instance)
+        parsed = parse_instance(self.instance)
+        document["valuations"] = {
+            agent: {item: _number(v, parsed._decimals[agent]) for item, v in values.items()}
+            for agent, values in parsed._values.items()
+        }
+        document["pool"] = {g: "unlimited" if s is None else s for g, s in parsed._pool.items()}
+        if parsed.budget is not None:
+            document["budget"] = parsed.budget
+        return document
+
+    def __str__(self) -> str:
+        return self.name
+
+
+def _number(scaled: int, decimals: int) -> int | Decimal:
+    whole, rest = divmod(scaled, 10**decimals)
+    return Decimal(decimal_text(scaled, decimals)) if rest else int(whole)

@@ -1,0 +1,40 @@
+"""Where a corpus keeps its files."""
+
+import os
+from pathlib import Path
+
+from envyref._errors import InputError
+from envyref._text import printable
+
+PARTS = ("instances", "answers")
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+INSTALLED = _PACKAGE / "_shipped_corpus"
+
+
+def locate(folder: str | os.PathLike[str] | None) -> Path:
+    """The given folder, or else the corpus in the wheel, or else the one in the repository."""
+    if folder is not None:
+        return Path(folder)
+    return INSTALLED if INSTALLED.is_dir() else _PACKAGE.parent / "corpus"
+
+
+def file_of(folder: Path, part: str, name: str) -> Path:
+    return folder / part / f"{name}.json"
+
+
+def files_in(folder: Path, part: str) -> list[str]:
+    """The names of the files, but not of hidden ones such as `.DS_Store`."""
+    try:
+        return sorted(name for name in os.listdir(folder / part) if not name.startswith("."))
+    except FileNotFoundError:
+        return []
+    except OSError as error:
+        raise InputError(f"{printable(str(folder / part))}: {error.strerror}") from None
+
+
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{printable(str(path))}: cannot make it: {error.strerror}") from None

@@ -1,0 +1,92 @@
+"""Tiny instances in which coincidences are common: ties, zeros, shared items, classes."""
+
+from typing import Any
+
+from envyref.generate._dice import Dice
+from envyref.generate._parts import UNLIMITED, Document, document, numbered, require
+
+REGIMES = ("unlimited", "finite", "budget", "mixed")
+
+_TRIES = 20
+
+
+def tricky(
+    dice: Dice,
+    *,
+    regime: str | None = None,
+    agents: int | None = None,
+    goods: int | None = None,
+    scale: int | None = None,
+) -> Document:
+    """A few agents with many ties and zeros, as in fuzzing.
+
+    `scale` multiplies every value, after which the held items' values move by up to one. What is
+    not given is drawn: 2 to 5 agents, 1 to 3 goods, and one time in eight a scale beyond 2^53.
+    """
+    regime = dice.choice(REGIMES) if regime is None else regime
+    require(regime in REGIMES, f"regime: must be one of {', '.join(REGIMES)}")
+    fewest = 2 if regime == "mixed" else 1
+    agents = dice.choice((2, 2, 3, 3, 3, 4, 4, 5)) if agents is None else agents
+    goods = dice.between(fewest, 3) if goods is None else goods
+    if scale is None:
+        scale = dice.between(2**53, 2**70) if dice.one_in(8) else 1
+    require(1 <= agents <= 100, "agents: must be from 1 to 100")
+    require(fewest <= goods <= 100, f"goods: must be from {fewest} to 100")
+    require(scale >= 1, "scale: must be at least 1")
+
+    names, pooled = numbered("a", agents), numbered("g", goods)
+    for _ in range(_TRIES):
+        valuations, allocation = _tastes_and_bundles(dice, names, pooled, scale)
+        if _has_envy(valuations, allocation):
+            break
+    pool: dict[str, int | str] = dict(zip(pooled, dice.many(goods, 1, 3 * agents), strict=True))
+    for i, good in enumerate(pooled):
+        if regime == "mixed":
+            is_last = i == goods - 1
+            pool[good] = UNLIMITED if i == 0 or (not is_last and dice.one_in(2)) else _few(dice)
+        elif regime == "unlimited" or (regime == "budget" and not dice.one_in(3)):
+            pool[good] = UNLIMITED
+    if goods > 2 and dice.one_in(4):
+        pool[pooled[1]] = 0
+    budget = dice.between(1, 3 * agents) if regime == "budget" else None
+    return document(valuations, allocation, pool, budget)
+
+
+def _few(dice: Dice) -> int:
+    return dice.choice((1, 1, 2, 3))
+
+
+def _tastes_and_bundles(
+    dice: Dice, names: list[str], pooled: list[str], scale: int
+) -> tuple[dict[str, dict[str, int]], dict[str, list[str]]]:
+    owned = numbered("p", len(names))
+    directions = [dice.many(len(pooled), 1, 4), dice.many(len(pooled), 0, 5)]
+    common = dice.many(len(owned), 0, 6)
+    valuations = {}
+    for name, own in zip(names, owned, strict=True):
+        step = dice.between(1, 3)
+        direction = dice.choice([directions[0]] * 3 + [directions[1]])
+        if dice.one_in(6):
+            direction = dice.many(len(pooled), 0, 0 if dice.one_in(3) else 5)
+        # Agents who roughly agree on the held items, and like their own, are near the boundary.
+        values = {
+            item: max(0, step * worth + dice.between(-1, 1) + (item == own) * dice.between(0, step))
+            for item, worth in zip(owned, common, strict=True)
+        }
+        if scale > 1:
+            values = {item: max(0, scale * v + dice.between(-1, 1)) for item, v in values.items()}
+        values |= {good: scale * step * u for good, u in zip(pooled, direction, strict=True)}
+        is_sparse = name != names[0] and dice.one_in(2)
+        valuations[name] = {item: v for item, v in values.items() if v or not is_sparse}
+    allocation = {}
+    for name, own in zip(names, owned, strict=True):
+        if not dice.one_in(8):
+            allocation[name] = [own, dice.choice([own, *owned, *pooled])][: 1 + dice.one_in(5)]
+    return valuations, allocation
+
+
+def _has_envy(valuations: dict[str, Any], allocation: dict[str, list[str]]) -> bool:
+    def worth(agent: str, holder: str) -> int:
+        return sum(valuations[agent].get(item, 0) for item in allocation.get(holder, ()))
+
+    return any(worth(a, b) > worth(a, a) for a in valuations for b in allocation)
