@@ -14,6 +14,7 @@ Matrix: TypeAlias = NDArray[Any]
 Floats: TypeAlias = NDArray[Any]
 
 _WORD = 2**60
+_HUGE = 2.0**900
 _to_mpz = np.frompyfunc(gmpy2.mpz, 1, 1)
 
 
@@ -59,7 +60,7 @@ def times(left: Matrix, right: Matrix) -> Matrix:
 
 
 def approximate(numbers: Matrix, divisors: Matrix) -> Floats:
-    """numbers / divisors as doubles, clipped to ±1e300. For suggestions only."""
+    """numbers / (positive) divisors as doubles, clipped short of overflow. For suggestions only."""
     if object not in (numbers.dtype, divisors.dtype):
         quotients: Floats = numbers / divisors
         return quotients
@@ -67,7 +68,10 @@ def approximate(numbers: Matrix, divisors: Matrix) -> Floats:
 
 
 def _one_quotient(number: Any, divisor: Any) -> float:
-    return float(max(-1e300, min(1e300, gmpy2.mpfr(number) / gmpy2.mpfr(divisor))))
+    number, divisor = int(number), int(divisor)
+    if number.bit_length() > divisor.bit_length() + 900:
+        return _HUGE if number > 0 else -_HUGE
+    return float(number / divisor)
 
 
 _quotient = np.frompyfunc(_one_quotient, 2, 1)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import repeat
 from typing import Any
@@ -45,6 +45,10 @@ class Problem:
         """The gaps once `counts` (agents × goods) is added."""
         worth = product(self.values, counts.T)
         return exact(self.gaps + (worth - worth.diagonal()[:, None]))
+
+    def after(self, counts: Matrix) -> Problem:
+        """The problem in which `counts` is part of the initial allocation."""
+        return replace(self, gaps=self.envy(counts))
 
     def fits(self, counts: Matrix) -> bool:
         """Whether `counts` keeps to the supplies and the budget."""

@@ -1,10 +1,13 @@
 """Finds an answer by the chosen method. Nothing here is trusted."""
 
-from envyref._effort import Effort, OutOfTime
+from envyref._effort import Effort, Stopped
 from envyref._errors import InputError
 from envyref._problem import Problem
 from envyref.answer import Answer
 from envyref.instance import Instance
+from envyref.limited._findings import Findings
+from envyref.limited._methods import decide_by_branching, decide_by_default, minimise_by_branching
+from envyref.limited._theorem8 import check_it_ends
 from envyref.unlimited._decide import Plan, decide
 from envyref.unlimited._paper import paper_extension
 from envyref.unlimited._quick import quick_extension
@@ -12,15 +15,59 @@ from envyref.unlimited._quick import quick_extension
 
 def search(instance: Instance, method: str, quick: bool, minimize: bool, effort: Effort) -> Answer:
     problem = Problem.of(instance)
+    if method == "branching":
+        check_it_ends(problem)
+    if method == "paper" and not problem.is_unlimited:
+        raise InputError("the paper method needs unlimited supply and no budget; use the default")
+    findings = Findings(problem, effort)
     try:
-        if (problem.gaps <= 0).all():
-            return Answer(status="feasible", extension={})
-        plan = decide(problem, effort)
-        if not isinstance(plan, Plan):
-            return Answer(status="infeasible", certificate=plan)
-        if not problem.is_unlimited:
-            raise InputError("finite supplies and budgets are not supported")
-        build = paper_extension if method == "paper" else quick_extension
-        return Answer(status="feasible", extension=problem.extension(build(problem, plan, effort)))
-    except OutOfTime:
-        return Answer(status="unknown", reason="time limit")
+        with effort.catching_ctrl_c():
+            if (problem.gaps <= 0).all():
+                findings.keep(problem.nothing)
+            elif isinstance(outcome := decide(problem, effort), Plan):
+                _find_first(findings, outcome, method)
+            else:
+                return Answer(status="infeasible", certificate=outcome)
+            if findings.counts is not None and not findings.is_least and not quick:
+                _improve(findings, method, minimize)
+    except Stopped as stop:
+        if not findings.is_decided:
+            return Answer(status="unknown", reason=str(stop))
+    return _answer(findings, minimize)
+
+
+def _find_first(findings: Findings, plan: Plan, method: str) -> None:
+    problem, effort = findings.problem, findings.effort
+    if method == "branching":
+        decide_by_branching(findings)
+    elif method == "paper":
+        findings.keep(paper_extension(problem, plan, effort))
+    elif problem.is_unlimited:
+        findings.keep(quick_extension(problem, plan, effort))
+    else:
+        decide_by_default(findings, plan)
+
+
+def _improve(findings: Findings, method: str, minimize: bool) -> None:
+    # These load HiGHS, which a quick answer does without.
+    from envyref.limited._portfolio import minimise
+    from envyref.limited._small import make_small
+
+    if method == "default" or (method == "paper" and minimize):
+        make_small(findings)
+    if minimize and not findings.is_least:
+        (minimise_by_branching if method == "branching" else minimise)(findings)
+
+
+def _answer(findings: Findings, minimize: bool) -> Answer:
+    if findings.counts is None:
+        assert findings.refutation is not None
+        certificate = {"kind": "branch-proof", "steps": findings.refutation()}
+        return Answer(status="infeasible", certificate=certificate)
+    extension = findings.problem.extension(findings.counts)
+    if not minimize or not (findings.is_least or findings.bound):
+        return Answer(status="feasible", extension=extension)
+    proof = {"size": findings.bound, "steps": findings.bound_proof()}
+    if findings.is_least:
+        return Answer(status="feasible", extension=extension, minimality=proof)
+    return Answer(status="feasible", extension=extension, lower_bound=proof)

@@ -17,9 +17,9 @@ def quick_extension(problem: Problem, plan: Plan, effort: Effort) -> Matrix:
 
     By Cauchy-Schwarz each class strictly prefers its own direction, so some scale is enough.
     """
-    settled = _settle_classes(problem, plan)
+    settled = settle_classes(problem.nothing, plan)
     if len(plan.classes) == 1 and not plan.indifferent:
-        return settled
+        return without_common_part(settled)
     envy = problem.envy(settled)
     if (envy <= 0).all():
         return settled
@@ -48,11 +48,13 @@ def without_common_part(counts: Matrix) -> Matrix:
     return exact(counts - counts.min(axis=0))
 
 
-def _settle_classes(problem: Problem, plan: Plan) -> Matrix:
-    counts = problem.nothing.copy()
+def settle_classes(counts: Matrix, plan: Plan) -> Matrix:
+    """Phase 1: add the plan's levels to the counts, as small bundles."""
+    counts = counts.copy()
     for group, levels in zip(plan.classes, plan.levels, strict=True):
         if any(levels):
-            bundles = without_common_part(bundles_worth(group.direction, levels))
+            bundles = counts[group.members] + bundles_worth(group.direction, levels)
+            bundles = exact(bundles - np.minimum(bundles.min(axis=0), 0))
             if bundles.dtype == object:
                 counts = counts.astype(object)
             counts[group.members] = bundles
@@ -89,3 +91,22 @@ def _guess_scale(problem: Problem, directions: Matrix, envy: Matrix) -> int:
     wanted = approximate(envy, peaks) / lengths + 1.5
     scale = np.max(np.minimum(wanted[apart], 1e200) / preference[apart], initial=1.0)
     return max(int(scale), largest(envy) // largest(peaks) >> 600, 1)
+
+
+def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Matrix:
+    """Take back what agents can spare. That can only lessen the envy of the others."""
+    values = problem.values
+    counts = exact(np.where(values > 0, counts, 0))
+    for _ in range(rounds):
+        effort.check()
+        envy, before = problem.envy(counts), counts
+        np.fill_diagonal(envy, envy.min())
+        spare, counts = -envy.max(axis=1), counts.astype(np.result_type(counts, envy, values))
+        for goods in np.argsort(values, axis=1, kind="stable").T:
+            cells = np.arange(len(values)), goods
+            taken = np.minimum(counts[cells], spare // np.maximum(values[cells], 1))
+            counts[cells] -= taken
+            spare = spare - taken * values[cells]
+        if (counts == before).all():
+            break
+    return exact(counts)

@@ -1,0 +1,49 @@
+"""The two ways to a first answer and to the least, under finite supplies or a budget."""
+
+from dataclasses import replace
+
+from envyref.limited._findings import Findings
+from envyref.limited._theorem8 import branch
+from envyref.unlimited._decide import Plan
+from envyref.unlimited._quick import quick_extension
+
+# A limit this large is more likely a way to say "plenty" than the reason for a no.
+_PLENTY = 1_000
+_WORK_ON_RELAXED = 2_000_000
+
+
+def decide_by_default(findings: Findings, plan: Plan) -> None:
+    from envyref.limited._portfolio import decide_limited
+
+    problem, effort = findings.problem, findings.effort
+    supply = tuple(None if s is None or s >= _PLENTY else s for s in problem.supply)
+    lifted = replace(problem, supply=supply, budget=None)
+    has_room = problem.budget is None or problem.budget >= _PLENTY
+    if has_room and lifted.is_unlimited:
+        findings.offer(quick_extension(lifted, plan, effort))
+    elif has_room and (supply, None) != (problem.supply, problem.budget):
+        # What refutes the lifted problem refutes this one, and never counts the plentiful copies.
+        relaxed = Findings(lifted, effort)
+        decide_limited(relaxed, _WORK_ON_RELAXED)
+        effort.best, findings.refutation = None, relaxed.refutation
+        if relaxed.counts is not None:
+            findings.offer(relaxed.counts)
+    if not findings.is_decided:
+        decide_limited(findings)
+
+
+def decide_by_branching(findings: Findings) -> None:
+    found = branch(findings.problem, findings.effort)
+    if isinstance(found, list):
+        findings.refutation = found.copy
+    else:
+        findings.keep(found)
+
+
+def minimise_by_branching(findings: Findings) -> None:
+    while not findings.is_least:
+        found = branch(replace(findings.problem, budget=findings.size - 1), findings.effort)
+        if isinstance(found, list):
+            findings.raise_bound(findings.size, found.copy)
+        else:
+            findings.keep(found)

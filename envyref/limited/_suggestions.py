@@ -1,0 +1,105 @@
+"""Ways to find extensions that prove nothing when they fail: local search and HiGHS."""
+
+from collections.abc import Generator, Iterator
+from dataclasses import replace
+from math import inf
+
+import highspy
+import numpy as np
+
+from envyref._effort import Effort
+from envyref._integers import Matrix, largest
+from envyref._problem import Problem, size_of
+from envyref.limited._findings import Findings
+from envyref.limited._highs import Status, add_rows, new_model, stop_with
+from envyref.limited._program import Program
+from envyref.limited._relaxation import Relaxation
+from envyref.unlimited._classes import classes_of
+from envyref.unlimited._decide import Plan, decide
+from envyref.unlimited._local_search import LARGEST_COUNT, LocalSearch
+from envyref.unlimited._quick import settle_classes
+
+_TURN = 2_000
+_RELAXATION_UP_TO_AGENTS = 250
+_HIGHS_UP_TO_TERMS = 2_000_000
+_FEW_GOODS_EACH = 6
+_PATIENT_UP_TO_AGENTS = 100
+
+
+def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
+    """Mend `start`, then look for ever smaller extensions, without end."""
+    problem = findings.problem
+    if largest(start) > LARGEST_COUNT:
+        return
+    search = LocalSearch(
+        problem, start, classes_of(problem.values)[0] if _is_roomy(problem) else []
+    )
+    agents = len(problem.agents)
+    patience = 0 if agents > _PATIENT_UP_TO_AGENTS else 10_000 * agents
+    can_hurry = _is_roomy(problem) or agents > _PATIENT_UP_TO_AGENTS
+    while True:
+        before = search.work
+        search.hasty = can_hurry and patience <= before and search.target >= LARGEST_COUNT
+        if search.run(_TURN):
+            search.work += agents * problem.values.size / 4_000 + 100
+            findings.offer(search.counts)
+            search.target = search.size - 1
+        yield search.work - before
+
+
+def _is_roomy(problem: Problem) -> bool:
+    return all(s is None or s > 100 * len(problem.agents) for s in problem.supply)
+
+
+def starting_point(problem: Problem, effort: Effort) -> Generator[float, None, Matrix]:
+    """Nothing, if a few goods each may do; else the rounded relaxation. Classes come settled."""
+    start = problem.nothing
+    peaks = problem.values.max(axis=1, initial=1)
+    is_far = (problem.gaps.max(axis=1) // peaks >= _FEW_GOODS_EACH).any()
+    agents, goods = problem.values.shape
+    if (is_far or goods < agents <= _PATIENT_UP_TO_AGENTS) and agents <= _RELAXATION_UP_TO_AGENTS:
+        program = Program(problem if problem.budget is not None else replace(problem, budget=2**50))
+        lp = Relaxation(program, effort)
+        if program.width and lp.solve() == "solved" and lp.objective < 2**50:
+            start = program.counts(np.round(lp.point.clip(0)).astype(np.int64))
+        yield lp.spent()
+    if _is_roomy(problem) and isinstance(plan := decide(problem.after(start), effort), Plan):
+        settled = settle_classes(start, plan)
+        if problem.budget is None or size_of(settled) <= 2 * problem.budget:
+            return settled
+    return start
+
+
+def from_scratch(findings: Findings) -> Iterator[float]:
+    start = yield from starting_point(findings.problem, findings.effort)
+    yield from local_search(findings, start)
+
+
+def highs_work(program: Program) -> float:
+    """Roughly what HiGHS spends before it first returns."""
+    terms = 2 * program.width * len(program.values)
+    return 200_000 + 40 * terms if terms <= _HIGHS_UP_TO_TERMS else inf
+
+
+def highs_search(findings: Findings, program: Program, minimising: bool) -> Iterator[float]:
+    """HiGHS's own branch and cut, with more nodes each time. Ends once it sees nothing to find."""
+    nodes = 200
+    while True:
+        model = new_model(program, mip_max_nodes=nodes, mip_rel_gap=0.0)
+        if not minimising:
+            model.setOptionValue("mip_max_improving_sols", 1)
+        stop_with(model, findings.effort)
+        add_rows(model, program.limit_rows + [program.envy_row(*pair) for pair in program.pairs])
+        columns = np.arange(program.width, dtype=np.int32)
+        whole = np.full(program.width, highspy.HighsVarType.kInteger.value, dtype=np.uint8)
+        model.changeColsIntegrality(program.width, columns, whole)
+        model.run()
+        findings.effort.check()
+        info, point = model.getInfo(), np.array(model.getSolution().col_value)
+        misled = False
+        if info.primal_solution_status == 2 and np.abs(point).max(initial=0) < 2**50:
+            misled = not findings.offer_point(program, np.round(point).astype(np.int64))
+        if misled or model.getModelStatus() != Status.kSolutionLimit:
+            return
+        yield highs_work(program) + 60 * info.simplex_iteration_count
+        nodes = min(5 * nodes, 10**9)
