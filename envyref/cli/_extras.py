@@ -4,12 +4,11 @@ import os
 
 import click
 
-from envyref._errors import InputError, InternalError
+from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli._input import Question
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
-from envyref.formats._reading import split_sheet
 from envyref.report._outcome import Outcome
 
 SECONDS = click.FloatRange(min=0)
@@ -26,13 +25,6 @@ _ADVICE_UP_TO_AGENTS, _ADVICE_UP_TO_BYTES = 100, 200_000
 
 def suffix(path: str) -> str:
     return os.path.splitext(path)[1].lower()
-
-
-def input_paths(question: Question, answer_path: str | None = None) -> list[str]:
-    """Every file that the command reads, without the name of a sheet."""
-    options = click.get_current_context().params
-    paths = (question.path, answer_path, options.get("allocation"), options.get("pool"))
-    return [split_sheet(path)[0] for path in paths if path is not None]
 
 
 def check_report_name(report: str | None) -> None:
@@ -57,9 +49,9 @@ def advice_for(outcome: Outcome, for_report: bool, time_limit: float | None) -> 
     try:
         with progress_line("Looking for what would help"):
             return advise(instance, answer.certificate, seconds)
-    except InternalError as error:
+    except Exception as error:
         # The answer itself has passed its checks, and stands.
-        click.echo(f"envyref: no advice, because of a bug in envyref: {error}", err=True)
+        click.echo(f"envyref: no advice, because of a bug in envyref: {error!r}", err=True)
         return []
 
 

@@ -97,7 +97,7 @@ class _Files:
     as_json: bool
     # The file that the user named with -o. Files that we name go beside it.
     anchor: str | None
-    inputs: list[str]
+    inputs: tuple[str, ...]
 
     @classmethod
     def of(
@@ -115,7 +115,7 @@ class _Files:
         extras.check_report_name(report)
         if output == "-":
             output, as_json = None, True
-        inputs = extras.input_paths(question)
+        inputs = question.inputs
         named = {"--json": "-" if as_json else None, "-o": output, "--csv": table}
         check_outputs({**named, "--report": report}, inputs)
         anchor = output if output is not None and is_file_path(output) else None

@@ -13,6 +13,7 @@ from envyref.cli._outputs import check_outputs
 from envyref.cli._print import print_advice, print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
+from envyref.formats._reading import split_sheet
 from envyref.report._outcome import Outcome
 from envyref.solve import verify
 
@@ -52,10 +53,8 @@ def command(
     """
     if blind and no_z3:
         raise InputError("--blind and --no-z3 exclude each other")
-    if question.path == answer_path == "-":
-        raise InputError("INSTANCE and ANSWER cannot both be standard input")
     extras.check_report_name(report)
-    inputs = extras.input_paths(question, answer_path)
+    inputs = [*question.inputs, split_sheet(answer_path)[0]]
     check_outputs({"--json": "-" if as_json else None, "--report": report}, inputs)
     data, from_table = read_answer(answer_path, question)
     with progress_line("Checking"):

@@ -10,9 +10,9 @@ from envyref.answer import Answer
 from envyref.formats._plain import instance_from_dict, instance_to_dict
 from envyref.instance import Instance
 from envyref.report._cases import goods_in
-from envyref.report._envy import copies_used
+from envyref.report._envy import Envy
 from envyref.report._reasons import gap, step_of
-from envyref.report._words import amount, counted, listed, name, names, number
+from envyref.report._words import amount, bundle, counted, listed, name, names, number
 from envyref.solve import solve
 
 _MOST_NEW_GOODS = 5
@@ -103,7 +103,7 @@ def _new_goods(trials: _Trials, certificate: dict[str, Any]) -> Iterator[str]:
         answer = trials.answer(trials.lifted([good]))
         if answer.status == "feasible":
             solved = True
-            yield f"{_stock(instance, answer)} would make it possible to remove all envy."
+            yield f"Having {_stock(instance, answer)} would make it possible to remove all envy."
     if not solved:
         yield from _personal_goods(trials, certificate)
     if instance.budget is not None or any(s is not None for s in instance.goods.values()):
@@ -191,7 +191,7 @@ def _lifts(trials: _Trials, certificate: dict[str, Any]) -> Iterator[str]:
             solved = True
             cited = [good for good in goods_in(instance, certificate["steps"]) if good in finite]
             example = _example_of_stock(trials, finite, cited) or answer
-            yield f"A larger supply would be enough: {_stock(instance, example, False)} will do."
+            yield f"A larger supply would be enough: {_stock(instance, example)} will do."
         elif answer.status == "infeasible":
             yield "A larger supply alone would not be enough, however large."
     if finite and has_budget and not solved:
@@ -227,27 +227,19 @@ def _example_of_stock(trials: _Trials, finite: list[str], cited: list[str]) -> A
     return None
 
 
-def _stock(instance: Instance, answer: Answer, capital: bool = True) -> str:
+def _stock(instance: Instance, answer: Answer) -> str:
     """The supplies under which the answer's extension is valid."""
-    over = [
-        (good, used, supply)
-        for good, used in copies_used(answer.extension or {}).items()
-        if (supply := instance._pool[good]) is not None and used > supply
-    ]
-    if len(over) > 4:
-        extra = sum(used - supply for _, used, supply in over)
-        text = f"{number(extra)} more copies, spread over {names([good for good, *_ in over], 3)},"
-    else:
-        text = listed(
-            [f"{number(n)} × {name(good)} in place of {number(s)}" for good, n, s in over]
-        )
-    return f"Having {text}" if capital else text
+    over = Envy(instance, answer.extension or {}).over_supply
+    if len(over) > 2:
+        extra = {good: used - supply for good, used, supply in over}
+        return f"{number(sum(extra.values()))} more copies ({bundle(extra, 8)})"
+    return listed([f"{number(n)} × {name(good)} in place of {number(s)}" for good, n, s in over])
 
 
 def _both(instance: Instance, answer: Answer) -> str:
     """A trial of one limit may not have finished, so the extension need not exceed both."""
     size = answer.size or 0
-    parts = [_stock(instance, answer, False)]
+    parts = [_stock(instance, answer)]
     if instance.budget is not None and size > instance.budget:
         parts.insert(0, f"a budget of {number(size)}")
     return " with ".join(filter(None, parts))

@@ -4,16 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from envyref.instance import Instance
-from envyref.report._reasons import MOST_LINKS, Reason, comparison, need
+from envyref.report._reasons import MOST_LINKS, MOST_LINKS_ON_PAGE, Reason, comparison, need
 from envyref.report._words import counted, listed, name, names, number
 
 _Steps = list[dict[str, Any]]
 
 _MOST_CASES = 8
-
-
-def count_cases(steps: _Steps) -> int:
-    return sum(step["rule"] == "close" for step in steps)
 
 
 def goods_in(instance: Instance, steps: _Steps) -> list[str]:
@@ -28,46 +24,51 @@ def goods_in(instance: Instance, steps: _Steps) -> list[str]:
 def branch_proof(instance: Instance, certificate: dict[str, Any]) -> Reason:
     """The proof cites no other envy rows, so these alone cannot be met within the limits."""
     proof = certificate["steps"]
-    pairs = list(dict.fromkeys(tuple(s["agents"]) for s in proof if s["rule"] == "envy"))
-    people = list(dict.fromkeys(agent for pair in pairs for agent in pair))
-    cases = count_cases(proof)
-    limits = _limits(instance, goods_in(instance, proof))
-    shown = pairs if len(pairs) <= MOST_LINKS else pairs[: MOST_LINKS // 2]
-
-    steps = [f"{comparison(instance, a, b)}. So {need(instance, a, b)}." for a, b in shown]
-    details = [f"{need(instance, a, b)}." for a, b in shown]
-    if len(shown) < len(pairs):
-        rest = f"The proof uses {len(pairs) - len(shown):,} more conditions of this kind."
-        steps.append(rest)
-        details.append(rest)
-    steps.append(limits)
-    among = f"Envy cannot be avoided among {names(people)}."
+    place = {agent: i for i, agent in enumerate(instance.agents)}
+    cited = {tuple(step["agents"]) for step in proof if step["rule"] == "envy"}
+    pairs = sorted(cited, key=lambda pair: [place[agent] for agent in pair])
+    people = sorted({agent for pair in pairs for agent in pair}, key=place.__getitem__)
+    goods = goods_in(instance, proof)
+    cases = sum(step["rule"] == "close" for step in proof)
     if cases == 1:
-        rounds = any(step["rule"] == "derive" for step in proof)
+        whole = any(step["rule"] == "derive" for step in proof)
         how = (
             "Added together with suitable weights"
-            + (", and counting only whole goods, " if rounds else ", ")
+            + (", and counting only whole goods, " if whole else ", ")
             + "these conditions contradict each other."
         )
-        return Reason(among, (*details, limits, how), (*steps, how))
+        most, most_on_page = MOST_LINKS, MOST_LINKS_ON_PAGE
+    else:
+        how = (
+            f"The proof splits all ways of adding goods into {cases:,} cases, and shows in each "
+            "that these conditions contradict each other."
+        )
+        most, most_on_page = MOST_LINKS // 2, MOST_LINKS
 
-    how = (
-        f"The proof splits all ways of adding goods into {cases:,} cases, and shows in each that "
-        "these conditions contradict each other."
+    def conditions(limit: int, with_shares: bool) -> Iterator[str]:
+        shown = pairs if len(pairs) <= limit else pairs[: limit // 2]
+        for a, b in shown:
+            start = f"{comparison(instance, a, b)}. So " if with_shares else ""
+            yield f"{start}{need(instance, a, b)}."
+        if len(shown) < len(pairs):
+            yield f"The proof uses {len(pairs) - len(shown):,} more conditions of this kind."
+
+    return Reason(
+        f"Envy cannot be avoided among {names(people, 8)}.",
+        (*conditions(most, False), _limits(instance, goods, 6), how),
+        (*conditions(most_on_page, True), _limits(instance, goods, 30), how),
+        tuple(_cases(proof)) if 1 < cases <= _MOST_CASES else (),
     )
-    assumed = tuple(_cases(proof)) if cases <= _MOST_CASES else ()
-    brief = details if len(pairs) <= MOST_LINKS // 2 else []
-    return Reason(among, (*brief, limits, how), (*steps, how), assumed)
 
 
-def _limits(instance: Instance, goods: list[str]) -> str:
+def _limits(instance: Instance, goods: list[str], most: int) -> str:
     supply = instance.goods
     stock = [
         f"{name(good)} ({'unlimited' if (s := supply[good]) is None else f'only {number(s)}'})"
-        for good in goods[:6]
+        for good in goods[:most]
     ]
     text = (
-        f"The goods that matter here: {listed(stock, 6, len(goods))}."
+        f"The goods that matter here: {listed(stock, most, len(goods))}."
         if goods
         else "No good in the pool changes this."
     )

@@ -1,5 +1,6 @@
 """Who envies whom before and after an extension, and which limits it breaks."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -56,7 +57,10 @@ class Envy:
 
     @cached_property
     def used(self) -> dict[str, int]:
-        return copies_used(self.extension)
+        used: Counter[str] = Counter()
+        for counts in self.extension.values():
+            used.update(counts)
+        return +used
 
     @cached_property
     def enviers(self) -> list[Envier]:
@@ -96,15 +100,6 @@ class Envy:
             size, budget = counted(self.size, "good"), number(self.instance.budget or 0)
             sentences.insert(0, f"It adds {size}, but the budget is {budget}.")
         return sentences
-
-
-def copies_used(extension: Extension) -> dict[str, int]:
-    used: dict[str, int] = {}
-    for counts in extension.values():
-        for good, count in counts.items():
-            if count:
-                used[good] = used.get(good, 0) + count
-    return used
 
 
 def proposed_extension(instance: Instance, answer: bytes) -> Extension | None:

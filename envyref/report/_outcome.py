@@ -8,7 +8,7 @@ from envyref._text import digits, printable
 from envyref.answer import Answer, Checks
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.instance import Instance
-from envyref.report._cases import branch_proof, count_cases
+from envyref.report._cases import branch_proof
 from envyref.report._envy import Envy, proposed_extension
 from envyref.report._reasons import Reason, gcd_range, indifferent_agent, negative_cycle
 from envyref.report._words import counted, listed, number
@@ -123,9 +123,7 @@ class Outcome:
         if answer is None or not answer.size:
             return None
         if answer.minimality is not None:
-            cases = count_cases(answer.minimality["steps"])
-            how = "" if cases == 1 else f", in {cases:,} cases"
-            return f"This is the least: it is proved{how} that fewer goods cannot do it."
+            return "This is the least: it is proved that fewer goods cannot do it."
         if answer.lower_bound is not None and answer.lower_bound["size"] > 0:
             bound, size = number(answer.lower_bound["size"]), number(answer.size)
             return (

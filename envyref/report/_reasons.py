@@ -104,7 +104,7 @@ def gcd_range(instance: Instance, certificate: dict[str, Any]) -> Reason:
     a, b = name(agent), name(other)
     step, low = amount(instance, agent, span.step), amount(instance, agent, span.low)
     if on_one_scale(instance, [agent, other]):
-        lead, alike = "", f"{a} and {b} give each good in the pool the same value."
+        lead, alike = "", f"{a} and {b} agree on what each good in the pool is worth."
     else:
         lead = f"On {a}'s scale, "
         alike = (
@@ -156,7 +156,7 @@ def negative_cycle(instance: Instance, certificate: dict[str, Any]) -> Reason:
     who = names(agents)
     step = amount(instance, agents[0], step_of(instance, agents[0]))
     if on_one_scale(instance, agents):
-        alike = f"{who} give each good in the pool the same value, in steps of {step}."
+        alike = f"{who} agree on what each good in the pool is worth, in steps of {step}."
     else:
         alike = (
             f"{who} value the goods in the pool in the same proportions, so they can all count "

@@ -120,4 +120,4 @@ def test_the_report_does_not_overwrite_the_answer():
 def test_only_one_file_can_be_standard_input():
     result = CliRunner().invoke(cli, ["verify", "-", "-"], input=json.dumps(samples.EVEN))
     assert result.exit_code == 2
-    assert "both" in result.stderr
+    assert "standard input" in result.stderr

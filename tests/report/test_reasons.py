@@ -132,7 +132,7 @@ def test_one_combination_of_rows_names_its_people_and_goods():
     data = twins({"book": 4, "voucher": 2, "junk": 0}, {"junk": 5, "voucher": 1}, budget=7)
     data["valuations"]["Cy"] = {"junk": 1}
     reason = refuted(data, {"kind": "branch-proof", "steps": samples.FEWER_IS_IMPOSSIBLE}).reason
-    assert reason.summary == "Envy cannot be avoided among Bo and Ann."
+    assert reason.summary == "Envy cannot be avoided among Ann and Bo."
     assert reason.details[:2] == (
         "Bo needs additions worth at least 4 more than Ann's.",
         "The goods that matter here: voucher (only 1). The budget allows 7 goods in all.",
