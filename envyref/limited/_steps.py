@@ -63,8 +63,10 @@ class _Writer:
         if isinstance(origin, Rounding):
             self.steps.append(self._derivation(row, origin))
         elif isinstance(origin, Lemma):
+            outer_bounds = self.surplus_bounds
             self._assume(origin.denial)
             self.refute(origin.refutation)
+            self.surplus_bounds = outer_bounds
         elif isinstance(origin, Premise):
             step: Step = {"rule": origin.rule}
             if origin.rule == "envy":
@@ -76,7 +78,7 @@ class _Writer:
 
     def refute(self, root: Case) -> None:
         pending: list[tuple[Row | Bound, Case, dict[tuple[int, int], tuple[int, int]]]] = []
-        case, outer_bounds = root, self.surplus_bounds
+        case = root
         while True:
             while case.closing is None or case.needs < self.size:
                 assert case.split is not None
@@ -86,7 +88,6 @@ class _Writer:
                 case = first
             self._close(case.closing)
             if not pending:
-                self.surplus_bounds = outer_bounds
                 return
             otherwise, case, self.surplus_bounds = pending.pop()
             self._note(otherwise)

@@ -43,6 +43,8 @@ def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
         if search.run(_TURN):
             search.work += agents * problem.values.size / 4_000 + 100
             findings.offer(search.counts)
+            if search.size == 0:
+                return
             search.target = search.size - 1
         yield search.work - before
 
