@@ -162,6 +162,7 @@ def _reductions() -> Iterator[Plan]:
                         catches=catches,
                         core=seed == 1,
                         feasible=solvable,
+                        minimize=rank == 0,
                     )
 
 
