@@ -1,6 +1,7 @@
 """Reads an instance from a spreadsheet."""
 
 from envyref._errors import InputError
+from envyref._text import quoted
 from envyref._wire import dump_json, to_wire
 from envyref.formats._arrays import MOST_HELD
 from envyref.formats._instance_json import FORMAT, parse_instance
@@ -25,6 +26,9 @@ def read_instance_table(
         contents.bundles = allocation_from(allocation, reading, people, items)
     if pool is not None:
         contents.pool = pool_from(pool, reading, items)
+    for name in reading.ignore:
+        if name not in reading.ignored:
+            reading.note(f"{source.name}: --ignore {quoted(name)} names no column or row of it")
     try:
         return parse_instance(_as_json(contents))
     except InputError as error:

@@ -4,7 +4,7 @@ import json
 import os
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from envyref._errors import InputError
 from envyref._text import printable
@@ -24,6 +24,7 @@ class Reading:
     decimal: str | None = None  # "point" or "comma"
     encoding: str | None = None
     ignore: tuple[str, ...] = ()
+    ignored: set[str] = field(default_factory=set)  # those of `ignore` that were met
     note: Callable[[str], None] = lambda text: None
 
 
@@ -65,6 +66,8 @@ def open_source(path: str | os.PathLike[str], sheet: str | None = None) -> Sourc
     name, named_sheet = split_sheet(path)
     label = "standard input" if name == "-" else printable(name)
     source = Source(label, read_file(name), named_sheet if sheet is None else sheet)
+    if not source.data:
+        raise source.error("the file is empty")
     if None not in (sheet, named_sheet) and sheet != named_sheet:
         raise source.error("two different sheets are named")
     if source.sheet is not None and not source.data.startswith(b"PK"):

@@ -7,14 +7,18 @@ from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._json import ANSWER_DIGITS
 from envyref.formats._reading import Reading, Source
+from envyref.formats._tables._bundle_columns import (
+    ITEM,
+    PERSON,
+    check_no_count_is_lost,
+    find_header,
+    item_columns,
+)
 from envyref.formats._tables._grid import Grid, address
 from envyref.formats._tables._header import (
     Table,
     is_ignored,
-    own_cells,
-    roles_in,
     table_below,
-    top_rows,
 )
 from envyref.formats._tables._names import Names
 from envyref.formats._tables._numbers import Numbers
@@ -26,8 +30,6 @@ _T = TypeVar("_T")
 # Row, person, item and count.
 _Entries = Iterator[tuple[int, str, str, int]]
 
-_PERSON = (Role.PERSON, Role.HOLDER, Role.NAME, Role.ID)
-_ITEM = (Role.ITEM, Role.HOLDS)
 _TICKS = dict.fromkeys(["x", "yes", "true", "✓", "✔"], 1) | dict.fromkeys(["no", "false"], 0)
 
 
@@ -38,7 +40,7 @@ def read_bundles(
     grid = open_table(
         source,
         reading,
-        lambda grid: _header(grid, people, items) is not None,
+        lambda grid: find_header(grid, people, items) is not None,
         titles,
         [*people.all, *items.all],
     )
@@ -57,49 +59,30 @@ def read_bundles(
     return bundles
 
 
-def _header(grid: Grid, people: Names, items: Names) -> int | None:
-    """The header's row, or -1 if the table starts without one."""
-    rows = top_rows(grid)
-    for row in rows:
-        roles = roles_in(grid, row)
-        if not roles.isdisjoint(_PERSON) and not roles.isdisjoint(_ITEM):
-            return row
-    for row in rows:
-        first, second = grid.cell(row, 0), grid.cell(row, 1)
-        cells, roles = own_cells(grid, row), roles_in(grid, row)
-        if first in people and items.includes_any(second):
-            return -1
-        if len(cells) > 1 and not roles.isdisjoint((Role.PERSON, Role.HOLDER)):
-            return row
-        if any(cell in items or cell in people for cell in grid.rows[row][1:]):
-            below = [grid.cell(other, 1) for other in rows if other > row][:1]
-            counts_below = below and not any(cell in items or cell in people for cell in below)
-            if not first or role(first) or (counts_below and first not in people):
-                return row
-            return -1 if second in items else None
-    return None
-
-
 def _entries(grid: Grid, people: Names, items: Names) -> _Entries:
-    header = _header(grid, people, items)
+    header = find_header(grid, people, items)
     if header is None:
         raise InputError(f'{grid.source}: expected the headings "person", "item" and "count"')
     if header < 0:
         return _headless(grid, people, items)
+    for row in range(header):
+        cells = grid.rows[row]
+        if any(cell in people for cell in cells) and any(map(items.includes_any, cells)):
+            raise grid.error(row, None, f"it stands above the header in {address(header, None)}")
     table = table_below(grid, header)
     roles = set(table.roles.values())
-    if roles.isdisjoint(_PERSON) or roles.isdisjoint(_ITEM):
+    if roles.isdisjoint(PERSON) or roles.isdisjoint(ITEM):
         across_items, across_people = (
             [column for column in table.roles if table.heading(column) in names]
             for names in (items, people)
         )
-        by_item = not roles.isdisjoint(_ITEM)
-        if across_items and across_people and not by_item and roles.isdisjoint(_PERSON):
+        by_item = not roles.isdisjoint(ITEM)
+        if across_items and across_people and not by_item and roles.isdisjoint(PERSON):
             raise grid.error(header, None, 'head the column of names "person" or "item"')
         if across_items and not by_item:
-            return _matrix(table, _PERSON, people, items, across_items)
+            return _matrix(table, PERSON, people, items, across_items)
         if across_people:
-            entries = _matrix(table, (*_ITEM, Role.NAME), items, people, across_people)
+            entries = _matrix(table, (*ITEM, Role.NAME), items, people, across_people)
             return ((row, person, item, count) for row, item, person, count in entries)
     return _listed(table, people, items)
 
@@ -133,7 +116,8 @@ def _matrix(
         raise grid.error(table.header, None, f"two columns are for the same {across.kind}")
     numbers = Numbers(grid, table.rows, columns, ANSWER_DIGITS)
     for row in table.rows:
-        if not _is_left_out(grid, grid.cell(row, key), down):
+        units = not grid.cell(row, key) and not any(map(str.isalnum, "".join(grid.rows[row])))
+        if not units and not _is_left_out(grid, grid.cell(row, key), down):
             name = _at(grid, row, key, down.one)
             for column in columns:
                 if (cell := grid.cell(row, column)) and cell != "0":
@@ -144,34 +128,16 @@ def _matrix(
 
 def _listed(table: Table, people: Names, items: Names) -> _Entries:
     grid = table.grid
-    person = table.column(*_PERSON)
-    count = table.column(Role.COUNT, Role.CAPACITY)
+    person, count = table.column(*PERSON), table.column(Role.COUNT)
     if person is None:
         raise grid.error(table.header, None, 'there is no "person" column')
-    listing = [column for column, has in table.roles.items() if has in _ITEM]
-    for column, has in table.roles.items():
-        if column in (person, count, *listing) or has in (Role.NOTES, Role.ID, Role.SUPPLY):
-            continue
-        cells = table.cells(column)
-        numbered = bool(table.heading(column)[-1:].isdigit()) and count is None
-        if has is None and (numbered or not listing) and any(map(items.includes_any, cells)):
-            listing.append(column)
-        elif count is None and any(is_number(c) or items.includes_any(c) for c in cells):
-            if table.roles[person] is Role.HOLDER and Role.SUPPLY in table.roles.values():
-                continue  # the values of the plain layout
-            if any(map(is_number, cells)):
-                raise grid.error(
-                    table.header,
-                    column,
-                    f"if {quoted(table.heading(column))} holds the numbers of copies, head it "
-                    '"count"; if not, leave it out with --ignore',
-                )
-            listing.append(column)
-    if not listing:
-        raise grid.error(table.header, None, 'there is no "item" column')
+    listing = item_columns(table, items, taken=(person, count))
     if count is not None and len(listing) > 1:
         raise grid.error(table.header, count, "there is one count for several columns of items")
     unheld = table.roles[person] is Role.HOLDER
+    # The plain layout serves as an allocation too; its other numbers are supplies and values.
+    if count is None and not (unheld and Role.SUPPLY in table.roles.values()):
+        check_no_count_is_lost(table, taken=(person, *listing))
     return _rows(grid, table.rows, (person, listing, count), people, items, unheld)
 
 

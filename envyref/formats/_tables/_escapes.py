@@ -16,10 +16,10 @@ from envyref.formats._tables._words import role, trimmed
 _MONTH = (
     "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|t?ember|ober)?"
 )
-# What a spreadsheet may take for a formula, a number, a date, a truth value or an error.
-_INTERPRETED = re.compile(
-    rf"[^\w']|\d|(true|false)$|{_MONTH}[ ./-]*\d[\d ,./-]*$", flags=re.IGNORECASE
-)
+# A formula, an error, a truth value or a comment.
+_LOOKS_LIKE_CODE = re.compile(r"[-=+@#`|%＝＋－＠−]|(true|false)$", re.IGNORECASE)
+# A number or a date, unless a real word follows, as in "3rd floor".
+_LOOKS_LIKE_DATA = re.compile(rf"(\W*|[a-z]{{1,2}}\$ ?|{_MONTH}[ ./-]*)\d", re.IGNORECASE)
 # With another separator in force, these would start a cell of their own.
 _HIDDEN_FORMULA = re.compile(r"""[,;|][\s"]*[=+@-]""")
 # From twelve digits on, a spreadsheet shows 1.23457E+11, and saves what it shows.
@@ -32,7 +32,11 @@ class Exact(str):
 
 def _needs_apostrophe(name: str) -> bool:
     bare = name.lstrip("'")
-    return bool(_INTERPRETED.match(bare) or role(bare))
+    if _LOOKS_LIKE_DATA.match(bare):
+        words = re.findall(r"[^\W\d]{4,}", bare)
+        if all(re.fullmatch(_MONTH, word, re.IGNORECASE) for word in words):
+            return True
+    return bool(_LOOKS_LIKE_CODE.match(bare) or role(bare))
 
 
 def spelt_out(name: str) -> str:

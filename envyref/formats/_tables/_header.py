@@ -33,8 +33,9 @@ def roles_in(grid: Grid, row: int) -> set[Role | None]:
 
 
 def is_ignored(grid: Grid, cell: str) -> bool:
-    ignore = grid.reading.ignore
-    return bool(ignore and cell) and folded(cell_name(cell)) in map(folded, ignore)
+    met = [name for name in grid.reading.ignore if cell and folded(name) == folded(cell_name(cell))]
+    grid.reading.ignored.update(met)
+    return bool(met)
 
 
 @dataclass(frozen=True)
@@ -70,23 +71,30 @@ class Table:
 
 
 def table_below(grid: Grid, header: int) -> Table:
+    _check_above(grid, header)
     # Headings merged down over two rows: the lower row has the names.
     while header + 1 < len(grid.rows) and any(
         isinstance(cell, Merged) and role(cell) and cell == grid.cell(header, column)
         for column, cell in enumerate(grid.rows[header + 1])
     ):
         header += 1
-    rows = list(grid.filled(header + 1))
+    rows = [row for row in grid.filled(header + 1) if not _is_banner(grid, row)]
     roles = {}
     for column in range(max(len(grid.rows[row]) for row in (header, *rows))):
         heading = grid.cell(header, column)
         used = heading or any(grid.cell(row, column) for row in rows)
         if used and not is_ignored(grid, heading):
             roles[column] = role(heading)
-    _check_above(grid, header)
     if grid.separator:
         _check_lengths(grid, header, rows)
     return Table(grid, header, rows, roles)
+
+
+def _is_banner(grid: Grid, row: int) -> bool:
+    """A section's title or a footnote, merged across the table."""
+    cells = grid.rows[row]
+    across = sum(isinstance(cell, Merged) for cell in cells) > 1
+    return across and len(own_cells(grid, row)) == 1
 
 
 def _check_above(grid: Grid, header: int) -> None:
@@ -104,7 +112,7 @@ def _check_above(grid: Grid, header: int) -> None:
             )
         if cells and re.match(r"(?i)\W*budget\W*\d", " ".join(cells)):
             grid.note(row, None, "a budget above the header is not read; --budget sets one")
-        elif numbers:
+        elif numbers or len(cells) >= len(own_cells(grid, header)) - 1 > 1:
             grid.note(row, None, "it stands above the header, and is not read")
 
 

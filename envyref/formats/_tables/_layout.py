@@ -53,7 +53,10 @@ def _header(grid: Grid) -> int | None:
     for row in rows:
         below = Counter(widths[other] for other in rows if other > row)
         usual = max(below, key=lambda width: (below[width], width), default=0)
-        named = not roles[row].isdisjoint((*_NAMING, *_PLAIN))
+        cells = own_cells(grid, row)
+        # Items may be numbered, but a "no" or "available" beside numbers is somebody's answer.
+        headings = cells[:1] if any(map(is_number, cells)) else cells
+        named = any(role(cell) in (*_NAMING, *_PLAIN) for cell in headings)
         if named and widths[row] >= max(2, usual):
             return row
     widest = max(widths.values(), default=0)
@@ -73,7 +76,9 @@ def find_layout(grid: Grid) -> Layout:
     table = table_below(grid, header)
     if not table.rows:
         raise grid.error(table.header, None, "there are no rows below this header")
-    holder, supply = table.column(Role.HOLDER), table.column(Role.SUPPLY)
+    roles = table.roles.values()
+    survey = Role.PERSON in roles and Role.ITEM not in roles
+    holder, supply = (None if survey else table.column(has) for has in (Role.HOLDER, Role.SUPPLY))
     plain = holder is not None or supply is not None
     names = _name_column(table, plain)
     by_item = plain or table.roles[names] is Role.ITEM
@@ -141,7 +146,10 @@ def _holds_values(table: Table, column: int, kind: str) -> bool:
         return True
     if has is Role.HOLDS and not numbers:
         raise grid.error(table.header, column, f"give this with --allocation, and {leave_out}")
-    if has is Role.ID or not numbers or (has is Role.NOTES and numbers < len(cells[:200])):
+    if not numbers or (has is Role.NOTES and numbers < len(cells[:200])):
+        return False
+    if has is Role.ID and len(set(cells)) == len(cells):
+        grid.note(table.header, column, f"{quoted(heading)} numbers the rows, and is not read")
         return False
     supply = 'if it is the number of further copies, head it "supply"; '
     raise grid.error(

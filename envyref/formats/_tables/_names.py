@@ -70,7 +70,7 @@ class Names:
         if len(found) > 1:
             raise InputError(f"{quoted(cell)} could be {quoted(found[0])} or {quoted(found[1])}")
         if not found:
-            raise self._unknown(cell)
+            raise _Unknown(self, cell)
         return found[0]
 
     def in_json(self, text: str) -> str:
@@ -105,7 +105,7 @@ class Names:
             # With names such as "Ann Lee" about, a space is no sure separator.
             words = text.split()
             if any(" " in name for name in self.all) or not all(word in self for word in words):
-                raise self._unknown(text)
+                raise _Unknown(self, text)
         parts = _SEPARATORS[level].split(text)
         return [entry for part in parts for entry in self._split(part, level + 1)]
 
@@ -115,9 +115,18 @@ class Names:
         except InputError:
             return any(part in self for part in re.split("[;,\n]", cell))
 
-    def _unknown(self, text: str) -> InputError:
-        if not text:
-            return InputError(f"the {self.kind} is missing")
+    def nearest(self, text: str) -> str | None:
         close = difflib.get_close_matches(folded(text)[:100], list(self._spellings), 1, 0.7)
-        hint = f"; did you mean {quoted(self._spellings[close[0]][0])}?" if close else ""
-        return InputError(f"there is no {self.kind} {quoted(text)} in the valuations{hint}")
+        return self._spellings[close[0]][0] if close else None
+
+
+class _Unknown(InputError):
+    """Worded only when it is shown, since the search for a near name is slow."""
+
+    def __str__(self) -> str:
+        names, text = self.args
+        if not text:
+            return f"the {names.kind} is missing"
+        nearest = names.nearest(text)
+        hint = "" if nearest is None else f"; did you mean {quoted(nearest)}?"
+        return f"there is no {names.kind} {quoted(text)} in the valuations{hint}"

@@ -45,7 +45,8 @@ _WORDS = {
     Role.BUDGET: "budget",
 }
 _ROLES = {word: role for role, words in _WORDS.items() for word in words.split()} | {"#": Role.ID}
-_DECORATION = re.compile(r"(?<=\S) ?\([^()]*\)\W*$|[ _:.?*-]")
+_PUNCTUATION = re.compile(r"[ _:.?*-]")
+_ASIDE = re.compile(r"\([^()]*\)$")
 
 
 def trimmed(text: str) -> str:
@@ -70,7 +71,12 @@ def folded(text: str) -> str:
 def role(cell: str) -> Role | None:
     """What a heading stands for.
 
-    >>> role("Held_By:"), role("Total (€)"), role("Ann")
-    (<Role.HOLDER: 5>, <Role.TOTAL: 11>, None)
+    >>> role("Held_By:") is Role.HOLDER, role("Total (€)") is Role.TOTAL, role("Ann")
+    (True, True, None)
     """
-    return _ROLES.get(_DECORATION.sub("", folded(cell))) if len(cell) < 60 else None
+    if len(cell) > 60:
+        return None
+    word, asides = _ASIDE.subn("", _PUNCTUATION.sub("", folded(cell)))
+    found = _ROLES.get(word)
+    # "Course (art)" is an item's name.
+    return None if asides and found in (Role.ITEM, Role.PERSON) else found
