@@ -1,5 +1,6 @@
 """An outcome as short text for a terminal."""
 
+import os
 import shutil
 import sys
 import textwrap
@@ -21,9 +22,17 @@ _WHOLE_UP_TO, _CUT_TO = 30, 10
 _COLOURS = {"Yes": "green", "No": "red", "Rejected": "red", "Unknown": "yellow"}
 
 
+def echo(text: str, err: bool = False) -> None:
+    """A reader that stops early, such as `head`, changes neither the files nor the exit status."""
+    try:
+        click.echo(text, err=err)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
+
+
 def say(text: str = "", *, indent: str = "", err: bool = False) -> None:
     """Wrapped only on a terminal, so that a pipe gets one sentence to a line."""
-    click.echo(_fitted(text, indent, err), err=err)
+    echo(_fitted(text, indent, err), err=err)
 
 
 def _fitted(text: str, indent: str, err: bool = False) -> str:
@@ -47,7 +56,7 @@ def print_findings(outcome: Outcome) -> None:
         # A bare "No" from verify would read as a rejection.
         word, colour = f"Accepted: {word.lower()}", "green"
     styled = click.style(f"{word}.", fg=colour, bold=True)
-    click.echo(_fitted(f"{word}. {sentence}", "").replace(f"{word}.", styled, 1))
+    echo(_fitted(f"{word}. {sentence}", "").replace(f"{word}.", styled, 1))
     if outcome.least:
         say(outcome.least)
     if outcome.answer is None:
@@ -82,11 +91,11 @@ def print_advice(advice: Sequence[str]) -> None:
 def _print_extension(extension: Extension) -> None:
     given = [(agent, counts) for agent, counts in extension.items() if any(counts.values())]
     shown = _first(given)
-    _print_table(
-        [("Person", "Gets"), *((name(agent), bundle(counts, 4)) for agent, counts in shown)]
-    )
+    most = 8 if len(shown) == len(given) else 4
+    rows = [(name(agent), bundle(counts, most)) for agent, counts in shown]
+    _print_table([("Person", "Gets"), *rows])
     if len(shown) < len(given):
-        say(f"… and {len(given) - len(shown):,} more people.", indent="  ")
+        say(f"… and {len(given) - len(shown):,} more people. --csv lists them all.", indent="  ")
 
 
 def _print_faults(faults: Envy) -> None:
@@ -113,7 +122,7 @@ def _print_table(rows: Iterable[tuple[str, str]]) -> None:
     widest = max(width for _, width, _ in cells)
     for left, width, right in cells:
         line = f"  {left}{' ' * (widest - width)}  {right}"
-        click.echo(line.replace(ISOLATE, "").replace(END_ISOLATE, ""))
+        echo(line.replace(ISOLATE, "").replace(END_ISOLATE, ""))
 
 
 def _width(text: str) -> int:

@@ -175,7 +175,8 @@ def _effect(change: str, answer: Answer, instance: Instance) -> Iterator[str]:
 
 def _lifts(trials: _Trials, certificate: dict[str, Any]) -> Iterator[str]:
     instance = trials.instance
-    finite = [good for good, supply in instance.goods.items() if supply is not None]
+    # A supply of 0 is lifted too, or "however large" would be untrue.
+    finite = [good for good, supply in instance._pool.items() if supply is not None]
     has_budget = instance.budget is not None
     solved = False
     if has_budget:

@@ -238,6 +238,17 @@ def test_output_stays_short_and_printable(data):
     assert all(len(line) < 300 and line.isprintable() for line in lines)
 
 
+def test_a_closed_pipe_costs_neither_the_report_nor_the_exit_status():
+    Path("in.json").write_text(json.dumps(samples.EVEN))
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "envyref", "solve", "in.json", "--report", "out.html"]
+    done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert Path("out.html").exists()
+
+
 def test_a_plain_run_loads_neither_rich_nor_jinja():
     Path("in.json").write_text(json.dumps(samples.ODD))
     command = [sys.executable, "-X", "importtime", "-m", "envyref", "solve", "in.json"]

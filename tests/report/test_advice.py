@@ -68,6 +68,12 @@ def test_lifting_a_budget_given_as_an_option():
     ]
 
 
+def test_a_supply_of_zero_is_lifted_too():
+    values = {"book": 4, "voucher": 2, "gem": 4}
+    sentences = advice(twins(values, {"voucher": 5, "gem": 0}, budget=1))
+    assert sentences[-1] == "A larger supply would be enough: 1 × gem in place of 0 will do."
+
+
 def test_lifting_both():
     assert advice(twins({"book": 4, "voucher": 2}, {"voucher": 1}, budget=1)) == [
         "A higher budget alone would not be enough, however high.",
