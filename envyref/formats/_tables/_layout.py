@@ -123,7 +123,7 @@ def _holds_values(table: Table, column: int, kind: str) -> bool:
     """False for notes and the like. A column that could be either is an error."""
     grid, heading, has = table.grid, table.heading(column), table.roles[column]
     cells = table.cells(column)
-    numbers = sum(map(_counts_as_number, cells[:200]))
+    numbers = sum(map(is_number if has is Role.NOTES else _counts_as_number, cells[:200]))
     leave_out = f"leave it out with --ignore {quoted(heading)}"
     if not heading:
         if (

@@ -16,7 +16,8 @@ from envyref.formats._tables._words import folded
 Value = int | str
 
 _UNLIMITED = frozenset({"unlimited", "inf", "infinite", "infinity", "∞", "no limit", "♾", "♾️"})
-_SHORTENED = re.compile(r"[0-9]([.,][0-9]{1,5})?E\+(1[1-9]|[2-9][0-9])")
+_THOUSANDS_TAIL = re.compile(r"0\d\d(\.\d+)?")
+_SHORTENED = re.compile(r"[0-9]([.,][0-9]+)?E\+0?(1[1-9]|[2-9][0-9])")
 
 
 def is_unlimited(cell: str) -> bool:
@@ -38,13 +39,14 @@ class Numbers:
         self._seen: dict[tuple[type, str], tuple[Value, str]] = {}
         self._noted: set[str] = set()
 
-    def value(self, row: int, column: int) -> tuple[Value, str]:
+    def value(self, row: int, column: int, cell: str) -> tuple[Value, str]:
         """The number in a cell that is not blank, and its currency or percent sign."""
-        cell = self._grid.cell(row, column)
-        key = (type(cell), cell)
-        if key not in self._seen or cell.startswith("0"):
-            self._seen[key] = self._read(row, column, whole=False)
-        return self._seen[key]
+        found = self._seen.get((type(cell), cell))
+        if found is None:
+            found = self._read(row, column, whole=False)
+            if not _THOUSANDS_TAIL.fullmatch(cell):  # its reading depends on its neighbour
+                self._seen[type(cell), cell] = found
+        return found
 
     def count(self, row: int, column: int) -> int:
         cell = self._grid.cell(row, column)
@@ -92,7 +94,7 @@ class Numbers:
         if isinstance(cell, Stored):
             return self._as_shown(cell, row, column), ""
         before = self._grid.cell(row, column - 1) if column - 1 in self._columns else ""
-        split = self._grid.separator == "," and re.fullmatch(r"0\d\d(\.\d+)?", cell)
+        split = self._grid.separator == "," and _THOUSANDS_TAIL.fullmatch(cell)
         if split and re.fullmatch(r"\W?[1-9]\d{0,2}", before):
             raise InputError(
                 f"{quoted(cell)} looks like the end of {quoted(before + ',' + cell)}, "

@@ -129,10 +129,10 @@ def _line(
     """`units` has each person's first unit so far, and its place."""
     line: list[Value | None] = []
     for column, cell in zip(layout.values, cells, strict=True):
-        if not cell or (cell == "0" and type(cell) is str):
-            line.append(0 if cell else None)
+        if not cell:
+            line.append(None)
             continue
-        value, unit = numbers.value(row, column)
+        value, unit = numbers.value(row, column, cell)
         line.append(value)
         if value:
             person = column if layout.by_item else row
@@ -152,9 +152,9 @@ def _is_total(layout: Layout, numbers: Numbers, row: int, above: list[list[Value
     grid = layout.table.grid
     try:
         return bool(above) and all(
-            adds_up([line[index] for line in above], numbers.value(row, column)[0])
+            adds_up([line[index] for line in above], numbers.value(row, column, cell)[0])
             for index, column in enumerate(layout.values)
-            if grid.cell(row, column)
+            if (cell := grid.cell(row, column))
         )
     except InputError:
         return False
@@ -178,9 +178,9 @@ def _check_total_columns(
         heading = table.heading(column)
         try:
             sums = all(
-                adds_up(line, numbers.value(row, column)[0])
+                adds_up(line, numbers.value(row, column, cell)[0])
                 for row, line in values.items()
-                if table.grid.cell(row, column)
+                if (cell := table.grid.cell(row, column))
             )
         except InputError:
             sums = False

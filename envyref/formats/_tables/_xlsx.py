@@ -13,12 +13,15 @@ from envyref.formats._tables._grid import Date
 from envyref.formats._tables._sheet import NO_RESULT, Sheet, error_cell, stored_cell, text_cell
 
 _ERROR_OR_FORMULA = re.compile(rb"""t\s*=\s*["']e["']|[<:]f[\s>/]""")
+_RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 # The address of a cell that is not just a format.
 _USED_CELL = re.compile(rb"""[<:]c\s[^>]*?\br=["']([A-Z]+)([0-9]+)["'][^>]*(?<!/)>""")
 
 
 def read_xlsx(archive: ZipFile, data: bytes) -> list[Sheet]:
     parts = _sheet_parts(archive)
+    # Libraries that cannot calculate save 0 for every formula, and ask for a recalculation.
+    stale = bool(_RECALCULATE.search(archive.read("xl/workbook.xml")))
     sheets = []
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
         for entry in book.sheets_metadata:
@@ -30,7 +33,7 @@ def read_xlsx(archive: ZipFile, data: bytes) -> list[Sheet]:
             cells = book.get_sheet_by_name(entry.name)
             sheet.rows = [list(map(_cell, row)) for row in cells.to_python(skip_empty_area=False)]
             if _ERROR_OR_FORMULA.search(xml):
-                _mark_broken(sheet, xml)
+                _mark_broken(sheet, xml, stale)
             for first, last in cells.merged_cell_ranges or ():
                 sheet.merge(*first, *last)
             sheets.append(sheet)
@@ -71,7 +74,7 @@ def _cell(value: Any) -> str:
     return stored_cell(value) if isinstance(value, int | float) else Date(value)
 
 
-def _mark_broken(sheet: Sheet, xml: bytes) -> None:
+def _mark_broken(sheet: Sheet, xml: bytes, stale: bool) -> None:
     row = -1
     for _, element in ElementTree.iterparse(io.BytesIO(xml)):
         if not element.tag.endswith("}row"):
@@ -85,6 +88,6 @@ def _mark_broken(sheet: Sheet, xml: bytes) -> None:
             saved = result or kind == "inlineStr" or (kind == "str" and result is not None)
             if kind == "e":
                 sheet.put(row, column, error_cell(result or ""))
-            elif not saved and cell.find("{*}f") is not None:
+            elif (not saved or (stale and result == "0")) and cell.find("{*}f") is not None:
                 sheet.put(row, column, NO_RESULT)
         element.clear()

@@ -97,6 +97,12 @@ def test_a_formula_that_gives_empty_text_is_blank():
     assert last(patched(workbook(ROWS), SHEET, old, new)) is None
 
 
+def test_a_placeholder_zero_is_not_a_result():
+    data = patched(workbook(ROWS), SHEET, "<v>12.5</v>", "<f>D4-7</f><v>0</v>")
+    assert "cell E4: its formula has no saved result" in refusal(data)
+    assert last(patched(data, "xl/workbook.xml", 'fullCalcOnLoad="1"', "")) == 0
+
+
 def test_a_percentage_is_its_fraction():
     def percent(book):
         book["S"]["E4"].number_format = "0%"
@@ -158,7 +164,7 @@ def test_merged_cells():
 
 
 def test_an_error_outside_the_values_does_no_harm():
-    assert read(workbook([[*ROWS[0], "Notes"], [*ROWS[1], "ok"], [*ROWS[2], "#N/A"], ROWS[3]])) == (
+    assert read(workbook([[*ROWS[0], "Notes"], ROWS[1], [*ROWS[2], "#N/A"], ROWS[3]])) == (
         ESTATE,
         "",
     )
