@@ -5,16 +5,24 @@ from itertools import count
 from typing import Any
 
 from envyref.corpus._boundaries import Pair, by_budget, by_supply, by_value, is_solvable
+from envyref.corpus._corrections import correction_plans
 from envyref.corpus._plan import Plan, as_file, twins
 from envyref.corpus._traps import trap_plans
 from envyref.generate._families import generate
 
 # Odd, so that no scaled value is a double by luck.
-_SCALES = {"2e53": 2**53 + 1, "2e64": 2**64 + 13, "10e30": 10**30 + 57, "10e400": 10**400 + 69}
+_SCALES = {
+    "53-bits": 2**53 + 1,
+    "64-bits": 2**64 + 13,
+    "30-digits": 10**30 + 57,
+    "400-digits": 10**400 + 69,
+}
 
 
 def standard_plans() -> Iterator[Plan]:
-    for group in (trap_plans, _cycles, _large_values, _boundaries, _reductions, _plain_draws):
+    yield from correction_plans()
+    yield from trap_plans()
+    for group in (_cycles, _large_values, _boundaries, _reductions, _plain_draws):
         yield from group()
 
 
@@ -81,7 +89,12 @@ def _large_values() -> Iterator[Plan]:
         "budget": {"budget": 30},
         "mixed": {"supply": 30, "unlimited": 1},
     }
-    in_core = {("2e53", "unlimited"), ("2e53", "mixed"), ("2e64", "finite"), ("2e64", "budget")}
+    in_core = {
+        ("53-bits", "unlimited"),
+        ("53-bits", "mixed"),
+        ("64-bits", "finite"),
+        ("64-bits", "budget"),
+    }
     for seed, (label, scale) in enumerate(_SCALES.items(), start=1):
         for regime, limit in limits.items():
             yield from _twins(
