@@ -18,7 +18,7 @@ from envyref.formats._program import Program
 from envyref.instance import Instance
 
 # How long a stopped Z3 is waited for. In long arithmetic it does not notice at once.
-_GRACE_SECONDS = 2.0
+_GRACE_SECONDS = 1.0
 
 
 def confirm_with_z3(
@@ -88,7 +88,8 @@ def _within(seconds: float, work: Callable[[Session], bool]) -> bool | None:
             finished.wait(0.01)
         return None
     (result,) = outcome
-    if isinstance(result, Undecided):
+    out_of_memory = isinstance(result, z3.Z3Exception) and "out of memory" in str(result)
+    if isinstance(result, Undecided) or out_of_memory:
         return None
     if isinstance(result, BaseException):
         raise result

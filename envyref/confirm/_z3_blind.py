@@ -18,7 +18,10 @@ def declare_variables(session: Session, program: Program) -> None:
 def solvable(session: Session, program: Program) -> bool:
     names = [program.variable_name(j) for j in range(program.size)]
     solver = session.solver()
-    rows = chain(map(program.lower, range(program.size)), program.rows())
+    variables = range(program.size)
+    # The upper bounds follow from the rows, but Z3 is far quicker when it is told them.
+    uppers = filter(None, map(program.upper, variables))
+    rows = chain(map(program.lower, variables), uppers, program.rows())
     while batch := list(islice(rows, _BATCH)):
         solver.add(session.read("".join(f"(assert {inequality(row, names)})" for row in batch)))
     return session.satisfiable(solver)

@@ -20,8 +20,8 @@ from envyref.formats._inferences import (
 from envyref.formats._program import Program, Row
 from envyref.formats._smt2 import numeral, total
 
-# Premises in one question to Z3: enough to spread the cost of a call, and soon answered.
-_BATCH = 2000
+# Terms in one question to Z3. It simplifies a row once a question, and keeps all it has made.
+_BATCH = 30_000
 
 
 def refutation_holds(session: Session, program: Program, steps: Sequence[Step]) -> bool:
@@ -54,11 +54,12 @@ class _Questions:
 
     def add(self, premises: Sum) -> None:
         for row, _ in premises:
+            self.pending += len(row.terms)
             if row.name not in self._defined:
                 self._define(row)
         terms = [f"(* {numeral(multiplier)} {row.name})" for row, multiplier in premises]
         self._sums.append(f"(>= {total(terms)} 0)")
-        self.pending += len(premises) + 1
+        self.pending += 1
 
     def all_impossible(self) -> bool:
         text = f"{''.join(self._definitions)}(assert (or false {' '.join(self._sums)}))"

@@ -27,8 +27,10 @@ def z3_model(instance, minimize, seconds):
 
     program = Program(instance, instance.budget)
     variables = [z3.Int(program.variable_name(j)) for j in range(program.size)]
-    solver = z3.Optimize() if minimize else z3.SolverFor("QF_LIA")
+    solver = z3.Optimize() if minimize else z3.Solver()
     solver.add(z3.parse_smt2_string(write_smt2(instance).decode()))
+    bounds = zip(variables, _most(program, None), strict=True)
+    solver.add([x <= most for x, most in bounds if most is not None])
     solver.set(timeout=int(1000 * seconds))
     found = []
 
@@ -55,7 +57,7 @@ def cp_sat_model(instance, minimize, seconds):
 
     program = Program(instance, instance.budget)
     model = cp_model.CpModel()
-    variables = [model.new_int_var(0, most or 0, "") for most in _most(program, CP_SAT_MOST_COPIES)]
+    variables = [model.new_int_var(0, most, "") for most in _most(program, CP_SAT_MOST_COPIES)]
     for row in program.rows():
         if max(map(abs, [row.least, *row.terms.values()])) >= 2**62:
             return lambda: Verdict("refused")
