@@ -84,7 +84,13 @@ def test_the_number_of_files(run, arguments):
 
 @pytest.mark.parametrize(
     ("option", "name"),
-    [("--fast", "fast"), ("--budget", "budget"), ("--help=1", "help"), ("-\x1b", r"\x1b")],
+    [
+        ("--fast", "fast"),
+        ("-X", "X"),
+        ("--budget", "budget"),
+        ("--help=1", "help"),
+        ("-\x1b", r"\x1b"),
+    ],
 )
 def test_a_bad_option(run, option, name):
     error = f"envycheck: bad use of the option '{name}'\n{USAGE}\n"
@@ -130,6 +136,20 @@ def test_a_large_file_is_never_cut_down_to_the_limit(run, monkeypatch, extra, st
     monkeypatch.setattr("envycheck.__main__.MAX_BYTES", limit)
     monkeypatch.setattr("envycheck._document.MAX_BYTES", limit)
     assert run("I", "A", answer=encoded(yes(THREE_FOR_B)).ljust(limit + extra))[0] == status
+
+
+def test_reading_stops_soon_after_the_limit(run, monkeypatch):
+    class Huge(io.BytesIO):
+        def close(self):
+            reached.append(self.tell())
+
+    reached = []
+    monkeypatch.setattr("envycheck.__main__.MAX_BYTES", 100)
+    monkeypatch.setattr("envycheck._document.MAX_BYTES", 100)
+    files = [Huge(bytes(2**23)), Huge(bytes(2**23))]
+    monkeypatch.setattr("envycheck.__main__.open", lambda *_, **__: files.pop(), raising=False)
+    assert run("I", "A") == (2, "", "envycheck: instance: the file is larger than 512 MiB\n")
+    assert max(reached) < 2**23
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from envycheck._document import MAX_BYTES
 from tests.checker.support import (
     PARITY,
     PARITY_RANGE,
@@ -93,8 +94,9 @@ def test_nesting(encoding, opening, closing):
     assert verdict(PARITY, nested(17)) == (2, too_deep)
 
 
-def test_neighbours_do_not_nest():
-    assert verdict(PARITY, [[], {}] * 20)[0] == 1
+@pytest.mark.parametrize(("depth", "status"), [(16, 1), (17, 2)])
+def test_neighbours_neither_add_to_the_depth_nor_hide_it(depth, status):
+    assert verdict(PARITY, "[" + "[], {}, " * 20 + "[" * (depth - 1) + "]" * depth)[0] == status
 
 
 @pytest.mark.parametrize("name", ["[" * 40, '"' + "{" * 40, "\\", '\\"' + "[" * 40])
@@ -103,6 +105,7 @@ def test_brackets_in_names_do_not_nest(name):
 
 
 def test_file_size(monkeypatch):
+    assert MAX_BYTES == 536_870_912  # too much to read in a test, so the limit is lowered
     size = len(encoded(PARITY))
     monkeypatch.setattr("envycheck._document.MAX_BYTES", size)
     assert accepted(PARITY, encoded(PARITY_RANGE).ljust(size))
