@@ -6,7 +6,12 @@ from envyref._problem import Problem
 from envyref.answer import Answer
 from envyref.instance import Instance
 from envyref.limited._findings import Findings
-from envyref.limited._methods import decide_by_branching, decide_by_default, minimise_by_branching
+from envyref.limited._methods import (
+    decide_by_branching,
+    decide_by_default,
+    minimise_by_branching,
+    minimise_by_default,
+)
 from envyref.limited._theorem8 import check_it_ends
 from envyref.unlimited._decide import Plan, decide
 from envyref.unlimited._paper import paper_extension
@@ -49,14 +54,13 @@ def _find_first(findings: Findings, plan: Plan, method: str) -> None:
 
 
 def _improve(findings: Findings, method: str, minimize: bool) -> None:
-    # These load HiGHS, which a quick answer does without.
-    from envyref.limited._portfolio import minimise
+    # This loads HiGHS, which a quick answer does without.
     from envyref.limited._small import make_small
 
     if method == "default" or (method == "paper" and minimize):
-        make_small(findings)
+        make_small(findings, brief=minimize)
     if minimize and not findings.is_least:
-        (minimise_by_branching if method == "branching" else minimise)(findings)
+        (minimise_by_branching if method == "branching" else minimise_by_default)(findings)
 
 
 def _answer(findings: Findings, minimize: bool) -> Answer:

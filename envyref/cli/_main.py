@@ -8,6 +8,7 @@ import sys
 import click
 
 from envyref._errors import InputError, InternalError
+from envyref._text import printable
 
 # Each lives in the module of its name, imported only when it is called for.
 _COMMANDS = ("solve", "verify", "convert", "export", "generate", "corpus", "audit")
@@ -40,6 +41,14 @@ class _LazyGroup(click.Group):
             # Click would exit 1, which here means "rejected".
             click.echo("envyref: interrupted", err=True)
             ctx.exit(3)
+        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+            raise
+        except Exception as error:
+            if os.environ.get("ENVYREF_TRACEBACK"):
+                raise
+            click.echo(f"envyref: internal error: {printable(repr(error))}", err=True)
+            click.echo("This is a bug in envyref. ENVYREF_TRACEBACK=1 shows where.", err=True)
+            ctx.exit(4)
 
 
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})

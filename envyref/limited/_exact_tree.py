@@ -17,8 +17,9 @@ from envyref.limited._program import Program
 from envyref.limited._rows import Bound, Box, Case, Row, Sum
 from envyref.limited._simplex import Vertex, optimise
 
-MOST_LATTICE_COLUMNS = 32
+_MOST_LATTICE_COLUMNS = 32
 _WIDE = 12
+_TOO_WIDE_TO_WALK = 1_000
 _SLICES_BEFORE_REMEASURING = 3
 
 
@@ -40,8 +41,9 @@ class _Open(NamedTuple):
         return self.under(first, side), self.under(second, denial)
 
 
-def has_wide_ranges(box: Box) -> bool:
-    return bool((box.upper - box.lower > _WIDE).any())
+def suits_lattice(box: Box, wide: int = _WIDE) -> bool:
+    ranges = box.upper - box.lower
+    return bool(np.count_nonzero(ranges) <= _MOST_LATTICE_COLUMNS and (ranges > wide).any())
 
 
 def exact_tree(
@@ -50,8 +52,12 @@ def exact_tree(
     box: Box,
     assumed: tuple[Row, ...],
     offer: Callable[[Matrix], object],
+    lattice: bool = False,
 ) -> Iterator[float]:
-    """Refute the case. A solution is offered; the caller then stops, or tightens the budget."""
+    """Refute the case. A solution is offered; the caller then stops, or tightens the budget.
+
+    Slices refute sooner, and splits on columns find solutions sooner. `lattice` prefers slices.
+    """
     stack = [_Open(case, box, assumed, Vertex.corner(program.is_count.astype(int), box))]
     while stack:
         node = stack.pop()
@@ -66,7 +72,7 @@ def exact_tree(
             offer(point // found.denominator)
             stack.append(node)
             yield 100
-        elif len(free) <= MOST_LATTICE_COLUMNS and has_wide_ranges(node.box):
+        elif suits_lattice(node.box, _WIDE if lattice else _TOO_WIDE_TO_WALK):
             try:
                 stack += reversed((yield from _slices(program, node, free)))
             except _Emptied as emptied:

@@ -22,8 +22,9 @@ def _below_zero() -> list[Step]:
 
 
 class Findings:
-    def __init__(self, problem: Problem, effort: Effort) -> None:
-        self.problem, self.effort = problem, effort
+    def __init__(self, problem: Problem, effort: Effort, shown: bool = True) -> None:
+        """A side search is not `shown` as progress."""
+        self.problem, self.effort, self._shown = problem, effort, shown
         self.counts: Matrix | None = None
         self.size = 0
         self.refutation: Proof | None = None
@@ -41,7 +42,9 @@ class Findings:
         """Take an extension that is known to be valid, if it is the best so far."""
         size = size_of(counts)
         if self.counts is None or size < self.size:
-            self.counts, self.size, self.effort.best = exact(counts).copy(), size, size
+            self.counts, self.size = exact(counts).copy(), size
+            if self._shown:
+                self.effort.best = size
 
     def offer(self, counts: Matrix) -> bool:
         """Take a suggestion if it is valid and the best so far."""

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from envyref.limited._findings import Findings
 from envyref.limited._theorem8 import branch
+from envyref.limited._turns import run
 from envyref.unlimited._decide import Plan
 from envyref.unlimited._quick import quick_extension
 
@@ -13,7 +14,7 @@ _WORK_ON_RELAXED = 2_000_000
 
 
 def decide_by_default(findings: Findings, plan: Plan) -> None:
-    from envyref.limited._portfolio import decide_limited
+    from envyref.limited._portfolio import deciding
 
     problem, effort = findings.problem, findings.effort
     supply = tuple(None if s is None or s >= _PLENTY else s for s in problem.supply)
@@ -23,13 +24,19 @@ def decide_by_default(findings: Findings, plan: Plan) -> None:
         findings.offer(quick_extension(lifted, plan, effort))
     elif has_room and (supply, None) != (problem.supply, problem.budget):
         # What refutes the lifted problem refutes this one, and never counts the plentiful copies.
-        relaxed = Findings(lifted, effort)
-        decide_limited(relaxed, _WORK_ON_RELAXED)
-        effort.best, findings.refutation = None, relaxed.refutation
+        relaxed = Findings(lifted, effort, shown=False)
+        run(deciding(relaxed), effort, _WORK_ON_RELAXED)
+        findings.refutation = relaxed.refutation
         if relaxed.counts is not None:
             findings.offer(relaxed.counts)
     if not findings.is_decided:
-        decide_limited(findings)
+        run(deciding(findings), effort)
+
+
+def minimise_by_default(findings: Findings) -> None:
+    from envyref.limited._portfolio import minimising
+
+    run(minimising(findings), findings.effort)
 
 
 def decide_by_branching(findings: Findings) -> None:

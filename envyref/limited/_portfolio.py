@@ -1,16 +1,11 @@
-"""Runs several searches in turns. Each is a generator that yields the work it has just done.
+"""Which searches decide an instance, and which find and prove its least extension."""
 
-Work is a count of steps, weighted to be roughly microseconds. The clock plays no part.
-"""
-
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
-from math import inf
 
-from envyref._effort import Effort
-from envyref._integers import Matrix
-from envyref.limited._exact_tree import MOST_LATTICE_COLUMNS, exact_tree, has_wide_ranges
+from envyref._integers import largest
+from envyref.limited._exact_tree import exact_tree, suits_lattice
 from envyref.limited._findings import Findings
 from envyref.limited._guided_tree import GuidedTree
 from envyref.limited._implied import implied_rows
@@ -19,74 +14,62 @@ from envyref.limited._propagation import propagating_tree
 from envyref.limited._rows import Case
 from envyref.limited._steps import proof_steps
 from envyref.limited._suggestions import from_scratch, highs_search, highs_work, local_search
+from envyref.limited._turns import Searcher, in_turns
 
 _PROPAGATION_UP_TO_COLUMNS = 200
+# Beyond this, one unit of value is lost in HiGHS's tolerances.
+_FLOATS_MISLEAD_FROM = 10**6
+_FIRST_TRIAL_WORK = 50_000
 
 
-@dataclass
-class Searcher:
-    steps: Iterator[float]
-    share: float = 1.0
-    due: float = 0.0  # its next turn comes when every other is due later
-    only_suggests: bool = False
-
-
-def take_turns(
-    searchers: list[Searcher], done: Callable[[], bool], effort: Effort, limit: float = inf
-) -> None:
-    searchers = [searcher for searcher in searchers if searcher.due < inf]
-    while searchers and limit > 0 and not done():
-        effort.check()
-        searcher = min(searchers, key=lambda s: s.due)
-        if (work := next(searcher.steps, None)) is None:
-            searchers.remove(searcher)
-            continue
-        limit -= work
-        searcher.due += work / searcher.share
-        if searcher.only_suggests:
-            # The longer a suggestion has not come, the less likely it is.
-            searcher.share = max(searcher.share * 0.5 ** (work / 150_000), 0.08)
-
-
-def decide_limited(findings: Findings, limit: float = inf) -> None:
-    """Search until there is an extension or a refutation."""
+def deciding(findings: Findings) -> Iterator[float]:
+    """Ends with an extension or a refutation."""
     program, effort = Program(findings.problem), findings.effort
     offer = partial(findings.offer_point, program)
 
-    def refuting(root: Case, steps: Iterator[float]) -> Iterator[float]:
-        yield from steps
+    def exactly(lattice: bool) -> Iterator[float]:
+        root = Case()
+        yield from exact_tree(program, root, program.box, (), offer, lattice)
         findings.refutation = partial(proof_steps, program, root)
 
-    def propagating(root: Case) -> Iterator[float]:
-        rows = yield from implied_rows(program, effort)
-        yield from propagating_tree(program, root, program.box, rows, offer)
-
-    exact_root, propagation_root = Case(), Case()
-    exactly = refuting(exact_root, exact_tree(program, exact_root, program.box, (), offer))
-    if not program.width or program.crossing(program.box) is not None:
-        searchers = [Searcher(exactly)]
-    else:
+    def guided() -> Iterator[float]:
         tree = GuidedTree(program, effort, offer, minimising=False)
-        searchers = [
-            Searcher(refuting(tree.root, tree.run())),
-            Searcher(from_scratch(findings), 0.7, 1_000, only_suggests=True),
-            Searcher(highs_search(findings, program, False), 0.2, 4 * highs_work(program)),
-        ]
-        if has_wide_ranges(program.box) and program.width <= MOST_LATTICE_COLUMNS:
-            searchers.append(Searcher(exactly, 0.5, 5_000))
-        elif program.width <= _PROPAGATION_UP_TO_COLUMNS:
-            steps = refuting(propagation_root, propagating(propagation_root))
-            searchers.append(Searcher(steps, 0.5, 50_000))
-    take_turns(searchers, lambda: findings.is_decided, effort, limit)
+        yield from tree.run()
+        findings.refutation = partial(proof_steps, program, tree.root)
+
+    def propagating() -> Iterator[float]:
+        root, rows = Case(), (yield from implied_rows(program, effort))
+        yield from propagating_tree(program, root, program.box, rows, offer)
+        findings.refutation = partial(proof_steps, program, root)
+
+    if not program.width or program.crossing(program.box) is not None:
+        return in_turns([Searcher(exactly(False))], lambda: findings.is_decided)
+    searchers = [
+        Searcher(guided()),
+        Searcher(from_scratch(findings), 1.0, 1_000, half_life=60_000),
+        Searcher(highs_search(findings, program, False), 0.2, 6 * highs_work(program)),
+    ]
+    if suits_lattice(program.box):
+        searchers.append(Searcher(exactly(True), _exact_share(program), 5_000))
+    if program.width <= _PROPAGATION_UP_TO_COLUMNS:
+        # Propagation is at its best on yes-or-no columns in few rows: subset sums.
+        packs = largest(program.box.upper) <= 2 and len(program.values) <= 12
+        share, due = (2.0, 10_000) if packs else (0.15, 100_000)
+        searchers.append(Searcher(propagating(), share, due))
+    return in_turns(searchers, lambda: findings.is_decided)
 
 
-def minimise(findings: Findings, limit: float = inf) -> None:
-    """Search, from an extension at hand, until the least is found and proved."""
+def _exact_share(program: Program) -> float:
+    reach = max(largest(program.values), largest(program.box.upper))
+    return 1.0 if reach >= _FLOATS_MISLEAD_FROM else 0.2
+
+
+def minimising(findings: Findings) -> Iterator[float]:
+    """Starts from an extension at hand, and ends with the least and its proof."""
     assert findings.counts is not None
     program = Program(replace(findings.problem, budget=findings.size - 1))
-    tree = GuidedTree(
-        program, findings.effort, partial(findings.offer_point, program), minimising=True
-    )
+    offer = partial(findings.offer_point, program)
+    tree = GuidedTree(program, findings.effort, offer, minimising=True)
 
     def in_step(steps: Iterator[float]) -> Iterator[float]:
         """Keeps the budget below the best size, whoever found it."""
@@ -103,41 +86,49 @@ def minimise(findings: Findings, limit: float = inf) -> None:
 
     def proving() -> Iterator[float]:
         for turn, work in enumerate(tree.run()):
-            if turn < 64 or turn % 64 == 0:
+            if turn < 64 or turn % 32 == 0:
                 note_bound()
             yield work
         note_bound()
 
     searchers = [
         Searcher(in_step(proving())),
-        Searcher(local_search(findings, findings.counts), 0.2, 20_000, only_suggests=True),
-        Searcher(in_step(highs_search(findings, program, True)), 0.2, 8 * highs_work(program)),
+        Searcher(local_search(findings, findings.counts), 0.3, 10_000, half_life=150_000),
+        Searcher(in_step(highs_search(findings, program, True)), 0.1, 10 * highs_work(program)),
     ]
-    if has_wide_ranges(program.box) and program.width <= MOST_LATTICE_COLUMNS:
-        searchers.append(Searcher(_bisecting(findings), 0.5, 10_000))
-    try:
-        take_turns(searchers, lambda: findings.is_least, findings.effort, limit)
-    finally:
-        note_bound()
+    if program.width <= _PROPAGATION_UP_TO_COLUMNS:
+        share = 2 * _exact_share(program) if suits_lattice(program.box) else 0.1
+        searchers.append(Searcher(_bisecting(findings), share, 10_000))
+    return in_turns(searchers, lambda: findings.is_least)
 
 
 def _bisecting(findings: Findings) -> Iterator[float]:
-    """Exact searches under trial budgets: up from the bound, down from the best, and between."""
-    stride = 1
+    """Decides trial budgets: rising from the bound, halfway, and just below the best.
+
+    A trial that takes too long is dropped for now, and the next ones get more time.
+    """
+    stride, allowance = 1, _FIRST_TRIAL_WORK
     while True:
-        for attempt in ("low", "middle", "high"):
+        before = findings.bound, findings.size
+        for position in ("rising", "halfway", "below"):
             low, high = findings.bound, findings.size - 1
-            budget = {"low": min(low + stride - 1, high), "middle": (low + high) // 2, "high": high}
-            program, root = Program(replace(findings.problem, budget=budget[attempt])), Case()
+            budget = {"rising": low + stride - 1, "halfway": (low + high) // 2, "below": high}
+            if position == "below" or budget[position] < high:
+                yield from _trial(findings, budget[position], allowance)
+        stride = 1 if findings.size < before[1] // 2 else max(4 * stride, stride * stride >> 8)
+        if before == (findings.bound, findings.size):
+            stride, allowance = 1, 3 * allowance
 
-            def offer(point: Matrix, program: Program = program) -> None:
-                findings.offer_point(program, point)
 
-            for work in exact_tree(program, root, program.box, (), offer):
-                yield work
-                if not findings.bound <= budget[attempt] < findings.size:
-                    break
-            else:
-                findings.raise_bound(budget[attempt] + 1, partial(proof_steps, program, root))
-            yield 500
-        stride *= 4
+def _trial(findings: Findings, budget: int, allowance: float) -> Iterator[float]:
+    trial = Findings(replace(findings.problem, budget=budget), findings.effort, shown=False)
+    for work in deciding(trial):
+        yield work
+        allowance -= work
+        if allowance < 0 or not findings.bound <= budget < findings.size:
+            break
+    if trial.counts is not None:
+        findings.keep(trial.counts)
+    elif trial.refutation is not None:
+        findings.raise_bound(budget + 1, trial.refutation)
+    yield 500

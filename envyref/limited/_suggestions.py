@@ -31,12 +31,10 @@ def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
     problem = findings.problem
     if largest(start) > LARGEST_COUNT:
         return
-    search = LocalSearch(
-        problem, start, classes_of(problem.values)[0] if _is_roomy(problem) else []
-    )
+    search = LocalSearch(problem, start, classes_of(problem.values)[0] if is_roomy(problem) else [])
     agents = len(problem.agents)
     patience = 0 if agents > _PATIENT_UP_TO_AGENTS else 10_000 * agents
-    can_hurry = _is_roomy(problem) or agents > _PATIENT_UP_TO_AGENTS
+    can_hurry = is_roomy(problem) or agents > _PATIENT_UP_TO_AGENTS
     while True:
         before = search.work
         search.hasty = can_hurry and patience <= before and search.target >= LARGEST_COUNT
@@ -49,7 +47,7 @@ def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
         yield search.work - before
 
 
-def _is_roomy(problem: Problem) -> bool:
+def is_roomy(problem: Problem) -> bool:
     return all(s is None or s > 100 * len(problem.agents) for s in problem.supply)
 
 
@@ -65,7 +63,7 @@ def starting_point(problem: Problem, effort: Effort) -> Generator[float, None, M
         if program.width and lp.solve() == "solved" and lp.objective < 2**50:
             start = program.counts(np.round(lp.point.clip(0)).astype(np.int64))
         yield lp.spent()
-    if _is_roomy(problem) and isinstance(plan := decide(problem.after(start), effort), Plan):
+    if is_roomy(problem) and isinstance(plan := decide(problem.after(start), effort), Plan):
         settled = settle_classes(start, plan)
         if problem.budget is None or size_of(settled) <= 2 * problem.budget:
             return settled

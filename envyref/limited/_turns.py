@@ -1,0 +1,41 @@
+"""Runs several searches in turns. Each is a generator that yields the work it has just done.
+
+Work is a count of steps, weighted to be roughly microseconds. The clock plays no part.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from math import inf
+
+from envyref._effort import Effort
+
+_LEAST_SHARE = 0.08
+
+
+@dataclass
+class Searcher:
+    steps: Iterator[float]
+    share: float = 1.0
+    due: float = 0.0  # its turn comes when every other is due later
+    half_life: float = inf  # the share halves with this much work: what is not quick is unlikely
+
+
+def in_turns(searchers: list[Searcher], done: Callable[[], bool]) -> Iterator[float]:
+    searchers = [searcher for searcher in searchers if searcher.due < inf]
+    while searchers and not done():
+        searcher = min(searchers, key=lambda s: s.due)
+        if (work := next(searcher.steps, None)) is None:
+            searchers.remove(searcher)
+            continue
+        searcher.due += work / searcher.share
+        searcher.share = max(searcher.share * 0.5 ** (work / searcher.half_life), _LEAST_SHARE)
+        yield work
+
+
+def run(steps: Iterator[float], effort: Effort, limit: float = inf) -> None:
+    """Drive a search until it ends or has done `limit` work. It can be driven further later."""
+    effort.check()
+    for work in steps:
+        effort.check()
+        if (limit := limit - work) <= 0:
+            return
