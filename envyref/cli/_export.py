@@ -4,7 +4,6 @@ import click
 
 from envyref._errors import InputError
 from envyref._text import printable
-from envyref.cli._extras import input_paths
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs
 from envyref.confirm._checks import run_checker
@@ -28,7 +27,7 @@ def command(question: Question, answer_path: str, output: str) -> None:
         raise InputError("INSTANCE and ANSWER cannot both be standard input")
     if output.lower().endswith((".smt2", ".lp", ".csv", ".json")):
         raise InputError(f"{printable(output)}: export writes only VIPR; see envyref convert")
-    check_outputs({"-o": output}, [*input_paths(question), answer_path])
+    check_outputs({"-o": output}, [*question.inputs, answer_path])
     data = read_file(answer_path)
     checks = run_checker(question.instance, data)
     if not checks.accepted:

@@ -116,9 +116,11 @@ def _growth(cases):
     series = [runs for runs in series if None not in runs]
     for key, label in {"seconds": "time", "megabytes": "memory"}.items() if series else ():
         figures = [[_measure(case, "envyref", key) for case in runs] for runs in series]
-        # Start-up would flatter the ratio, so the same command on three agents is taken off.
-        worst = max(
+        whole = max(large / small if small < inf else inf for _, small, large in figures)
+        yield _at_most(f"Growth of {label}, 300 to 3,000 agents", whole, pairs)
+        # Start-up flatters that ratio, so here the same command on three agents is taken off.
+        net = max(
             (large - tiny) / (small - tiny) if tiny < small < inf else inf
             for tiny, small, large in figures
         )
-        yield _at_most(f"Growth of {label}, 300 to 3,000 agents, less start-up", worst, pairs)
+        yield _at_most(f"The same for {label}, less start-up", net, pairs)

@@ -3,9 +3,10 @@ import subprocess
 
 import pytest
 
-from envyref import InputError, build_instance, verify
+from envyref import InputError, build_instance, solve, verify
 from envyref._text import digits
 from envyref.formats._vipr import write_vipr
+from envyref.generate._families import generate
 from tests.confirm import cases
 from tests.confirm.cases import alike, close, envy, no, split, yes
 from tests.formats import programs
@@ -98,12 +99,30 @@ def test_an_extension_alone_has_no_proof():
         write_vipr(cases.parity(4), yes({"B": {"r": 2}}))
 
 
+@pytest.fixture(scope="module")
+def solvers_certificates():
+    """With cuts and learnt bounds, in every regime."""
+    certificates = []
+    for limits in ({}, {"supply": (1, 5)}, {"supply": (1, 3), "unlimited": 1}, {"budget": 9}):
+        for seed in (1, 2):
+            document = generate("uniform", seed, agents=4, goods=3, **limits)
+            del document["format"]
+            instance = build_instance(**document)
+            certificates.append(write_vipr(instance, solve(instance, minimize=True).answer))
+    return certificates
+
+
+def test_the_solvers_proofs_are_exported(solvers_certificates):
+    assert {check_vipr(data).split()[0] for data in solvers_certificates} == {"infeas", "range"}
+
+
 @pytest.mark.skipif(shutil.which("viprchk") is None, reason="viprchk is not on the PATH")
-def test_viprchk_agrees(tmp_path):
+def test_viprchk_agrees(tmp_path, solvers_certificates):
     def accepted(data):
         (tmp_path / "proof.vipr").write_bytes(data)
         done = subprocess.run(["viprchk", tmp_path / "proof.vipr"], capture_output=True)
         return done.returncode == 0 and b"Successfully verified" in done.stdout
 
     assert [n for n, pair in enumerate(PROVED) if not accepted(write_vipr(*pair))] == []
+    assert all(map(accepted, solvers_certificates))
     assert not accepted(false_certificate())
