@@ -84,9 +84,18 @@ def _mapped(
     return replace(draft, values=values)
 
 
+def _coarsened(draft: Draft) -> Draft:
+    """Count in half steps of each agent's gcd, which keeps whether a value is a multiple of it."""
+    values = {}
+    for agent, row in draft.values.items():
+        step = gcd(*(row.get(good, 0) for good in draft.pool)) or 1
+        values[agent] = {item: 2 * (v // step) + (v % step > 0) for item, v in row.items()}
+    return replace(draft, values=values, decimals=dict.fromkeys(values, 0))
+
+
 def lower_all_values(draft: Draft) -> Iterator[Draft]:
     agents, items = list(draft.values), draft.items
-    yield replace(draft, decimals=dict.fromkeys(agents, 0))
+    yield _coarsened(draft)
     numbers = sorted({0}.union(*(values.values() for values in draft.values.values())))
     yield _mapped(
         draft, {value: rank for rank, value in enumerate(numbers)}.__getitem__, agents, items
@@ -135,13 +144,12 @@ def lower_a_value(draft: Draft) -> Iterator[Draft]:
                 yield replace(draft, values={**draft.values, agent: {**values, item: less}})
 
 
-STRUCTURE: tuple[Move, ...] = (drop_agents, bypass_agents, drop_goods)
+STRUCTURE: tuple[Move, ...] = (drop_agents, bypass_agents, drop_goods, lower_limits)
 EVERYTHING: tuple[Move, ...] = (
     *STRUCTURE,
     lower_all_values,
     drop_held_items,
     lower_an_agent,
-    lower_limits,
     lower_an_item,
     lower_a_value,
 )

@@ -12,8 +12,9 @@ from envyref.audit._reply import Solver
 from envyref.formats._instance_json import parse_instance
 
 # Runs of the solver: for the smallest failure of each kind, for any other, and when asked for all.
-_LEAD_RUNS, _OTHER_RUNS, _THOROUGH_RUNS = 60, 6, 500
+_LEAD_RUNS, _OTHER_RUNS, _THOROUGH_RUNS = 60, 20, 500
 _FEW = 4
+_SMALL_SUM = 1000
 # A candidate that envyref rules out costs no run, but it does cost time.
 _CANDIDATES_PER_RUN = 10
 _ORACLE_SECONDS = 2.0
@@ -24,9 +25,19 @@ def size_of(finding: Finding) -> tuple[int, ...]:
     return Draft.of(finding.instance).weight()
 
 
+def _has_few(weight: tuple[int, ...]) -> bool:
+    agents, goods, *_ = weight
+    return agents <= _FEW and goods <= _FEW
+
+
 def smallest_of_each_kind(faults: Iterable[Finding]) -> list[Finding]:
+    def rank(fault: Finding) -> tuple[object, ...]:
+        size = size_of(fault)
+        # Large numbers would suggest a fault of precision where there is none.
+        return -fault._allowance, size[0] > _FEW, size[-1] > _SMALL_SUM, size, fault.name
+
     kinds: dict[str, Finding] = {}
-    for fault in sorted(faults, key=lambda f: (-f._allowance, size_of(f), f.name)):
+    for fault in sorted(faults, key=rank):
         kinds.setdefault(fault.outcome, fault)
     return list(kinds.values())
 
@@ -36,7 +47,7 @@ def allowances(faults: list[Finding], thorough: bool) -> list[tuple[Finding, int
     leads = {fault.name for fault in smallest_of_each_kind(faults)}
     plan = []
     for fault in faults:
-        runs = _OTHER_RUNS if max(size_of(fault)[:2]) > _FEW else 0
+        runs = 0 if _has_few(size_of(fault)) else _OTHER_RUNS
         runs = _THOROUGH_RUNS if thorough else _LEAD_RUNS if fault.name in leads else runs
         if runs > fault._allowance:
             plan.append((fault, runs))
@@ -49,7 +60,7 @@ def shrink(solver: Solver, minimal: bool, task: tuple[Finding, int]) -> Finding:
     assert fault.instance is not None
     draft = Draft.of(fault.instance)
     search = _Search(solver, minimal, fault, draft, runs, runs * _CANDIDATES_PER_RUN, set())
-    search.descend(STRUCTURE if runs == _OTHER_RUNS else EVERYTHING)
+    search.descend(fully=runs > _OTHER_RUNS)
     return replace(
         search.best,
         seconds=fault.seconds,
@@ -69,12 +80,12 @@ class _Search:
     candidates: int
     seen: set[bytes]
 
-    def descend(self, moves: tuple[Move, ...]) -> None:
+    def descend(self, fully: bool) -> None:
         before = None
         while before is not self.draft:
             before = self.draft
-            for move in moves:
-                while self._step(move):
+            for move in EVERYTHING if fully else STRUCTURE:
+                while (fully or not _has_few(self.draft.weight())) and self._step(move):
                     pass
 
     def _step(self, move: Move) -> bool:
@@ -99,6 +110,7 @@ class _Search:
         if case.verdict == UNDECIDED:
             self.candidates -= _CANDIDATES_PER_RUN**2
             return False
+        # A wrong answer seldom outlasts a change of verdict, so that is not worth a run.
         if case.verdict != self.best._verdict and self.best.outcome not in ("crash", "unreadable"):
             return False
         self.runs -= 1

@@ -45,8 +45,10 @@ def print_summary(report: Report, out: str | None) -> None:
         click.secho(
             f"Failed: faults on {len(report.faults)} of {total} cases.", fg="red", bold=True
         )
-        where = "--out DIR saves them." if out is None else f"Each is in {printable(out)}."
-        click.echo(where)
+        if out is None:
+            click.echo("With --out DIR, each is saved with its answer and a command to repeat it.")
+        else:
+            click.echo(f"They are saved in {printable(str(Path(out, 'failures')))}")
     elif silent:
         message = f"Incomplete: no fault, but no answer on {len(silent)} of {total} cases."
         click.secho(message, fg="yellow", bold=True)

@@ -16,6 +16,7 @@ _SCALES = {
     "64-bits": 2**64 + 13,
     "30-digits": 10**30 + 57,
     "400-digits": 10**400 + 69,
+    "32-bits": 10**12 + 39,
 }
 
 
@@ -90,6 +91,7 @@ def _large_values() -> Iterator[Plan]:
         "mixed": {"supply": 30, "unlimited": 1},
     }
     in_core = {
+        ("32-bits", "finite"),
         ("53-bits", "unlimited"),
         ("53-bits", "mixed"),
         ("64-bits", "finite"),
@@ -101,7 +103,7 @@ def _large_values() -> Iterator[Plan]:
                 f"beyond-{label}-{regime}",
                 "planted",
                 seed,
-                "floating point or machine integers",
+                "floating point, tolerances or machine integers",
                 core=(label, regime) in in_core,
                 least=True,
                 agents=3,

@@ -9,7 +9,7 @@ import sys
 from decimal import Decimal
 from itertools import permutations
 
-# CP-SAT needs a bound on every variable.
+# CP-SAT needs a bound on every variable, even where there is no supply and no budget.
 MOST_COPIES = 10**6
 
 
@@ -50,7 +50,10 @@ def highs(cells, program):
     for _ in range(len(cells) + 1):
         model.addIntegral(lb=0)
     for terms, least in program:
-        columns, factors = [cells.index(cell) for cell in terms], list(map(float, terms.values()))
+        columns, factors = (
+            [list(cells).index(cell) for cell in terms],
+            list(map(float, terms.values())),
+        )
         added = model.addRow(float(least), highspy.kHighsInf, len(columns), columns, factors)
         if added == highspy.HighsStatus.kError:
             return "HiGHS refuses the model"
@@ -65,7 +68,7 @@ def cpsat(cells, program):
     from ortools.sat.python import cp_model
 
     model = cp_model.CpModel()
-    counts = {cell: model.new_int_var(0, MOST_COPIES, "") for cell in cells}
+    counts = {cell: model.new_int_var(0, most, "") for cell, most in cells.items()}
     for terms, least in program:
         if max(map(abs, [least, *terms.values()])) >= 2**63:
             return "CP-SAT refuses the model"
@@ -81,7 +84,8 @@ def cpsat(cells, program):
 
 def answer(peer, path):
     values, allocation, pool, budget = read(path)
-    cells = [(agent, good) for agent in values for good in pool]
+    limits = {g: [n for n in (s, budget) if n is not None] for g, s in pool.items()}
+    cells = {(a, g): min(limits[g], default=MOST_COPIES) for a in values for g in pool}
     found = {"highs": highs, "cpsat": cpsat}[peer](cells, rows(values, allocation, pool, budget))
     if found is None:
         return {"status": "infeasible"}
