@@ -103,7 +103,7 @@ def test_an_extension_alone_has_no_proof():
 def solvers_certificates():
     """With cuts and learnt bounds, in every regime."""
     certificates = []
-    for limits in ({}, {"supply": (1, 5)}, {"supply": (1, 3), "unlimited": 1}, {"budget": 9}):
+    for limits in ({}, {"supply": (1, 5)}, {"supply": (1, 3), "unlimited": 1}, {"budget": 2}):
         for seed in (1, 2):
             document = generate("uniform", seed, agents=4, goods=3, **limits)
             del document["format"]
