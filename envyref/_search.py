@@ -31,10 +31,10 @@ def search(instance: Instance, method: str, quick: bool, minimize: bool, effort:
                 findings.keep(problem.nothing)
             elif isinstance(outcome := decide(problem, effort), Plan):
                 _find_first(findings, outcome, method)
+                if findings.counts is not None and not quick:
+                    _improve(findings, outcome, method, minimize)
             else:
                 return Answer(status="infeasible", certificate=outcome)
-            if findings.counts is not None and not findings.is_least and not quick:
-                _improve(findings, method, minimize)
     except Stopped as stop:
         if not findings.is_decided:
             return Answer(status="unknown", reason=str(stop))
@@ -53,12 +53,12 @@ def _find_first(findings: Findings, plan: Plan, method: str) -> None:
         decide_by_default(findings, plan)
 
 
-def _improve(findings: Findings, method: str, minimize: bool) -> None:
+def _improve(findings: Findings, plan: Plan, method: str, minimize: bool) -> None:
     # This loads HiGHS, which a quick answer does without.
     from envyref.limited._small import make_small
 
     if method == "default" or (method == "paper" and minimize):
-        make_small(findings, brief=minimize)
+        make_small(findings, plan, brief=minimize)
     if minimize and not findings.is_least:
         (minimise_by_branching if method == "branching" else minimise_by_default)(findings)
 

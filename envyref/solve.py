@@ -8,6 +8,7 @@ from envyref._errors import InputError, InternalError
 from envyref._wire import dump_json
 from envyref.answer import Answer, Checks, Result
 from envyref.confirm._checks import run_checker, run_z3
+from envyref.formats._answer_json import is_beyond_limits
 from envyref.formats._plain import instance_from_dict, plain_json
 from envyref.instance import Instance
 
@@ -49,10 +50,14 @@ def solve(
     from envyref._search import search
 
     answer = search(question, method, quick, minimize, Effort(time_limit, _progress))
+    data = answer.to_json()
+    if is_beyond_limits(data):
+        answer = _without_proof(answer)
+        data = answer.to_json()
     if answer.status == "unknown":
         return Result(answer=answer, checks=Checks(accepted=False, reason="nothing is claimed"))
     try:
-        checks = run_checker(question, answer.to_json())
+        checks = run_checker(question, data)
     except InputError as error:
         raise InternalError(f"envycheck could not read what envyref gave it: {error}") from None
     if checks.accepted and z3:
@@ -93,6 +98,14 @@ def verify(
     if checks.accepted and z3:
         return run_z3(question, data, checks, z3_time_limit, blind)
     return checks
+
+
+def _without_proof(answer: Answer) -> Answer:
+    """What can still be said when no checker would read the whole answer."""
+    bare = Answer(status="feasible", extension=answer.extension)
+    if answer.extension is None or is_beyond_limits(bare.to_json()):
+        return Answer(status="unknown", reason="the evidence is beyond the limits of the format")
+    return bare
 
 
 def _check_seconds(*limits: float | None) -> None:

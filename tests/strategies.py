@@ -1,6 +1,7 @@
 """Small instances rich in what trips solvers: shared classes, ties, zeros and huge values."""
 
 import os
+import random
 
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
@@ -19,9 +20,12 @@ def seeded(examples):
     )
 
 
-@st.composite
-def documents(draw, regime, most_agents=4, most_goods=3, huge=True):
-    dice = draw(st.randoms(use_true_random=True))
+def documents(*shape, **options):
+    seeds = st.integers(0, 2**32)
+    return seeds.map(lambda seed: draw_document(random.Random(seed), *shape, **options))
+
+
+def draw_document(dice, regime, most_agents=4, most_goods=3, huge=True):
     agents = [f"a{i}" for i in range(dice.randint(2, most_agents))]
     goods = [f"g{i}" for i in range(dice.randint(2 if regime == "mixed" else 1, most_goods))]
     unit = dice.choice([1, 1, 1, 2**64, 10**40] if huge else [1])

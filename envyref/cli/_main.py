@@ -1,5 +1,6 @@
 """The `envyref` command: finds the subcommand, and turns errors into exit codes."""
 
+import gc
 import importlib
 import io
 import os
@@ -64,7 +65,13 @@ def cli() -> None:
 def main() -> None:
     # The matrices are small, and starting a pool of BLAS threads takes longer than using them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports and large files make many objects and little garbage.
+    gc.set_threshold(500_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    cli(prog_name="envyref")
+    try:
+        cli(prog_name="envyref")
+    finally:
+        # Spares the interpreter its last, useless collections.
+        gc.freeze()

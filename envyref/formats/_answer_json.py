@@ -1,12 +1,21 @@
 """Reads an answer that envycheck has accepted. Judging answers is the checker's job alone."""
 
+import re
 from typing import Any
 
 from envyref.answer import Answer
-from envyref.formats._json import ANSWER_DIGITS, as_integer, parse_json
+from envyref.formats._json import ANSWER_DIGITS, MOST_BYTES, as_integer, parse_json
 
 _TEXT_KEYS = frozenset({"status", "reason", "kind", "rule", "agents", "good"})
 _TABLE_KEYS = frozenset({"extension", "form", "lower", "upper"})
+
+
+def is_beyond_limits(data: bytes) -> bool:
+    """Whether an answer that we wrote is too long, or has too long a number."""
+    return len(data) > MOST_BYTES or (
+        len(data) > ANSWER_DIGITS
+        and re.search(rb'"[-0-9]{%d}[0-9]*"(?!:)' % (ANSWER_DIGITS + 1), data) is not None
+    )
 
 
 def parse_accepted_answer(data: bytes) -> Answer:

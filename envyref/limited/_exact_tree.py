@@ -7,18 +7,20 @@ along which the relaxation is thin, and the search cuts it into slices along tho
 from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterator
+from functools import lru_cache
 from math import gcd
 from typing import NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, big
+from envyref._integers import Matrix, approximate, big
 from envyref.limited._program import Program
 from envyref.limited._rows import Bound, Box, Case, Row, Sum
 from envyref.limited._simplex import Vertex, optimise
 
 _MOST_LATTICE_COLUMNS = 32
 _WIDE = 12
+_OUTLINE_PEAKS = np.arange(1, 201)
 _TOO_WIDE_TO_WALK = 1_000
 _SLICES_BEFORE_REMEASURING = 3
 
@@ -72,6 +74,8 @@ def exact_tree(
             offer(point // found.denominator)
             stack.append(node)
             yield 100
+        elif (side := _outline_split(found, point)) is not None:
+            stack += node.divided(side)
         elif suits_lattice(node.box, _WIDE if lattice else _TOO_WIDE_TO_WALK):
             try:
                 stack += reversed((yield from _slices(program, node, free)))
@@ -79,6 +83,29 @@ def exact_tree(
                 node.case.close(emptied.closing)
         else:
             stack += _halves(node, point, fractional)
+
+
+def _outline_split(vertex: Vertex, point: Matrix) -> Row | None:
+    """A split on the outline of a tight row, where that is fractional."""
+    for row in vertex.tight:
+        if isinstance(row, Row) and (outline := _outline(row)) is not None:
+            at, rest = divmod(outline @ point[row.columns], vertex.denominator)
+            if rest:
+                return Row(row.columns[outline != 0], -outline[outline != 0], -at)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _outline(row: Row) -> Matrix | None:
+    """Small coefficients that are almost in the ratio of the row's large ones, if there are any.
+
+    Agents with almost proportional values confine each other to a slab that is thin along these.
+    """
+    if row.peak < _OUTLINE_PEAKS.max() ** 2:
+        return None
+    scaled = _OUTLINE_PEAKS[:, None] * approximate(row.coefficients, np.array(row.peak))
+    close = np.flatnonzero(np.abs(scaled - scaled.round()).max(axis=1) < 1e-4)
+    return scaled[close[0]].round().astype(np.int64) if len(close) else None
 
 
 def _halves(node: _Open, point: Matrix, fractional: Matrix) -> tuple[_Open, _Open]:
@@ -101,7 +128,9 @@ class _Emptied(Exception):
         self.closing = closing
 
 
-def _extent(program: Program, node: _Open, form: Matrix) -> Generator[float, None, list[Matrix]]:
+def _extent(
+    program: Program, node: _Open, form: Matrix
+) -> Generator[float, None, tuple[Matrix, Matrix, int]]:
     """The two points where the form is least and greatest, and their common denominator."""
     ends = []
     for objective in (form, -form):
@@ -112,7 +141,7 @@ def _extent(program: Program, node: _Open, form: Matrix) -> Generator[float, Non
         ends.append(found)
     low, high = ends
     scale = low.denominator * high.denominator
-    return [low.numerators() * high.denominator, high.numerators() * low.denominator, scale]
+    return low.numerators() * high.denominator, high.numerators() * low.denominator, scale
 
 
 def _slices(program: Program, node: _Open, free: Matrix) -> Generator[float, None, list[_Open]]:
@@ -121,7 +150,7 @@ def _slices(program: Program, node: _Open, free: Matrix) -> Generator[float, Non
         node = node._replace(forms=(yield from _thin_forms(program, node, free)), age=0)
     for rank, form in enumerate(node.forms):
         low, high, scale = yield from _extent(program, node, form)
-        least, most = form @ low, form @ high
+        least, most = int(form @ low), int(form @ high)
         if least == most and least % scale == 0:
             continue
         middle = (least + most + scale) // (2 * scale)

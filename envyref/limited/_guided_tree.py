@@ -17,7 +17,7 @@ from envyref.limited._cuts import cut_rounds, drop_slack_cuts
 from envyref.limited._exact_tree import exact_tree
 from envyref.limited._program import Program
 from envyref.limited._propagation import propagating_tree
-from envyref.limited._relaxation import Outcome, Relaxation
+from envyref.limited._relaxation import Relaxation
 from envyref.limited._rows import Bound, Box, Case, Row
 
 _MOST_EXACT_COLUMNS = 400
@@ -79,7 +79,7 @@ class GuidedTree:
     def _cut_root(self) -> Iterator[float]:
         lp, objectives = self.lp, []
         rounds = cut_rounds(lp)
-        while lp.solve() == "solved":
+        while (yield from lp.solve()) == "solved":
             self._bound(self.root, lp.box)
             objectives.append(lp.objective)
             yield self.lp.spent() + 200
@@ -114,7 +114,7 @@ class GuidedTree:
             node.case.close(closing)
             return []
         lp.restrict(box, node.sides)
-        outcome: Outcome = lp.solve()
+        outcome = yield from lp.solve()
         if node.lesson is not None:
             self.brancher.learn(*node.lesson, self.brancher.gain_of(outcome, node.estimate))
         if outcome == "empty" and (closing := lp.refutation()) is not None:
@@ -146,7 +146,7 @@ class GuidedTree:
             if not merged.any() or row.peak >= 2**60 or abs(row.rhs) >= 2**60:
                 continue
             columns, signs = row.columns[merged], np.sign(row.coefficients[merged])
-            if len(columns) > 2 or len(columns) == 2 and signs.sum():
+            if len(columns) > 2 or (len(columns) == 2 and signs.sum()):
                 continue
             difference = signs @ lp.point[columns]
             is_tight = row.coefficients @ lp.point[row.columns] - row.rhs < 1e-6 * row.peak

@@ -21,7 +21,7 @@ def implied_rows(program: Program, effort: Effort) -> Generator[float, None, lis
     found = []
     for form in [*_worths(program), *totals(program)]:
         for sign in (1, -1):
-            row = _least(lp, Row(form.columns, sign * form.coefficients, 0))
+            row = yield from _least(lp, Row(form.columns, sign * form.coefficients, 0))
             found += [] if row is None else [row]
             yield lp.spent() + 300
     return found
@@ -36,12 +36,12 @@ def _worths(program: Program) -> list[Row]:
     return forms
 
 
-def _least(lp: Relaxation, form: Row) -> Row | None:
+def _least(lp: Relaxation, form: Row) -> Generator[float, None, Row | None]:
     width, shift = lp.program.width, shift_of(form)
     costs = np.zeros(width)
     costs[form.columns] = scaled_coefficients(form)
     lp.model.changeColsCost(width, np.arange(width, dtype=np.int32), costs)
-    if lp.solve() != "solved":
+    if (yield from lp.solve()) != "solved":
         return None
     rows, unit = lp.weighted(lp.duals(), 24 + shift)
     times = unit >> shift

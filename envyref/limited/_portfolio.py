@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from envyref._integers import largest
+from envyref.limited._bisection import bisecting
 from envyref.limited._exact_tree import exact_tree, suits_lattice
 from envyref.limited._findings import Findings
 from envyref.limited._guided_tree import GuidedTree
@@ -19,7 +20,7 @@ from envyref.limited._turns import Searcher, in_turns
 _PROPAGATION_UP_TO_COLUMNS = 200
 # Beyond this, one unit of value is lost in HiGHS's tolerances.
 _FLOATS_MISLEAD_FROM = 10**6
-_FIRST_TRIAL_WORK = 50_000
+_EXACT_UP_TO_COLUMNS = 60
 
 
 def deciding(findings: Findings) -> Iterator[float]:
@@ -44,13 +45,17 @@ def deciding(findings: Findings) -> Iterator[float]:
 
     if not program.width or program.crossing(program.box) is not None:
         return in_turns([Searcher(exactly(False))], lambda: findings.is_decided)
+    # Local search needs time for each agent, while the relaxation's cost grows far faster.
+    crowding = max(1.0, (len(program.values) / 50) ** 2)
     searchers = [
         Searcher(guided()),
-        Searcher(from_scratch(findings), 1.0, 1_000, half_life=60_000),
+        Searcher(from_scratch(findings), crowding**0.3, 1_000, half_life=60_000 * crowding),
         Searcher(highs_search(findings, program, False), 0.2, 6 * highs_work(program)),
     ]
+    if beyond_floats := _is_beyond_floats(program):
+        searchers.append(Searcher(exactly(False), 4.0))
     if suits_lattice(program.box):
-        searchers.append(Searcher(exactly(True), _exact_share(program), 5_000))
+        searchers.append(Searcher(exactly(True), 3.0 if beyond_floats else 0.2, 2_000))
     if program.width <= _PROPAGATION_UP_TO_COLUMNS:
         # Propagation is at its best on yes-or-no columns in few rows: subset sums.
         packs = largest(program.box.upper) <= 2 and len(program.values) <= 12
@@ -59,9 +64,10 @@ def deciding(findings: Findings) -> Iterator[float]:
     return in_turns(searchers, lambda: findings.is_decided)
 
 
-def _exact_share(program: Program) -> float:
+def _is_beyond_floats(program: Program) -> bool:
+    """Whether floating point may mislead, in a program small enough to do without it."""
     reach = max(largest(program.values), largest(program.box.upper))
-    return 1.0 if reach >= _FLOATS_MISLEAD_FROM else 0.2
+    return reach >= _FLOATS_MISLEAD_FROM and program.width <= _EXACT_UP_TO_COLUMNS
 
 
 def minimising(findings: Findings) -> Iterator[float]:
@@ -97,38 +103,6 @@ def minimising(findings: Findings) -> Iterator[float]:
         Searcher(in_step(highs_search(findings, program, True)), 0.1, 10 * highs_work(program)),
     ]
     if program.width <= _PROPAGATION_UP_TO_COLUMNS:
-        share = 2 * _exact_share(program) if suits_lattice(program.box) else 0.1
-        searchers.append(Searcher(_bisecting(findings), share, 10_000))
+        share = 5.0 if _is_beyond_floats(program) else 0.5 if suits_lattice(program.box) else 0.1
+        searchers.append(Searcher(bisecting(findings, deciding), share, 5_000))
     return in_turns(searchers, lambda: findings.is_least)
-
-
-def _bisecting(findings: Findings) -> Iterator[float]:
-    """Decides trial budgets: rising from the bound, halfway, and just below the best.
-
-    A trial that takes too long is dropped for now, and the next ones get more time.
-    """
-    stride, allowance = 1, _FIRST_TRIAL_WORK
-    while True:
-        before = findings.bound, findings.size
-        for position in ("rising", "halfway", "below"):
-            low, high = findings.bound, findings.size - 1
-            budget = {"rising": low + stride - 1, "halfway": (low + high) // 2, "below": high}
-            if position == "below" or budget[position] < high:
-                yield from _trial(findings, budget[position], allowance)
-        stride = 1 if findings.size < before[1] // 2 else max(4 * stride, stride * stride >> 8)
-        if before == (findings.bound, findings.size):
-            stride, allowance = 1, 3 * allowance
-
-
-def _trial(findings: Findings, budget: int, allowance: float) -> Iterator[float]:
-    trial = Findings(replace(findings.problem, budget=budget), findings.effort, shown=False)
-    for work in deciding(trial):
-        yield work
-        allowance -= work
-        if allowance < 0 or not findings.bound <= budget < findings.size:
-            break
-    if trial.counts is not None:
-        findings.keep(trial.counts)
-    elif trial.refutation is not None:
-        findings.raise_bound(budget + 1, trial.refutation)
-    yield 500

@@ -6,8 +6,9 @@ No column gives a good to an agent who values it at 0. Every row of the instance
 by such a gift, so no closing step needs a bound on it.
 
 Without a budget, all unlimited goods shrink to one column per agent: what its unlimited goods are
-worth, in steps, above those of the first member of its class. Theorem 3 then settles the envy between
-classes, so only the rows within a class, and those of agents who value no unlimited good, are kept.
+worth, in steps, above those of the first member of its class. Theorem 3 then settles the envy
+between classes. What is kept are the rows within a class, and those of agents who value no
+unlimited good.
 """
 
 from __future__ import annotations

@@ -128,8 +128,9 @@ class _Search:
         column = None if self.focus is None else self._free_column(self.focus)
         if column is None:
             self.work += 2 * len(self.terms)
-            for self.focus in sorted(range(len(self.terms)), key=lambda i: -self.conflicts[i]):
-                if (column := self._free_column(self.focus)) is not None:
+            for index in sorted(range(len(self.terms)), key=lambda i: -self.conflicts[i]):
+                if (column := self._free_column(index)) is not None:
+                    self.focus = index
                     break
             else:
                 spans = enumerate(zip(self.top[::2], self.top[1::2], strict=True))

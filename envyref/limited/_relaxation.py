@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
 from math import inf
 from typing import Literal
 
@@ -37,7 +37,7 @@ class Relaxation:
     """
 
     def __init__(self, program: Program, effort: Effort, forms: Sequence[Row] = ()) -> None:
-        self.program, self.effort = program, effort
+        self.program = program
         self.model = new_model(program, presolve="off", simplex_scale_strategy=0)
         if program.width > _SLOW_FROM_COLUMNS:
             stop_with(self.model, effort)
@@ -110,7 +110,7 @@ class Relaxation:
         """One run of the simplex method on the rows at hand."""
         self.model.run()
         pivots = self.model.getInfoValue("simplex_iteration_count")[1]
-        self.work += 150 + (3 + max(pivots, 0)) * (len(self.rows) + self.program.width) / 20
+        self.work += 150 + (3 + max(pivots, 0)) * self._pivot_work()
         status = self.model.getModelStatus()
         if status == Status.kInfeasible:
             return "empty"
@@ -120,12 +120,18 @@ class Relaxation:
         too_large = status == Status.kObjectiveBound or self.objective > self.cutoff
         return "too large" if too_large else "solved"
 
-    def solve(self) -> Outcome:
+    def _pivot_work(self) -> float:
+        rows = len(self.rows)
+        return (rows + min(self.program.width, 2_000)) / 20 * (1 + (rows / 1500) ** 2)
+
+    def solve(self) -> Generator[float, None, Outcome]:
+        """Run, add the rows that are broken, and run again. Yields its work."""
         while (outcome := self.run()) == "solved":
-            self.effort.check()
             self.point = np.array(self.model.getSolution().col_value)
+            self.work += self._present.size / 100
             if not self.add_broken_rows(self.program.approximate_envy(self.point)):
                 break
+            yield self.spent()
         return outcome
 
     def add_broken_rows(self, envy: Floats) -> bool:

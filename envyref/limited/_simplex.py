@@ -58,26 +58,34 @@ def optimise(
             entering = _bound(box, column, -1 if above else 1)
             slopes = entering.sign * vertex.edges[column]
         else:
-            # A tight row may be broken once it is rounded over the columns that are still free.
-            rows = [*assumed, *program.broken_rows(point, scale)]
-            rows += [_unrounded(row) for row in vertex.tight if isinstance(row, Row)]
-            rows = [_rounded_if_stronger(row, box, free) for row in rows]
-            shortfalls = [row.rhs * scale - row.coefficients @ point[row.columns] for row in rows]
-            if max(shortfalls, default=0) <= 0:
+            # Failing those, a tight row may be broken once it is rounded over the free columns.
+            row = _most_broken([*assumed, *program.broken_rows(point, scale)], point, scale)
+            if row is None:
+                rows = [_unrounded(row) for row in vertex.tight if isinstance(row, Row)]
+                row = _most_broken([_rounded(row, box, free) for row in rows], point, scale)
+            if row is None:
                 return vertex
-            depths = [-(-s // (row.peak or 1)) for s, row in zip(shortfalls, rows, strict=True)]
-            entering = rows[depths.index(max(depths))]
+            entering = row
             slopes = entering.coefficients @ vertex.edges[entering.columns]
         if not (slopes > 0).any():
             return _farkas([entering, *vertex.tight], [scale, *-slopes])
         vertex = _pivot(vertex, entering, slopes)
 
 
+def _most_broken(rows: list[Row], point: Matrix, scale: int) -> Row | None:
+    deepest, found = 0, None
+    for row in rows:
+        shortfall = row.rhs * scale - row.coefficients @ point[row.columns]
+        if shortfall > 0 and (depth := shortfall // (row.peak or 1) + 1) > deepest:
+            deepest, found = depth, row
+    return found
+
+
 def _unrounded(row: Row) -> Row:
     return row.origin.source if isinstance(row.origin, Rounding) and row.origin.local else row
 
 
-def _rounded_if_stronger(row: Row, box: Box, free: Matrix) -> Row:
+def _rounded(row: Row, box: Box, free: Matrix) -> Row:
     keep = free[row.columns]
     if gcd(*row.coefficients[keep].tolist()) <= 1:
         return row

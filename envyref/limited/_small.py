@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from envyref.limited._findings import Findings
 from envyref.limited._portfolio import minimising
-from envyref.limited._suggestions import from_scratch, is_roomy, local_search
+from envyref.limited._suggestions import PATIENT_UP_TO_AGENTS, from_scratch, is_roomy, local_search
 from envyref.limited._turns import run
+from envyref.unlimited._coins import fewest_coins
+from envyref.unlimited._decide import Plan
 from envyref.unlimited._quick import trimmed
 
 _TINY = 40  # agents × goods
@@ -14,13 +16,17 @@ _STUBBORN_WORK = 1_500_000
 _TRIMMING_WORK = 300_000_000  # multiplications
 
 
-def make_small(findings: Findings, brief: bool = False) -> None:
+def make_small(findings: Findings, plan: Plan, brief: bool = False) -> None:
     """`brief` is for when a search for the least follows."""
     problem, effort = findings.problem, findings.effort
     assert findings.counts is not None
     agents, cells = len(problem.agents), problem.values.size
     cost = agents * cells * (100 if object in (findings.counts.dtype, problem.gaps.dtype) else 1)
     findings.keep(trimmed(problem, findings.counts, effort, min(_TRIMMING_WORK // cost, 20)))
+    if len(plan.classes) == 1 and not plan.indifferent:
+        bundles = fewest_coins(plan.classes[0].direction, plan.levels[0])
+        if bundles is not None:
+            findings.offer(bundles)
     exactly = minimising(findings) if cells <= _TINY and not brief else iter(())
     run(exactly, effort, _TINY_WORK)
     if findings.is_least:
@@ -28,7 +34,7 @@ def make_small(findings: Findings, brief: bool = False) -> None:
     work = min(20_000 * cells, max(1_500_000, min(7_000 * agents, 6_000_000)))
     patience = min(work / 8, 100 * cells) if brief else work / 8
     before = findings.size
-    if is_roomy(problem):
+    if is_roomy(problem) and (problem.budget is None or agents <= PATIENT_UP_TO_AGENTS):
         _descend(findings, from_scratch(findings), work, patience, first_wait=work / (1 + brief))
     if findings.size == before:
         _descend(findings, local_search(findings, findings.counts), work, patience, first_wait=0)

@@ -23,7 +23,7 @@ _TURN = 2_000
 _RELAXATION_UP_TO_AGENTS = 250
 _HIGHS_UP_TO_TERMS = 2_000_000
 _FEW_GOODS_EACH = 6
-_PATIENT_UP_TO_AGENTS = 100
+PATIENT_UP_TO_AGENTS = 100
 
 
 def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
@@ -33,14 +33,18 @@ def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
         return
     search = LocalSearch(problem, start, classes_of(problem.values)[0] if is_roomy(problem) else [])
     agents = len(problem.agents)
-    patience = 0 if agents > _PATIENT_UP_TO_AGENTS else 10_000 * agents
-    can_hurry = is_roomy(problem) or agents > _PATIENT_UP_TO_AGENTS
+    is_crowd = agents > PATIENT_UP_TO_AGENTS
+    if is_crowd:
+        # First end the envy at any size, then work down to the budget.
+        search.target = inf
+    patience = 0 if is_crowd else 10_000 * agents if is_roomy(problem) else inf
     while True:
         before = search.work
-        search.hasty = can_hurry and patience <= before and search.target >= LARGEST_COUNT
+        search.hasty = patience <= before and search.target >= LARGEST_COUNT
         if search.run(_TURN):
-            search.work += agents * problem.values.size / 4_000 + 100
-            findings.offer(search.counts)
+            if problem.budget is None or search.size <= problem.budget:
+                search.work += agents * problem.values.size / 4_000 + 100
+                findings.offer(search.counts)
             if search.size == 0:
                 return
             search.target = search.size - 1
@@ -57,10 +61,10 @@ def starting_point(problem: Problem, effort: Effort) -> Generator[float, None, M
     peaks = problem.values.max(axis=1, initial=1)
     is_far = (problem.gaps.max(axis=1) // peaks >= _FEW_GOODS_EACH).any()
     agents, goods = problem.values.shape
-    if (is_far or goods < agents <= _PATIENT_UP_TO_AGENTS) and agents <= _RELAXATION_UP_TO_AGENTS:
+    if (is_far or goods < agents <= PATIENT_UP_TO_AGENTS) and agents <= _RELAXATION_UP_TO_AGENTS:
         program = Program(problem if problem.budget is not None else replace(problem, budget=2**50))
         lp = Relaxation(program, effort)
-        if program.width and lp.solve() == "solved" and lp.objective < 2**50:
+        if program.width and (yield from lp.solve()) == "solved" and lp.objective < 2**50:
             start = program.counts(np.round(lp.point.clip(0)).astype(np.int64))
         yield lp.spent()
     if is_roomy(problem) and isinstance(plan := decide(problem.after(start), effort), Plan):

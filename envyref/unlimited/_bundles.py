@@ -26,7 +26,7 @@ def small_change(direction: tuple[int, ...], worths: Sequence[int]) -> Matrix:
     """A short row z for each worth, with z · direction = worth."""
     peak = max(direction)
     if peak <= _TABLE_UP_TO and all(abs(worth) <= peak for worth in worths):
-        return _change_table(direction)[np.array(worths, dtype=np.intp) + peak]
+        return exact(_change_table(direction)[np.array(worths, dtype=np.intp) + peak])
     return _nearest_plane(direction, worths)
 
 

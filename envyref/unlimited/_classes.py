@@ -18,7 +18,8 @@ class AgentClass:
         """needs[i, j]: by how many steps member i's additions must exceed member j's."""
         if len(self.members) < len(gaps):
             gaps = gaps[np.ix_(self.members, self.members)]
-        return -(-gaps // exact(self.steps)[:, None])
+        needs: Matrix = -(-gaps // exact(self.steps)[:, None])
+        return needs
 
 
 def classes_of(values: Matrix) -> tuple[list[AgentClass], list[int]]:

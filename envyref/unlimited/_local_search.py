@@ -15,17 +15,19 @@ import numpy as np
 from envyref._integers import Floats, Matrix, approximate
 from envyref._problem import Problem
 from envyref.unlimited._classes import AgentClass
-from envyref.unlimited._moves import BALL_UP_TO_GOODS, ClassMoves, Moves, ball, swaps
+from envyref.unlimited._moves import BALL_UP_TO_GOODS, Moves, ball, swaps
+from envyref.unlimited._rigid import RigidClass
 
 LARGEST_COUNT = 2**40
 _NOISE = 1e-9
 _GOODS_ON_OFFER = 32
 # Breaking a constraint at all costs as much as breaking it by this much of a best good.
 _ENTRY_COST = 0.3
+# For about this many steps, a change is not undone.
 _TABU = 3
-_PRICE = 0.3
+# The first weight of a good over the target size, and the slight cost of any good.
+_PRICE, _THRIFT = 0.3, 0.05
 _DECAY = 0.7
-_THRIFT = 0.05
 
 
 class LocalSearch:
@@ -41,16 +43,16 @@ class LocalSearch:
         self.counts = start.astype(np.int64)
         self.offered = [self._on_offer(agent) for agent in range(agents)]
         self.seen = [self.values[:, offered] for offered in self.offered]
-        self.rigid: dict[int, _RigidClass] = {}
+        self.rigid: dict[int, RigidClass] = {}
         for group in classes:
             if len(group.members) > 1:
                 self._keep_rigid(group, envy)
         self.broken = (self.envy > _NOISE).sum(axis=1)
-        self.weights = np.ones((agents, agents))
+        self.weights: Floats = np.ones((agents, agents))
         limits = [inf if s is None or s > LARGEST_COUNT else s for s in problem.supply]
         self.overdrawn = self.counts.sum(axis=0) - np.array(limits, dtype=np.float64)
         self.is_scarce = min(limits) < inf
-        self.supply_weights = np.ones(goods)
+        self.supply_weights: Floats = np.ones(goods)
         self.size = int(self.counts.sum())
         self.target = inf if problem.budget is None else min(problem.budget, LARGEST_COUNT**2)
         self.price = _PRICE
@@ -72,7 +74,7 @@ class LocalSearch:
         if (needs > 0).any():
             return
         offered = np.unique(np.concatenate([self.offered[agent] for agent in group.members]))
-        rigid = _RigidClass(group, offered, needs)
+        rigid = RigidClass(group, offered, needs)
         self.envy[np.ix_(group.members, group.members)] = -inf
         for agent in group.members:
             self.rigid[agent], self.offered[agent] = rigid, offered
@@ -155,7 +157,7 @@ class LocalSearch:
         best = costs.argmin()
         return costs[best], [(agent, moves.changes[best])]
 
-    def _best_class_move(self, rigid: _RigidClass) -> tuple[float, list[tuple[int, Matrix]]]:
+    def _best_class_move(self, rigid: RigidClass) -> tuple[float, list[tuple[int, Matrix]]]:
         """Every member gains the same worth, each in its own way."""
         moves, members = rigid.moves, rigid.members
         price = self.price if self.size >= self.target else _NOISE
@@ -172,8 +174,9 @@ class LocalSearch:
 
     def _size_costs(self, growth: Floats) -> Floats:
         excess = self.size - self.target
-        costs: Floats = self.price * (np.maximum(excess + growth, 0) - max(excess, 0))
-        return costs + _THRIFT * growth
+        overrun = np.maximum(excess + growth, 0) - max(excess, 0)
+        costs: Floats = self.price * overrun + _THRIFT * growth
+        return costs
 
     def _costs(self, agent: int, moves: Moves) -> Floats:
         """What each move changes in the weighted envy and overdraft; infinite where barred."""
@@ -218,28 +221,3 @@ class LocalSearch:
         if agent in self.rigid:
             self.rigid[agent].note(agent, change)
         self.work += 25
-
-
-class _RigidClass:
-    """Keeps exact account of how far each member may move without envy in the class."""
-
-    def __init__(self, group: AgentClass, offered: Matrix, needs: Matrix) -> None:
-        self.members = group.members
-        self.place = {agent: i for i, agent in enumerate(group.members)}
-        self.direction = tuple(group.direction[good] for good in offered.tolist())
-        self.moves = ClassMoves(self.direction)
-        self.needs = needs.astype(object)
-        np.fill_diagonal(self.needs, min(-LARGEST_COUNT * max(self.direction), self.needs.min()))
-
-    def allowed(self, agent: int) -> Matrix:
-        i, levels = self.place[agent], self.moves.levels
-        low, high = np.searchsorted(
-            levels, np.array([self.needs[i].max(), 1 - self.needs[:, i].max()], dtype=object)
-        )
-        allowed: Matrix = (self.moves.ranks >= low) & (self.moves.ranks < high)
-        return allowed
-
-    def note(self, agent: int, change: Matrix) -> None:
-        worth = sum(u * c for u, c in zip(self.direction, change.tolist(), strict=True))
-        self.needs[self.place[agent]] -= worth
-        self.needs[:, self.place[agent]] += worth

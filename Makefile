@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint proofs bench mutation
+
+demo: .venv/with-envyref
+	$(BIN)/envyref solve corpus/examples/estate.json
+	@echo
+	$(BIN)/envyref solve corpus/examples/odd-gap.json
+
+test: .venv/with-test
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: .venv/with-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Needs Coq and Zarith: see docs/trust.md.
+proofs: .venv/with-envyref
+	$(MAKE) -C proofs
+	$(MAKE) -C proofs compare PYTHON="$(CURDIR)/$(BIN)/python"
+
+bench: .venv/with-bench
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+mutation: .venv/with-test
+	tests/mutation/run
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/with-envyref: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/with-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@ .venv/with-envyref
