@@ -22,10 +22,10 @@ proofs: .venv/with-envyref
 	$(MAKE) -C proofs compare PYTHON="$(CURDIR)/$(BIN)/python"
 
 bench: .venv/with-bench
-	$(BIN)/python -m tests.benchmarks $(ARGS)
+	$(BIN)/python -m tests.benchmarks --jobs 2 $(ARGS)
 
-mutation: .venv/with-test
-	tests/mutation/run
+mutation:
+	PYTHON=$(PYTHON) tests/mutation/run
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

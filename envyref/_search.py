@@ -54,10 +54,11 @@ def _find_first(findings: Findings, plan: Plan, method: str) -> None:
 
 
 def _improve(findings: Findings, plan: Plan, method: str, minimize: bool) -> None:
-    # This loads HiGHS, which a quick answer does without.
-    from envyref.limited._small import make_small
+    shrinks = method == "default" or (method == "paper" and minimize)
+    if shrinks and findings.size > findings.problem.fewest_conceivable():
+        # This loads HiGHS, which a quick answer does without.
+        from envyref.limited._small import make_small
 
-    if method == "default" or (method == "paper" and minimize):
         make_small(findings, plan, brief=minimize)
     if minimize and not findings.is_least:
         (minimise_by_branching if method == "branching" else minimise_by_default)(findings)

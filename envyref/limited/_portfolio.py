@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from envyref._integers import largest
+from envyref._problem import Problem
 from envyref.limited._bisection import bisecting
 from envyref.limited._exact_tree import exact_tree, suits_lattice
 from envyref.limited._findings import Findings
@@ -14,8 +15,15 @@ from envyref.limited._program import Program
 from envyref.limited._propagation import propagating_tree
 from envyref.limited._rows import Case
 from envyref.limited._steps import proof_steps
-from envyref.limited._suggestions import from_scratch, highs_search, highs_work, local_search
+from envyref.limited._suggestions import (
+    from_scratch,
+    highs_search,
+    highs_work,
+    is_roomy,
+    local_search,
+)
 from envyref.limited._turns import Searcher, in_turns
+from envyref.unlimited._classes import classes_of
 
 _PROPAGATION_UP_TO_COLUMNS = 200
 # Beyond this, one unit of value is lost in HiGHS's tolerances.
@@ -49,9 +57,11 @@ def deciding(findings: Findings) -> Iterator[float]:
     crowding = max(1.0, (len(program.values) / 50) ** 2)
     searchers = [
         Searcher(guided()),
-        Searcher(from_scratch(findings), crowding**0.3, 1_000, half_life=60_000 * crowding),
+        Searcher(from_scratch(findings, False), crowding**0.3, 1_000, half_life=60_000 * crowding),
         Searcher(highs_search(findings, program, False), 0.2, 6 * highs_work(program)),
     ]
+    if is_roomy(findings.problem) and _has_shared_class(findings.problem):
+        searchers.append(Searcher(from_scratch(findings, True), 1.0, 5_000, half_life=150_000))
     if beyond_floats := _is_beyond_floats(program):
         searchers.append(Searcher(exactly(False), 4.0))
     if suits_lattice(program.box):
@@ -62,6 +72,10 @@ def deciding(findings: Findings) -> Iterator[float]:
         share, due = (2.0, 10_000) if packs else (0.15, 100_000)
         searchers.append(Searcher(propagating(), share, due))
     return in_turns(searchers, lambda: findings.is_decided)
+
+
+def _has_shared_class(problem: Problem) -> bool:
+    return any(len(group.members) > 1 for group in classes_of(problem.values)[0])
 
 
 def _is_beyond_floats(program: Program) -> bool:
@@ -97,9 +111,10 @@ def minimising(findings: Findings) -> Iterator[float]:
             yield work
         note_bound()
 
+    descent = local_search(findings, findings.counts, rigid=is_roomy(findings.problem))
     searchers = [
         Searcher(in_step(proving())),
-        Searcher(local_search(findings, findings.counts), 0.3, 10_000, half_life=150_000),
+        Searcher(descent, 0.3, 10_000, half_life=150_000),
         Searcher(in_step(highs_search(findings, program, True)), 0.1, 10 * highs_work(program)),
     ]
     if program.width <= _PROPAGATION_UP_TO_COLUMNS:

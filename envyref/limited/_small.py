@@ -12,6 +12,7 @@ from envyref.unlimited._quick import trimmed
 
 _TINY = 40  # agents × goods
 _TINY_WORK = 50_000
+_SEARCH_UP_TO_AGENTS = 3_000
 _STUBBORN_WORK = 1_500_000
 _TRIMMING_WORK = 300_000_000  # multiplications
 
@@ -29,15 +30,17 @@ def make_small(findings: Findings, plan: Plan, brief: bool = False) -> None:
             findings.offer(bundles)
     exactly = minimising(findings) if cells <= _TINY and not brief else iter(())
     run(exactly, effort, _TINY_WORK)
-    if findings.is_least:
+    floor = problem.fewest_conceivable()
+    if findings.is_least or findings.size == floor or agents > _SEARCH_UP_TO_AGENTS:
         return
     work = min(20_000 * cells, max(1_500_000, min(7_000 * agents, 6_000_000)))
     patience = min(work / 8, 100 * cells) if brief else work / 8
-    before = findings.size
-    if is_roomy(problem) and (problem.budget is None or agents <= PATIENT_UP_TO_AGENTS):
-        _descend(findings, from_scratch(findings), work, patience, first_wait=work / (1 + brief))
+    before, roomy = findings.size, is_roomy(problem)
+    # Under a budget, a crowd's first extension already came from such a search.
+    if roomy and (problem.budget is None or agents <= PATIENT_UP_TO_AGENTS):
+        _descend(findings, from_scratch(findings, True), work, patience, work / (1 + brief))
     if findings.size == before:
-        _descend(findings, local_search(findings, findings.counts), work, patience, first_wait=0)
+        _descend(findings, local_search(findings, findings.counts, roomy), work, patience, 0)
     if findings.size > 3 * findings.bound:
         run(exactly, effort, _STUBBORN_WORK)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from envyref._effort import Effort
 from envyref._integers import Matrix, largest
-from envyref._problem import Problem, size_of
+from envyref._problem import Problem
 from envyref.limited._findings import Findings
 from envyref.limited._highs import Status, add_rows, new_model, stop_with
 from envyref.limited._program import Program
@@ -26,13 +26,21 @@ _FEW_GOODS_EACH = 6
 PATIENT_UP_TO_AGENTS = 100
 
 
-def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
-    """Mend `start`, then look for ever smaller extensions, without end."""
-    problem = findings.problem
+def is_roomy(problem: Problem) -> bool:
+    """Whether some good is plentiful. If so, extensions can be far larger than need be."""
+    plenty = 2 * len(problem.agents) + 10
+    return any(supply is None or supply >= plenty for supply in problem.supply)
+
+
+def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[float]:
+    """Mend `start`, then look for ever smaller extensions, without end.
+
+    `rigid` keeps classes free of envy throughout, which tight ones need and scarcity hinders.
+    """
+    problem, agents = findings.problem, len(findings.problem.agents)
     if largest(start) > LARGEST_COUNT:
         return
-    search = LocalSearch(problem, start, classes_of(problem.values)[0] if is_roomy(problem) else [])
-    agents = len(problem.agents)
+    search = LocalSearch(problem, start, classes_of(problem.values)[0] if rigid else [])
     is_crowd = agents > PATIENT_UP_TO_AGENTS
     if is_crowd:
         # First end the envy at any size, then work down to the budget.
@@ -51,32 +59,27 @@ def local_search(findings: Findings, start: Matrix) -> Iterator[float]:
         yield search.work - before
 
 
-def is_roomy(problem: Problem) -> bool:
-    return all(s is None or s > 100 * len(problem.agents) for s in problem.supply)
+def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
+    problem, effort = findings.problem, findings.effort
+    start = yield from _starting_point(problem, effort)
+    if rigid and isinstance(plan := decide(problem.after(start), effort), Plan):
+        start = settle_classes(start, plan)
+    yield from local_search(findings, start, rigid)
 
 
-def starting_point(problem: Problem, effort: Effort) -> Generator[float, None, Matrix]:
-    """Nothing, if a few goods each may do; else the rounded relaxation. Classes come settled."""
-    start = problem.nothing
+def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, Matrix]:
+    """Nothing, if a few goods each may do; else the relaxation, rounded."""
     peaks = problem.values.max(axis=1, initial=1)
     is_far = (problem.gaps.max(axis=1) // peaks >= _FEW_GOODS_EACH).any()
     agents, goods = problem.values.shape
     if (is_far or goods < agents <= PATIENT_UP_TO_AGENTS) and agents <= _RELAXATION_UP_TO_AGENTS:
         program = Program(problem if problem.budget is not None else replace(problem, budget=2**50))
         lp = Relaxation(program, effort)
-        if program.width and (yield from lp.solve()) == "solved" and lp.objective < 2**50:
-            start = program.counts(np.round(lp.point.clip(0)).astype(np.int64))
+        is_solved = program.width and (yield from lp.solve()) == "solved"
         yield lp.spent()
-    if is_roomy(problem) and isinstance(plan := decide(problem.after(start), effort), Plan):
-        settled = settle_classes(start, plan)
-        if problem.budget is None or size_of(settled) <= 2 * problem.budget:
-            return settled
-    return start
-
-
-def from_scratch(findings: Findings) -> Iterator[float]:
-    start = yield from starting_point(findings.problem, findings.effort)
-    yield from local_search(findings, start)
+        if is_solved and lp.objective < 2**50:
+            return program.counts(np.round(lp.point.clip(0)).astype(np.int64))
+    return problem.nothing
 
 
 def highs_work(program: Program) -> float:
