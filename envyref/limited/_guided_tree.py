@@ -23,6 +23,8 @@ from envyref.limited._rows import Bound, Box, Case, Row
 _MOST_EXACT_COLUMNS = 400
 _MOST_CUT_ROUNDS = 40
 _DIVE = 40
+# Further out, rounding errors pass for fractions, and a split might not narrow its case.
+_FRACTIONS_SHOW_BELOW = 2**30
 
 Sides = dict[tuple[int, int], Row]
 
@@ -124,7 +126,7 @@ class GuidedTree:
             self._bound(node.case, box)
         if self._is_closed(node):
             return []
-        if outcome == "solved" and np.abs(lp.point).max() < 2**50:
+        if outcome == "solved" and np.abs(lp.point).max() < _FRACTIONS_SHOW_BELOW:
             objective = lp.objective
             if (choice := self.brancher.choose()) is not None:
                 return self._split(node, objective, *choice)

@@ -114,10 +114,10 @@ def minimising(findings: Findings) -> Iterator[float]:
     descent = local_search(findings, findings.counts, rigid=is_roomy(findings.problem))
     searchers = [
         Searcher(in_step(proving())),
-        Searcher(descent, 0.3, 10_000, half_life=150_000),
+        Searcher(descent, 0.3, 20_000, half_life=150_000),
         Searcher(in_step(highs_search(findings, program, True)), 0.1, 10 * highs_work(program)),
     ]
     if program.width <= _PROPAGATION_UP_TO_COLUMNS:
         share = 5.0 if _is_beyond_floats(program) else 0.5 if suits_lattice(program.box) else 0.1
-        searchers.append(Searcher(bisecting(findings, deciding), share, 5_000))
+        searchers.append(Searcher(bisecting(findings, deciding), share, 20_000 / share))
     return in_turns(searchers, lambda: findings.is_least)

@@ -117,6 +117,8 @@ class Relaxation:
         if status not in (Status.kOptimal, Status.kObjectiveBound, Status.kIterationLimit):
             return "failed"
         self.objective = self.model.getObjectiveValue()
+        if not abs(self.objective) < inf:
+            return "failed"
         too_large = status == Status.kObjectiveBound or self.objective > self.cutoff
         return "too large" if too_large else "solved"
 
@@ -127,7 +129,7 @@ class Relaxation:
     def solve(self) -> Generator[float, None, Outcome]:
         """Run, add the rows that are broken, and run again. Yields its work."""
         while (outcome := self.run()) == "solved":
-            self.point = np.array(self.model.getSolution().col_value)
+            self.point = np.clip(self.model.getSolution().col_value, self.lower, self.upper)
             self.work += self._present.size / 100
             if not self.add_broken_rows(self.program.approximate_envy(self.point)):
                 break
@@ -186,11 +188,11 @@ class Relaxation:
         for bits in (12, 26, 50):
             rows, unit = self.weighted(duals, bits)
             coefficients, rhs = rows.total(self.program.width)
+            if unit >= 2**60:
+                coefficients = coefficients.astype(object)
             # Charging a little more for each good absorbs rounding errors where bounds are far.
             overshoot = coefficients[(coefficients > unit) & (box.upper >= hope)]
             prices = {unit, int(overshoot.max(initial=unit))}
-            if unit >= 2**60:
-                coefficients = coefficients.astype(object)
             size, price = max((-((box.highest(coefficients - p) - rhs) // p), p) for p in prices)
             if size >= hope:
                 break

@@ -85,16 +85,21 @@ def _on_chosen_goods(direction: tuple[int, ...]) -> list[int]:
 @lru_cache(maxsize=32)
 def worthless_exchanges(direction: tuple[int, ...]) -> Matrix:
     """Short rows z with z · direction = 0, by lattice reduction."""
-    from flint import fmpz_mat
-
     chosen = _on_chosen_goods(direction)
     goods = [good for good, value in enumerate(chosen) if value]
-    # So heavy that every vector of non-zero worth is longer than the worthless ones.
-    weight = max(chosen) << len(goods) + 1
-    basis = [[int(g == h) for h in goods] + [weight * chosen[g]] for g in goods]
-    reduced = [[int(x) for x in row] for row in fmpz_mat(basis).lll().tolist()]
-    worthless = [row[:-1] for row in reduced if row[-1] == 0]
-    exchanges = np.zeros((len(worthless), len(direction)), dtype=object)
-    if worthless:
-        exchanges[:, goods] = worthless
+    exchanges = np.zeros((len(goods) - 1, len(direction)), dtype=object)
+    if len(goods) > 1:
+        exchanges[:, goods] = _reduced_kernel([chosen[good] for good in goods])
     return exact(exchanges)
+
+
+def _reduced_kernel(values: list[int]) -> list[list[int]]:
+    if len(values) == 2:
+        return [[values[1] // gcd(*values), -values[0] // gcd(*values)]]
+    from flint import fmpz_mat
+
+    # So heavy that every vector of non-zero worth is longer than the worthless ones.
+    weight = max(values) << len(values) + 1
+    basis = [[int(i == j) for j in range(len(values))] + [weight * v] for i, v in enumerate(values)]
+    reduced = fmpz_mat(basis).lll().tolist()
+    return [[int(entry) for entry in row[:-1]] for row in reduced if row[-1] == 0]

@@ -54,7 +54,7 @@ class LocalSearch:
         self.is_scarce = min(limits) < inf
         self.supply_weights: Floats = np.ones(goods)
         self.size = int(self.counts.sum())
-        self.target = inf if problem.budget is None else min(problem.budget, LARGEST_COUNT**2)
+        self.target = inf if problem.budget is None else float(min(problem.budget, 2**60))
         self.price = _PRICE
         self.barred_until = np.zeros((agents, 2, goods))
         # In haste only the envious move. That ends envy much sooner, with more goods.

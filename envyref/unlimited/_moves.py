@@ -53,8 +53,7 @@ class ClassMoves(Moves):
 
     def __init__(self, direction: tuple[int, ...]) -> None:
         near = ball(len(direction)).changes
-        found = worthless_exchanges(direction) if len(direction) > 1 else near[:0]
-        short = [row for row in found if largest(row) < 2**30]
+        short = [row for row in worthless_exchanges(direction) if largest(row) < 2**30]
         exchanges = np.array([near[0], *short, *(-row for row in short)], dtype=np.int64)
         if len(direction) <= 5:
             exchanges = _sums(exchanges, exchanges)

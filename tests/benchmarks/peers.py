@@ -35,7 +35,9 @@ def z3_model(instance, minimize, seconds):
     found = []
 
     def keep(model):
-        found.append([model.eval(x, model_completion=True).as_long() for x in variables])
+        # Reading values works after the time limit has struck; evaluating does not.
+        values = {name.name(): model[name] for name in model}
+        found.append([values[str(x)].as_long() if str(x) in values else 0 for x in variables])
 
     if minimize:
         solver.minimize(z3.Sum(variables))
