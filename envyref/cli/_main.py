@@ -2,7 +2,6 @@
 
 import gc
 import importlib
-import io
 import os
 import sys
 
@@ -10,6 +9,7 @@ import click
 
 from envyref._errors import InputError, InternalError
 from envyref._text import printable
+from envyref.cli._streams import guard_streams
 
 # Each lives in the module of its name, imported only when it is called for.
 _COMMANDS = ("solve", "verify", "convert", "export", "generate", "corpus", "audit")
@@ -42,7 +42,7 @@ class _LazyGroup(click.Group):
             # Click would exit 1, which here means "rejected".
             click.echo("envyref: interrupted", err=True)
             ctx.exit(3)
-        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+        except (click.ClickException, click.exceptions.Exit, click.Abort):
             raise
         except Exception as error:
             if os.environ.get("ENVYREF_TRACEBACK"):
@@ -67,11 +67,12 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and large files make many objects and little garbage.
     gc.set_threshold(500_000)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    guard_streams()
     try:
         cli(prog_name="envyref")
+    except InputError as error:  # --help or --version could not be written
+        click.echo(f"envyref: {error}", err=True)
+        sys.exit(2)
     finally:
         # Spares the interpreter its last, useless collections.
         gc.freeze()

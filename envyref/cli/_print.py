@@ -1,6 +1,5 @@
 """An outcome as short text for a terminal."""
 
-import os
 import shutil
 import sys
 import textwrap
@@ -22,17 +21,9 @@ _WHOLE_UP_TO, _CUT_TO = 30, 10
 _COLOURS = {"Yes": "green", "No": "red", "Rejected": "red", "Unknown": "yellow"}
 
 
-def echo(text: str, err: bool = False) -> None:
-    """A reader that stops early, such as `head`, changes neither the files nor the exit status."""
-    try:
-        click.echo(text, err=err)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
-
-
 def say(text: str = "", *, indent: str = "", err: bool = False) -> None:
     """Wrapped only on a terminal, so that a pipe gets one sentence to a line."""
-    echo(_fitted(text, indent, err), err=err)
+    click.echo(_fitted(text, indent, err), err=err)
 
 
 def _fitted(text: str, indent: str, err: bool = False) -> str:
@@ -56,7 +47,7 @@ def print_findings(outcome: Outcome) -> None:
         # A bare "No" from verify would read as a rejection.
         word, colour = f"Accepted: {word.lower()}", "green"
     styled = click.style(f"{word}.", fg=colour, bold=True)
-    echo(_fitted(f"{word}. {sentence}", "").replace(f"{word}.", styled, 1))
+    click.echo(_fitted(f"{word}. {sentence}", "").replace(f"{word}.", styled, 1))
     if outcome.least:
         say(outcome.least)
     if outcome.answer is None:
@@ -122,7 +113,7 @@ def _print_table(rows: Iterable[tuple[str, str]]) -> None:
     widest = max(width for _, width, _ in cells)
     for left, width, right in cells:
         line = f"  {left}{' ' * (widest - width)}  {right}"
-        echo(line.replace(ISOLATE, "").replace(END_ISOLATE, ""))
+        click.echo(line.replace(ISOLATE, "").replace(END_ISOLATE, ""))
 
 
 def _width(text: str) -> int:

@@ -10,7 +10,7 @@ from envyref._text import printable
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, free_name, is_file_path
-from envyref.cli._print import echo, print_advice, print_checks, print_findings, say
+from envyref.cli._print import print_advice, print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
 from envyref.report._outcome import Outcome
@@ -191,4 +191,4 @@ def _print_closing(
         say("To repeat the check, save the answer with -o answer.json, then run:")
     else:
         say("To repeat the check, run:", err=quiet)
-    echo(f"  {recheck}", err=quiet)
+    click.echo(f"  {recheck}", err=quiet)

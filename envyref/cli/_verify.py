@@ -10,7 +10,7 @@ from envyref._wire import dump_json, to_wire
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, read_answer, reads_instance
 from envyref.cli._outputs import check_outputs
-from envyref.cli._print import echo, print_advice, print_checks, print_findings, say
+from envyref.cli._print import print_advice, print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
 from envyref.formats._reading import split_sheet
@@ -86,7 +86,7 @@ def command(
             say(f"Wrote {printable(report)}")
         if not question.converted and not from_table:
             say("To repeat the checker's part, run:")
-            echo(f"  {outcome.recheck(question.path, answer_path)}")
+            click.echo(f"  {outcome.recheck(question.path, answer_path)}")
     click.get_current_context().exit(outcome.exit_code)
 
 

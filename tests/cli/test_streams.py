@@ -1,0 +1,52 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from tests.report import samples
+
+pytestmark = pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+
+
+@pytest.fixture
+def run(tmp_path):
+    (tmp_path / "in.json").write_text(json.dumps(samples.EVEN))
+    (tmp_path / "bad.json").write_text('{"status": "feasible", "extension": {}}')
+
+    def shell(line, stdout=subprocess.PIPE):
+        command = ["sh", "-c", f'"$0" -m envyref {line}', sys.executable]
+        return subprocess.run(command, cwd=tmp_path, stdout=stdout, stderr=subprocess.PIPE)
+
+    return shell
+
+
+@pytest.mark.parametrize(
+    ("line", "status"),
+    [
+        ("solve in.json --json", 0),
+        ("verify in.json bad.json --json", 1),
+        ("corpus list --paths", 0),
+        ("generate uniform", 0),
+        ("solve missing.json 2>&1", 2),
+    ],
+)
+def test_a_reader_that_stops_early_does_not_change_the_exit_status(run, line, status):
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = run(line, stdout=writer)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (status, b"")
+
+
+@pytest.mark.parametrize("line", ["solve in.json", "generate uniform", "--help"])
+def test_a_full_disk_is_no_bug(run, line):
+    done = run(f"{line} > /dev/full")
+    assert done.returncode == 2
+    assert done.stderr == b"envyref: standard output: cannot write: No space left on device\n"
+
+
+@pytest.mark.parametrize(("line", "status"), [("solve in.json >&- 2>&-", 0), ("solve - <&-", 2)])
+def test_a_stream_may_be_closed(run, line, status):
+    assert run(line).returncode == status
