@@ -46,11 +46,6 @@ class Problem:
         worth = product(self.values, counts.T)
         return exact(self.gaps + (worth - worth.diagonal()[:, None]))
 
-    def fewest_conceivable(self) -> int:
-        """A floor on the size: each agent closes its widest gap with its best good."""
-        peaks = self.values.max(axis=1, initial=1)
-        return size_of(-(-self.gaps.max(axis=1) // peaks))
-
     def after(self, counts: Matrix) -> Problem:
         """The problem in which `counts` is part of the initial allocation."""
         return replace(self, gaps=self.envy(counts))

@@ -9,8 +9,8 @@ from envyref.limited._findings import Findings
 from envyref.limited._methods import (
     decide_by_branching,
     decide_by_default,
+    improve_by_default,
     minimise_by_branching,
-    minimise_by_default,
 )
 from envyref.limited._theorem8 import check_it_ends
 from envyref.unlimited._decide import Plan, decide
@@ -54,14 +54,10 @@ def _find_first(findings: Findings, plan: Plan, method: str) -> None:
 
 
 def _improve(findings: Findings, plan: Plan, method: str, minimize: bool) -> None:
-    shrinks = method == "default" or (method == "paper" and minimize)
-    if shrinks and findings.size > findings.problem.fewest_conceivable():
-        # This loads HiGHS, which a quick answer does without.
-        from envyref.limited._small import make_small
-
-        make_small(findings, plan, brief=minimize)
-    if minimize and not findings.is_least:
-        (minimise_by_branching if method == "branching" else minimise_by_default)(findings)
+    if method == "branching" and minimize:
+        minimise_by_branching(findings)
+    elif method == "default" or minimize:
+        improve_by_default(findings, plan, minimize)
 
 
 def _answer(findings: Findings, minimize: bool) -> Answer:

@@ -12,6 +12,7 @@ import pytest
 
 import envyref
 from envyref import _search
+from envyref._effort import Effort
 from envyref.generate._families import generate
 from tests.shared import SHARED, needs_shared
 
@@ -131,7 +132,7 @@ def test_a_time_limit_is_unknown_and_never_a_no():
 
 
 def test_ctrl_c_keeps_the_best_extension_and_the_proved_bound(monkeypatch):
-    usual = envyref._effort.Effort.check
+    usual = Effort.check
 
     def press_ctrl_c(effort):
         if effort.nodes == 50:
@@ -139,7 +140,7 @@ def test_ctrl_c_keeps_the_best_extension_and_the_proved_bound(monkeypatch):
             signal.raise_signal(signal.SIGINT)
         usual(effort)
 
-    monkeypatch.setattr(envyref._effort.Effort, "check", press_ctrl_c)
+    monkeypatch.setattr(Effort, "check", press_ctrl_c)
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         result = envyref.solve(generate("uniform", 1, agents=14, goods=5), minimize=True)
@@ -149,6 +150,18 @@ def test_ctrl_c_keeps_the_best_extension_and_the_proved_bound(monkeypatch):
     assert result.answer.minimality is None
     assert 0 < result.answer.lower_bound["size"] < result.answer.size
     assert result.checks.z3 == "confirmed"
+
+
+def test_a_stopped_search_still_proves_the_plain_bound():
+    document = {
+        "valuations": {"a": {"p": 7, "r": 2, "s": 3}, "b": {"r": 1}, "c": {"p": 5, "r": 5, "s": 1}},
+        "allocation": {"b": ["p"]},
+        "pool": {"r": "unlimited", "s": "unlimited"},
+    }
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Effort, "reason_to_stop", lambda effort: effort.bound and "time limit")
+        answer = envyref.solve(document, minimize=True).answer
+    assert answer.lower_bound["size"] == 3 + 1
 
 
 def test_a_wrong_answer_of_our_own_is_never_returned(monkeypatch):

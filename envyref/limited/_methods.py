@@ -1,8 +1,9 @@
-"""The two ways to a first answer and to the least, under finite supplies or a budget."""
+"""The default method and Theorem 8's: a first answer under limits, and a smaller extension."""
 
 from dataclasses import replace
 
 from envyref.limited._findings import Findings
+from envyref.limited._floor import note_floor
 from envyref.limited._theorem8 import branch
 from envyref.limited._turns import run
 from envyref.unlimited._decide import Plan
@@ -33,10 +34,17 @@ def decide_by_default(findings: Findings, plan: Plan) -> None:
         run(deciding(findings), effort)
 
 
-def minimise_by_default(findings: Findings) -> None:
+def improve_by_default(findings: Findings, plan: Plan, minimize: bool) -> None:
+    note_floor(findings)
+    if findings.is_least:
+        return
+    # These load HiGHS, which a quick or plain answer does without.
     from envyref.limited._portfolio import minimising
+    from envyref.limited._small import make_small
 
-    run(minimising(findings), findings.effort)
+    make_small(findings, plan, brief=minimize)
+    if minimize and not findings.is_least:
+        run(minimising(findings), findings.effort)
 
 
 def decide_by_branching(findings: Findings) -> None:

@@ -58,7 +58,7 @@ def deciding(findings: Findings) -> Iterator[float]:
     searchers = [
         Searcher(guided()),
         Searcher(from_scratch(findings, False), crowding**0.3, 1_000, half_life=60_000 * crowding),
-        Searcher(highs_search(findings, program, False), 0.2, 6 * highs_work(program)),
+        Searcher(highs_search(findings, program, False), 0.15, 15 * highs_work(program)),
     ]
     if is_roomy(findings.problem) and _has_shared_class(findings.problem):
         searchers.append(Searcher(from_scratch(findings, True), 1.0, 5_000, half_life=150_000))
@@ -115,7 +115,7 @@ def minimising(findings: Findings) -> Iterator[float]:
     searchers = [
         Searcher(in_step(proving())),
         Searcher(descent, 0.3, 20_000, half_life=150_000),
-        Searcher(in_step(highs_search(findings, program, True)), 0.1, 10 * highs_work(program)),
+        Searcher(in_step(highs_search(findings, program, True)), 0.1, 25 * highs_work(program)),
     ]
     if program.width <= _PROPAGATION_UP_TO_COLUMNS:
         share = 5.0 if _is_beyond_floats(program) else 0.5 if suits_lattice(program.box) else 0.1

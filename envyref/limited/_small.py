@@ -28,10 +28,10 @@ def make_small(findings: Findings, plan: Plan, brief: bool = False) -> None:
         bundles = fewest_coins(plan.classes[0].direction, plan.levels[0])
         if bundles is not None:
             findings.offer(bundles)
-    exactly = minimising(findings) if cells <= _TINY and not brief else iter(())
+    is_tiny = cells <= _TINY and not brief
+    exactly = minimising(findings) if is_tiny and not findings.is_least else iter(())
     run(exactly, effort, _TINY_WORK)
-    floor = problem.fewest_conceivable()
-    if findings.is_least or findings.size == floor or agents > _SEARCH_UP_TO_AGENTS:
+    if findings.is_least or agents > _SEARCH_UP_TO_AGENTS:
         return
     work = min(20_000 * cells, max(1_500_000, min(7_000 * agents, 6_000_000)))
     patience = min(work / 8, 100 * cells) if brief else work / 8
