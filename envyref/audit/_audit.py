@@ -23,8 +23,9 @@ from envyref.audit._shrink import allowances
 from envyref.audit._shrink import shrink as shrink_failure
 from envyref.corpus._case import Case
 from envyref.corpus._folder import make_folder
-from envyref.corpus._load import REGIMES, load_corpus
+from envyref.corpus._load import load_corpus
 from envyref.corpus._workers import Workers, workers
+from envyref.generate._parts import REGIMES
 
 _PathLike = str | os.PathLike[str]
 # Takes the activity, the steps done, the steps in all, and the findings so far.

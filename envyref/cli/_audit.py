@@ -19,8 +19,9 @@ from envyref.cli._audit_summary import print_summary, warn_of_unused_braces
 from envyref.cli._bar import progress_bar
 from envyref.cli._long_runs import Seconds, plain_warnings, spreads_work
 from envyref.cli._outputs import check_outputs
-from envyref.corpus._load import REGIMES, load_corpus
+from envyref.corpus._load import load_corpus
 from envyref.formats._files import write_file
+from envyref.generate._parts import REGIMES
 
 
 class _Terminated(BaseException):

@@ -12,8 +12,8 @@ from envyref.audit._command import takes_path
 from envyref.audit._finding import Finding, Report
 from envyref.audit._outputs import failure_folder, instance_text
 from envyref.audit._shrink import smallest_of_each_kind
-from envyref.cli._long_runs import print_table
-from envyref.corpus._load import REGIMES
+from envyref.cli._table import print_table
+from envyref.generate._parts import REGIMES
 
 _LABELS = {
     "right": "right",

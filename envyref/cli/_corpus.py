@@ -11,11 +11,13 @@ from envyref._errors import InputError
 from envyref._text import digits, printable
 from envyref._wire import dump_json
 from envyref.cli._bar import progress_bar
-from envyref.cli._long_runs import Seconds, print_table, spreads_work
+from envyref.cli._long_runs import Seconds, spreads_work
+from envyref.cli._table import print_table
 from envyref.corpus._folder import file_of, locate
-from envyref.corpus._load import REGIMES, VERDICTS, select
+from envyref.corpus._load import VERDICTS, select
 from envyref.corpus._manifest import FORMAT, read_manifest
 from envyref.formats._files import write_file
+from envyref.generate._parts import REGIMES
 
 _KINDS = ("indifferent-agent", "gcd-range", "negative-cycle", "branch-proof")
 
@@ -66,7 +68,9 @@ def list_cases(folder: str | None, as_json: bool, paths: bool, **filters: Any) -
             least = "" if row.least is None else digits(row.least)
             least = least if len(least) <= 9 else f"{len(least)} digits"
             sizes = (digits(row.agents), digits(row.goods), least)
-            table.append((row.name, row.regime, row.verdict, *sizes, row.catches))
+            table.append(
+                (printable(row.name), row.regime, row.verdict, *sizes, printable(row.catches))
+            )
         print_table(table, right=(3, 4, 5))
         click.echo(f"{len(rows)} of {len(manifest.rows)} cases in {printable(str(root))}", err=True)
 

@@ -7,6 +7,7 @@ import click
 from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli._input import Question
+from envyref.cli._outputs import suffix
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
 from envyref.report._outcome import Outcome
@@ -21,10 +22,6 @@ report_option = click.option(
 # Advice means solving changed instances, and must not outlast the answer by much.
 _ADVICE_SECONDS, _ADVICE_SECONDS_IN_REPORT = 1.5, 10.0
 _ADVICE_UP_TO_AGENTS, _ADVICE_UP_TO_BYTES = 100, 200_000
-
-
-def suffix(path: str) -> str:
-    return os.path.splitext(path)[1].lower()
 
 
 def check_report_name(report: str | None) -> None:

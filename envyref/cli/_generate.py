@@ -15,7 +15,7 @@ from envyref.cli._outputs import check_outputs
 from envyref.formats._files import write_file
 from envyref.formats._json import INSTANCE_DIGITS, as_integer
 from envyref.generate._families import FAMILIES, generate, parameters_of
-from envyref.generate._tricky import REGIMES
+from envyref.generate._parts import REGIMES
 
 _HELP = {
     "agents": "The number of agents.",

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from envyref._errors import InputError
+from envyref.cli._streams import warn
 from envyref.formats._json import INSTANCE_DIGITS, as_integer
 from envyref.formats._load import read_instance
 from envyref.formats._reading import Reading, open_source, split_sheet
@@ -72,7 +73,7 @@ def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
         paths = (instance_path, allocation, pool)
         inputs = tuple(split_sheet(path)[0] for path in paths if path is not None)
         _check_standard_input(inputs)
-        reading = Reading(decimal=decimal, encoding=encoding, ignore=ignore, note=_warn)
+        reading = Reading(decimal=decimal, encoding=encoding, ignore=ignore, note=warn)
         instance, converted = read_instance(instance_path, reading, allocation, pool, sheet)
         question = Question(instance.with_budget(limit), inputs[0], converted, reading, inputs)
         command(question=question, **rest)
@@ -98,7 +99,3 @@ def read_answer(path: str, question: Question) -> tuple[bytes, bool]:
 def _check_standard_input(paths: tuple[str, ...]) -> None:
     if paths.count("-") > 1:
         raise InputError("only one file can come from standard input")
-
-
-def _warn(note: str) -> None:
-    click.echo(f"envyref: warning: {note}", err=True)

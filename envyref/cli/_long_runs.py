@@ -1,13 +1,14 @@
-"""What `generate`, `corpus` and `audit` share: options, notes and plain tables."""
+"""What `generate`, `corpus` and `audit` share: options and notes."""
 
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import click
 
 from envyref._text import printable
+from envyref.cli._streams import warn
 
 
 class Seconds(click.ParamType):  # type: ignore[type-arg]
@@ -30,24 +31,12 @@ def spreads_work(command: Callable[..., None]) -> Callable[..., None]:
     return jobs(scheduler(command))
 
 
-def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> None:
-    """One line for each row, so that `grep` works. `right` lists the columns of numbers."""
-    cells = [[printable(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    for i, row in enumerate(cells):
-        padded = (
-            cell.rjust(width) if column in right else cell.ljust(width)
-            for column, (cell, width) in enumerate(zip(row, widths, strict=True))
-        )
-        click.secho("  ".join(padded).rstrip(), bold=i == 0 or None)
-
-
 @contextmanager
 def plain_warnings() -> Iterator[None]:
     """Show the readers' notes as sentences, without Python's file and line."""
 
     def show(message: Warning | str, *place: object) -> None:
-        click.echo(f"envyref: {printable(str(message))}", err=True)
+        warn(printable(str(message)))
 
     with warnings.catch_warnings():
         warnings.showwarning = show  # type: ignore[assignment]

@@ -28,7 +28,7 @@ def check_outputs(outputs: Mapping[str, str | None], inputs: Iterable[str]) -> N
             raise InputError(f"{option}: the file name is empty")
         if is_file_path(path) and any(_same_file(path, source) for source in sources):
             raise InputError(f"{option}: {printable(path)} is an input, and would be overwritten")
-        check_writable(path)
+        _check_writable(path)
 
 
 def is_file_path(path: str) -> bool:
@@ -36,7 +36,11 @@ def is_file_path(path: str) -> bool:
     return path != "-" and (os.path.isfile(path) or not os.path.exists(path))
 
 
-def check_writable(path: str) -> None:
+def suffix(path: str) -> str:
+    return os.path.splitext(path)[1].lower()
+
+
+def _check_writable(path: str) -> None:
     try:
         if os.path.isdir(path) or path.endswith(os.sep):
             raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))

@@ -3,13 +3,13 @@
 import shutil
 import sys
 import textwrap
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TypeVar
 
 import click
 
 from envyref._text import printable
+from envyref.cli._table import print_table
 from envyref.report._envy import Envy, Extension
 from envyref.report._outcome import Outcome
 from envyref.report._words import END_ISOLATE, ISOLATE, bundle, counted, name, shortened
@@ -26,8 +26,12 @@ def say(text: str = "", *, indent: str = "", err: bool = False) -> None:
     click.echo(_fitted(text, indent, err), err=err)
 
 
+def _unmarked(text: str) -> str:
+    return text.replace(ISOLATE, "").replace(END_ISOLATE, "")
+
+
 def _fitted(text: str, indent: str, err: bool = False) -> str:
-    text = text.replace(ISOLATE, "").replace(END_ISOLATE, "")
+    text = _unmarked(text)
     if not (sys.stderr if err else sys.stdout).isatty():
         return indent + text
     return textwrap.fill(
@@ -83,8 +87,8 @@ def _print_extension(extension: Extension) -> None:
     given = [(agent, counts) for agent, counts in extension.items() if any(counts.values())]
     shown = _first(given)
     most = 8 if len(shown) == len(given) else 4
-    rows = [(name(agent), bundle(counts, most)) for agent, counts in shown]
-    _print_table([("Person", "Gets"), *rows])
+    rows = [(_unmarked(name(agent)), _unmarked(bundle(counts, most))) for agent, counts in shown]
+    print_table([("Person", "Gets"), *rows], indent="  ")
     if len(shown) < len(given):
         say(f"… and {len(given) - len(shown):,} more people. --csv lists them all.", indent="  ")
 
@@ -106,17 +110,3 @@ def _print_faults(faults: Envy) -> None:
 
 def _first(rows: Sequence[_Row]) -> Sequence[_Row]:
     return rows if len(rows) <= _WHOLE_UP_TO else rows[:_CUT_TO]
-
-
-def _print_table(rows: Iterable[tuple[str, str]]) -> None:
-    cells = [(left, _width(left), right) for left, right in rows]
-    widest = max(width for _, width, _ in cells)
-    for left, width, right in cells:
-        line = f"  {left}{' ' * (widest - width)}  {right}"
-        click.echo(line.replace(ISOLATE, "").replace(END_ISOLATE, ""))
-
-
-def _width(text: str) -> int:
-    """The columns that a terminal gives the text."""
-    visible = [c for c in text if unicodedata.category(c) not in ("Mn", "Me", "Cf")]
-    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in visible)

@@ -9,7 +9,7 @@ from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, reads_instance
-from envyref.cli._outputs import check_outputs, free_name, is_file_path
+from envyref.cli._outputs import check_outputs, free_name, is_file_path, suffix
 from envyref.cli._print import print_advice, print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
@@ -108,9 +108,9 @@ class _Files:
         as_json: bool,
         report: str | None,
     ) -> "_Files":
-        if output is not None and extras.suffix(output) in _NOT_AN_ANSWER:
+        if output is not None and suffix(output) in _NOT_AN_ANSWER:
             raise InputError(f"-o: {printable(output)}: the answer is written as .json or .csv")
-        if table is not None and extras.suffix(table) in (*_NOT_AN_ANSWER, ".json"):
+        if table is not None and suffix(table) in (*_NOT_AN_ANSWER, ".json"):
             raise InputError(f"--csv: {printable(table)}: the table is written as .csv")
         extras.check_report_name(report)
         if output == "-":
@@ -119,7 +119,7 @@ class _Files:
         named = {"--json": "-" if as_json else None, "-o": output, "--csv": table}
         check_outputs({**named, "--report": report}, inputs)
         anchor = output if output is not None and is_file_path(output) else None
-        if output is not None and extras.suffix(output) == ".csv":
+        if output is not None and suffix(output) == ".csv":
             if table is not None:
                 raise InputError("-o FILE.csv and --csv both name the table; give one of them")
             output, table = None, output

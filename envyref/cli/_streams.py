@@ -1,9 +1,11 @@
-"""Standard streams that are closed, full or no longer read."""
+"""Warnings, and standard streams that are closed, full or no longer read."""
 
 import io
 import os
 import sys
 from typing import Any, TextIO
+
+import click
 
 from envyref._errors import InputError
 
@@ -23,6 +25,10 @@ class _Output(io.FileIO):
                 if self.fileno() == 1 and not isinstance(error, BrokenPipeError):
                     raise InputError(f"standard output: cannot write: {error.strerror}") from None
         return len(data)
+
+
+def warn(note: str) -> None:
+    click.echo(f"envyref: warning: {note}", err=True)
 
 
 def guard_streams() -> None:

@@ -15,8 +15,8 @@ from envyref.corpus._manifest import Manifest, Row, digest, read_manifest
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.formats._files import read_file
 from envyref.formats._instance_json import parse_instance
+from envyref.generate._parts import REGIMES
 
-REGIMES = ("unlimited", "finite", "budget", "mixed")
 VERDICTS = ("feasible", "infeasible")
 
 

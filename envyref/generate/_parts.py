@@ -11,6 +11,7 @@ Document: TypeAlias = dict[str, Any]
 # Every good's supply, a range to draw each from, or None for unlimited.
 Supply: TypeAlias = int | tuple[int, int] | None
 
+REGIMES = ("unlimited", "finite", "budget", "mixed")
 UNLIMITED = "unlimited"
 
 

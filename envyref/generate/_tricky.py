@@ -3,9 +3,7 @@
 from typing import Any
 
 from envyref.generate._dice import Dice
-from envyref.generate._parts import UNLIMITED, Document, document, numbered, require
-
-REGIMES = ("unlimited", "finite", "budget", "mixed")
+from envyref.generate._parts import REGIMES, UNLIMITED, Document, document, numbered, require
 
 _TRIES = 20
 

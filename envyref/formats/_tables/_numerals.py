@@ -8,8 +8,6 @@ from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._tables._words import trimmed
 
-MARKS = {"point": ".", "comma": ","}
-
 _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans("−–—’٫٬", "---'.'")
 _CODES = (
     "usd|eur|gbp|chf|jpy|cny|rmb|inr|cad|aud|nzd|sek|nok|dkk|pln|czk|huf|ils|nis|brl|mxn|zar|rub"
