@@ -11,7 +11,7 @@ from envyref.formats._files import write_file
 from envyref.report._words import counted
 
 
-@click.command("convert")
+@click.command("convert", short_help="Turn a spreadsheet or an instance into another format.")
 @reads_instance
 @click.option(
     "-o", "--output", required=True, metavar="OUTPUT", help="The file to write; - for the screen."

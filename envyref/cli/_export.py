@@ -4,15 +4,16 @@ import click
 
 from envyref._errors import InputError
 from envyref._text import printable
-from envyref.cli._input import Question, reads_instance
-from envyref.cli._outputs import check_outputs
+from envyref.cli._input import Question, read_answer, reads_instance
+from envyref.cli._outputs import check_outputs, suffix
 from envyref.confirm._checks import run_checker
 from envyref.formats._answer_json import parse_accepted_answer
-from envyref.formats._files import read_file, write_file
+from envyref.formats._files import write_file
 from envyref.formats._vipr import write_vipr
+from envyref.report._words import shortened
 
 
-@click.command("export")
+@click.command("export", short_help="Write an answer's proof as a VIPR certificate.")
 @reads_instance
 @click.argument("answer_path", metavar="ANSWER")
 @click.option("-o", "--output", required=True, metavar="FILE.vipr", help="Where to write it.")
@@ -23,17 +24,17 @@ def command(question: Question, answer_path: str, output: str) -> None:
 
     Exit status: 0 written; 1 the checker rejects the answer; 2 bad input, or no proof to export.
     """
-    if question.path == answer_path == "-":
-        raise InputError("INSTANCE and ANSWER cannot both be standard input")
-    if output.lower().endswith((".smt2", ".lp", ".csv", ".json")):
+    if suffix(output) in (".smt2", ".lp", ".csv", ".json"):
         raise InputError(f"{printable(output)}: export writes only VIPR; see envyref convert")
     check_outputs({"-o": output}, [*question.inputs, answer_path])
-    data = read_file(answer_path)
+    data, from_table = read_answer(answer_path, question)
+    if from_table:
+        raise InputError(f"{printable(answer_path)}: a table holds no proof; give the JSON answer")
     checks = run_checker(question.instance, data)
     if not checks.accepted:
-        reason = printable(checks.reason or "")
+        reason = shortened(printable(checks.reason or ""))
         click.echo(f"envyref: nothing was written, as the answer is rejected: {reason}", err=True)
         click.get_current_context().exit(1)
     write_file(output, write_vipr(question.instance, parse_accepted_answer(data)))
     if output != "-":
-        click.echo(f"Wrote {printable(output)}")
+        click.echo(f"Wrote {printable(output)}", err=True)

@@ -11,7 +11,7 @@ from envyref._errors import InputError
 from envyref._text import printable, quoted
 from envyref._wire import dump_json, to_wire
 from envyref.cli._long_runs import plain_warnings
-from envyref.cli._outputs import check_outputs
+from envyref.cli._outputs import check_outputs, suffix
 from envyref.formats._files import write_file
 from envyref.formats._json import INSTANCE_DIGITS, as_integer
 from envyref.generate._families import FAMILIES, generate, parameters_of
@@ -69,6 +69,8 @@ def _subcommand(family: str) -> click.Command:
         if count is not None and output == "-":
             raise InputError("--count: needs -o FOLDER")
         if count is None:
+            if suffix(output) in (".csv", ".tsv", ".xlsx", ".ods", ".smt2", ".lp"):
+                raise InputError(f"-o: {printable(output)}: this writes JSON; see envyref convert")
             check_outputs({"-o": output}, [parameters.get("path", "-")])
         for each in range(seed, seed + (count or 1)):
             data = dump_json(to_wire(generate(family, each, **parameters)))

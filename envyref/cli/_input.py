@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from envyref._errors import InputError
+from envyref.cli._outputs import is_file_path
 from envyref.cli._streams import warn
 from envyref.formats._json import INSTANCE_DIGITS, as_integer
 from envyref.formats._load import read_instance
@@ -50,6 +51,11 @@ class Question:
     reading: Reading = field(default_factory=Reading)
     # Every file that the instance was read from, with the allocation's and the pool's.
     inputs: tuple[str, ...] = ()
+
+    @property
+    def needs_copy(self) -> bool:
+        """Whether `envycheck` cannot read it at `path`: it is a table, or came through a pipe."""
+        return self.converted or not is_file_path(self.path)
 
 
 def reads_instance(command: Callable[..., None]) -> Callable[..., None]:

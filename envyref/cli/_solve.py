@@ -19,7 +19,7 @@ from envyref.solve import solve
 _NOT_AN_ANSWER = (".xlsx", ".xls", ".ods", ".tsv", ".html", ".htm", ".vipr", ".smt2", ".lp")
 
 
-@click.command("solve")
+@click.command("solve", short_help="Find goods that end all envy, or prove there are none.")
 @reads_instance
 @click.option("-o", "--output", metavar="FILE", help="Write the answer; FILE.csv gets a table.")
 @click.option("--csv", "table", metavar="FILE", help="Also write the extension as a table.")
@@ -144,7 +144,7 @@ def _write_answer(
     answer_path, recheck = files.answer, None
     if files.anchor is not None:
         instance_path = question.path
-        if question.converted:
+        if question.needs_copy:
             instance_path = files.beside("instance", question.instance.to_json())
             pending.append((instance_path, question.instance.to_json()))
         if answer_path is None:
@@ -186,7 +186,7 @@ def _print_closing(
     if outcome.status == "unknown" or (quiet and recheck is None):
         return
     if recheck is None:
-        instance_path = "answer.instance.json" if question.converted else question.path
+        instance_path = "answer.instance.json" if question.needs_copy else question.path
         recheck = outcome.recheck(instance_path, "answer.json")
         say("To repeat the check, save the answer with -o answer.json, then run:")
     else:

@@ -9,7 +9,7 @@ from envyref._text import decimal_text, printable
 from envyref._wire import dump_json, to_wire
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, read_answer, reads_instance
-from envyref.cli._outputs import check_outputs
+from envyref.cli._outputs import check_outputs, is_file_path
 from envyref.cli._print import print_advice, print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
@@ -18,7 +18,7 @@ from envyref.report._outcome import Outcome
 from envyref.solve import verify
 
 
-@click.command("verify")
+@click.command("verify", short_help="Check anyone's answer or proposal.")
 @reads_instance
 @click.argument("answer_path", metavar="ANSWER")
 @click.option("--json", "as_json", is_flag=True, help="Print the findings alone, as JSON.")
@@ -84,7 +84,7 @@ def command(
         print_checks(outcome)
         if report is not None:
             say(f"Wrote {printable(report)}")
-        if not question.converted and not from_table:
+        if not question.needs_copy and not from_table and is_file_path(answer_path):
             say("To repeat the checker's part, run:")
             click.echo(f"  {outcome.recheck(question.path, answer_path)}")
     click.get_current_context().exit(outcome.exit_code)

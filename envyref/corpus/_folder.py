@@ -14,6 +14,8 @@ INSTALLED = _PACKAGE / "_shipped_corpus"
 
 def locate(folder: str | os.PathLike[str] | None) -> Path:
     """The given folder, or else the corpus in the wheel, or else the one in the repository."""
+    if folder == "":
+        raise InputError("the folder's name is empty")
     if folder is not None:
         return Path(folder)
     return INSTALLED if INSTALLED.is_dir() else _PACKAGE.parent / "corpus"

@@ -1,6 +1,7 @@
 """Reads files within the size limit, and writes them whole or not at all."""
 
 import os
+import re
 import stat
 import sys
 from contextlib import suppress
@@ -34,7 +35,7 @@ def write_file(path: str | os.PathLike[str], data: bytes) -> None:
     name = os.fspath(path)
     if name == "-":
         sys.stdout.flush()
-        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.write(_harmless(data) if sys.stdout.isatty() else data)
         sys.stdout.buffer.flush()
         return
     try:
@@ -46,6 +47,12 @@ def write_file(path: str | os.PathLike[str], data: bytes) -> None:
             _replace(os.path.realpath(name), data)
     except OSError as error:
         raise InputError(f"{printable(name)}: cannot write: {error.strerror}") from None
+
+
+def _harmless(data: bytes) -> bytes:
+    """Escape what JSON lets through and a terminal obeys: C1 controls and direction overrides."""
+    steering = "[\x7f-\x9f\u202a-\u202e]"
+    return re.sub(steering, lambda c: f"\\u{ord(c[0]):04x}", data.decode()).encode()
 
 
 def _replace(target: str, data: bytes) -> None:

@@ -25,6 +25,8 @@ _KEYS = ("format", *_REQUIRED, "budget")
 
 def parse_instance(data: bytes) -> Instance:
     document = as_object(parse_json(data), "the instance")
+    if "status" in document and "valuations" not in document:
+        raise InputError("this is an answer, where an instance is expected")
     if document.get("format", FORMAT) != FORMAT:
         raise InputError(f'format: expected "{FORMAT}", found {describe(document["format"])}')
     for key in document:

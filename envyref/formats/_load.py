@@ -60,6 +60,8 @@ def read_instance(
             instance = parse_instance(source.data)
         except InputError as error:
             raise source.error(error) from None
+        for name in reading.ignore:
+            reading.note(f"{source.name}: --ignore {quoted(name)} leaves out nothing of JSON")
     for note in misspellings(instance):
         reading.note(f"{source.name}: {note}")
     return instance, converted

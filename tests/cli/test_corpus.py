@@ -41,3 +41,9 @@ def test_generate_build_check_and_mend(tmp_path):
 def test_a_misspelt_family_is_an_error():
     result = run("corpus", "check", "--family", "cliques")
     assert result.exit_code == 2 and "clique" in result.stderr
+
+
+def test_an_empty_name_does_not_fill_the_current_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert run("corpus", "build", "").exit_code == 2
+    assert not list(tmp_path.iterdir())

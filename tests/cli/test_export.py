@@ -51,6 +51,8 @@ def test_the_budget_option_is_part_of_the_question(export):
         (b'{"status": "unknown"}', 1, "rejected"),
         (yes({"B": {"r": 2}}), 2, "no proof to export"),
         (b"{", 2, "JSON"),
+        (b"", 2, "answer: the file is empty"),
+        (b"person,item,count\nB,r,2\n", 2, "a table holds no proof"),
     ],
 )
 def test_without_a_proof_the_old_file_stays(export, answer, code, words):

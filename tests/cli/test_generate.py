@@ -45,3 +45,8 @@ def test_count_fills_a_folder_and_overwrites_nothing(tmp_path):
 def test_bad_usage(words):
     result = run(*words.split())
     assert (result.exit_code, result.stdout) == (2, "")
+
+
+def test_json_is_not_written_under_the_name_of_a_table(tmp_path):
+    assert run("uniform", "-o", tmp_path / "new.csv").exit_code == 2
+    assert not list(tmp_path.iterdir())

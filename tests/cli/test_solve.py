@@ -256,3 +256,22 @@ def test_a_plain_run_loads_neither_rich_nor_jinja():
     loaded = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "click" in loaded
     assert not loaded & {"rich", "jinja2"}
+
+
+def test_an_instance_from_a_pipe_is_saved_so_that_the_check_can_be_repeated():
+    result = run("-", "-o", "plan.json", stdin=json.dumps(samples.EVEN))
+    assert recheck(result.stdout) == ["plan.instance.json", "plan.json"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "words"), [("plan.answer.json", "this is an answer"), ("plan.csv", "who gets what")]
+)
+def test_an_answer_in_place_of_the_instance_is_called_that(answer, words):
+    run("-o", "plan.csv", data=samples.EVEN)
+    result = run(answer)
+    assert result.exit_code == 2
+    assert words in result.stderr
+
+
+def test_ignore_is_not_dropped_in_silence_for_json():
+    assert '--ignore "Ann" leaves out nothing' in run("--ignore", "Ann", data=samples.EVEN).stderr

@@ -50,3 +50,16 @@ def test_a_full_disk_is_no_bug(run, line):
 @pytest.mark.parametrize(("line", "status"), [("solve in.json >&- 2>&-", 0), ("solve - <&-", 2)])
 def test_a_stream_may_be_closed(run, line, status):
     assert run(line).returncode == status
+
+
+def test_names_in_json_cannot_steer_a_terminal(run, tmp_path):
+    agent = "\x9b2J\u202e"
+    document = {"valuations": {agent: {}}, "allocation": {}, "pool": {}}
+    (tmp_path / "in.json").write_text(json.dumps(document))
+    terminal, screen = os.openpty()
+    run("convert in.json -o -", stdout=screen)
+    shown = os.read(terminal, 4096)
+    os.close(terminal)
+    os.close(screen)
+    assert shown.isascii()
+    assert list(json.loads(shown)["valuations"]) == [agent]

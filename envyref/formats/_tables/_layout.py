@@ -77,6 +77,8 @@ def find_layout(grid: Grid) -> Layout:
     if not table.rows:
         raise grid.error(table.header, None, "there are no rows below this header")
     roles = table.roles.values()
+    if set(roles) == {Role.PERSON, Role.ITEM, Role.COUNT}:
+        raise InputError(f"{grid.source}: this says who gets what, where values are expected")
     survey = Role.PERSON in roles and Role.ITEM not in roles
     holder, supply = (None if survey else table.column(has) for has in (Role.HOLDER, Role.SUPPLY))
     plain = holder is not None or supply is not None
