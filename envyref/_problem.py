@@ -46,6 +46,15 @@ class Problem:
         worth = product(self.values, counts.T)
         return exact(self.gaps + (worth - worth.diagonal()[:, None]))
 
+    def among(self, members: list[int]) -> Problem:
+        """The problem without the other agents. What refutes it refutes the whole."""
+        return replace(
+            self,
+            agents=tuple(self.agents[a] for a in members),
+            values=self.values[members],
+            gaps=self.gaps[np.ix_(members, members)],
+        )
+
     def after(self, counts: Matrix) -> Problem:
         """The problem in which `counts` is part of the initial allocation."""
         return replace(self, gaps=self.envy(counts))

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, approximate, big
+from envyref._integers import Matrix, approximate, big, largest
 from envyref.limited._program import Program
 from envyref.limited._rows import Bound, Box, Case, Row, Sum
 from envyref.limited._simplex import Vertex, optimise
@@ -182,7 +182,9 @@ def _thin_forms(
         is_flat = sum(c * n for c, n in zip(chord, normal, strict=True)) == 0
         spanned.append(_primitive(normal if is_flat else chord))
         chords.append((chord, int(scale)))
-    precision = 32 + max(scale.bit_length() for _, scale in chords)
+    # Enough to tell thin from flat along any form that a row or two could call for.
+    enough = 2 * largest(program.values).bit_length() + largest(node.box.upper).bit_length()
+    precision = 32 + min(enough, max(scale.bit_length() for _, scale in chords))
     basis = [
         [int(i == j) for j in range(len(free))]
         + [(chord[i] << precision) // scale for chord, scale in chords]

@@ -29,6 +29,7 @@ _PROPAGATION_UP_TO_COLUMNS = 200
 # Beyond this, one unit of value is lost in HiGHS's tolerances.
 _FLOATS_MISLEAD_FROM = 10**6
 _EXACT_UP_TO_COLUMNS = 60
+_MOST_CLASSES_ALONE = 5
 
 
 def deciding(findings: Findings) -> Iterator[float]:
@@ -60,8 +61,13 @@ def deciding(findings: Findings) -> Iterator[float]:
         Searcher(from_scratch(findings, False), crowding**0.3, 1_000, half_life=60_000 * crowding),
         Searcher(highs_search(findings, program, False), 0.15, 15 * highs_work(program)),
     ]
-    if is_roomy(findings.problem) and _has_shared_class(findings.problem):
+    if is_roomy(findings.problem) and (shared := _shared_classes(findings.problem)):
         searchers.append(Searcher(from_scratch(findings, True), 1.0, 5_000, half_life=150_000))
+        searchers += [
+            Searcher(_refuting_among(findings, members), 2.0, 20_000, half_life=300_000)
+            for members in shared[:_MOST_CLASSES_ALONE]
+            if len(members) < len(program.values)
+        ]
     if beyond_floats := _is_beyond_floats(program):
         searchers.append(Searcher(exactly(False), 4.0))
     if suits_lattice(program.box):
@@ -74,8 +80,16 @@ def deciding(findings: Findings) -> Iterator[float]:
     return in_turns(searchers, lambda: findings.is_decided)
 
 
-def _has_shared_class(problem: Problem) -> bool:
-    return any(len(group.members) > 1 for group in classes_of(problem.values)[0])
+def _shared_classes(problem: Problem) -> list[list[int]]:
+    classes, _ = classes_of(problem.values)
+    return sorted((group.members for group in classes if len(group.members) > 1), key=len)
+
+
+def _refuting_among(findings: Findings, members: list[int]) -> Iterator[float]:
+    """A class may be hopeless on its own, which takes far fewer columns to show."""
+    part = Findings(findings.problem.among(members), findings.effort, shown=False)
+    yield from deciding(part)
+    findings.refutation = part.refutation
 
 
 def _is_beyond_floats(program: Program) -> bool:

@@ -109,7 +109,8 @@ class Relaxation:
     def run(self) -> Outcome:
         """One run of the simplex method on the rows at hand."""
         self.model.run()
-        pivots = self.model.getInfoValue("simplex_iteration_count")[1]
+        # Not `getInfoValue`: after a failed run it returns whatever was in memory.
+        pivots = self.model.getInfo().simplex_iteration_count
         self.work += 150 + (3 + max(pivots, 0)) * self._pivot_work()
         status = self.model.getModelStatus()
         if status == Status.kInfeasible:

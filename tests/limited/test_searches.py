@@ -127,3 +127,11 @@ def test_a_size_of_a_thousand_digits_is_proved_least():
 def test_large_supplies_are_refuted_in_few_steps(pool):
     document = alike({"r": 8, "s": 4, "t": 1}, [2, 0, 0, 0], pool | {"t": 1})
     assert len(envyref.solve(document).certificate["steps"]) < 100
+
+
+def test_a_hopeless_class_is_refuted_without_the_other_agents():
+    document = generate("uniform", 1, agents=12, goods=3, largest=10**12, supply=900)
+    tastes = {"g1": 314159265358, "g2": 271828182845, "g3": 161803398874, "p1": 1, "p2": 0}
+    document["valuations"] |= {"a1": tastes, "a2": tastes}
+    steps = envyref.solve(document).certificate["steps"]
+    assert {agent for step in steps for agent in step.get("agents", [])} == {"a1", "a2"}
