@@ -19,6 +19,7 @@ from envyref.cli._audit_summary import print_summary, warn_of_unused_braces
 from envyref.cli._bar import progress_bar
 from envyref.cli._long_runs import Seconds, plain_warnings, spreads_work
 from envyref.cli._outputs import check_outputs
+from envyref.cli._streams import tell
 from envyref.corpus._load import load_corpus
 from envyref.formats._files import write_file
 from envyref.generate._parts import REGIMES
@@ -91,7 +92,7 @@ def command(
             def watch(activity: str, done: int, total: int, findings: dict[str, Finding]) -> None:
                 nonlocal seen
                 if findings and seen is not findings:
-                    click.echo(f"Resuming: {done} of {total} cases are done.", err=True)
+                    tell(f"Resuming: {done} of {total} cases are done.")
                 seen = findings
                 bar(activity, done, total)
 

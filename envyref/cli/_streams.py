@@ -5,8 +5,6 @@ import os
 import sys
 from typing import Any, TextIO
 
-import click
-
 from envyref._errors import InputError
 
 
@@ -28,7 +26,12 @@ class _Output(io.FileIO):
 
 
 def warn(note: str) -> None:
-    click.echo(f"envyref: warning: {note}", err=True)
+    tell(f"envyref: warning: {note}")
+
+
+def tell(text: str) -> None:
+    """A line above any progress bar, which `click.echo` would write into."""
+    print(text, file=sys.stderr)
 
 
 def guard_streams() -> None:

@@ -63,3 +63,19 @@ def test_names_in_json_cannot_steer_a_terminal(run, tmp_path):
     os.close(screen)
     assert shown.isascii()
     assert list(json.loads(shown)["valuations"]) == [agent]
+
+
+def test_a_note_clears_the_progress_bar_from_its_line():
+    script = (
+        "from envyref.cli._bar import progress_bar; from envyref.cli._streams import tell\n"
+        "with progress_bar(): tell('Resuming')"
+    )
+    terminal, screen = os.openpty()
+    environment = os.environ | {"TERM": "xterm"}
+    subprocess.run([sys.executable, "-c", script], stderr=screen, env=environment, check=True)
+    os.close(screen)
+    shown = b""
+    while b"Resuming" not in shown:
+        shown += os.read(terminal, 4096)
+    os.close(terminal)
+    assert b"\x1b[2KResuming" in shown
