@@ -21,7 +21,7 @@ from envyref.cli._long_runs import Seconds, plain_warnings, spreads_work
 from envyref.cli._outputs import check_outputs
 from envyref.cli._streams import tell
 from envyref.corpus._load import load_corpus
-from envyref.formats._files import write_file
+from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.generate._parts import REGIMES
 
 
@@ -112,7 +112,7 @@ def command(
         write_file(junit, as_junit(report))
     if wants_json:
         write_file("-", as_json(report))
-    elif junit != "-":
+    elif junit not in STANDARD_OUTPUT:
         print_summary(report, out)
     warn_of_unused_braces(report, words)
     sys.exit(exit_code(report))

@@ -5,7 +5,7 @@ import click
 from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli._input import Question, read_answer, reads_instance
-from envyref.cli._outputs import check_outputs, suffix
+from envyref.cli._outputs import check_outputs, is_file_path, suffix
 from envyref.confirm._checks import run_checker
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.formats._files import write_file
@@ -36,5 +36,5 @@ def command(question: Question, answer_path: str, output: str) -> None:
         click.echo(f"envyref: nothing was written, as the answer is rejected: {reason}", err=True)
         click.get_current_context().exit(1)
     write_file(output, write_vipr(question.instance, parse_accepted_answer(data)))
-    if output != "-":
+    if is_file_path(output):
         click.echo(f"Wrote {printable(output)}", err=True)

@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from envyref._errors import InputError
 from envyref._text import printable
+from envyref.formats._files import STANDARD_OUTPUT
 
 
 def check_outputs(outputs: Mapping[str, str | None], inputs: Iterable[str]) -> None:
@@ -17,12 +18,12 @@ def check_outputs(outputs: Mapping[str, str | None], inputs: Iterable[str]) -> N
         if path is None:
             continue
         for earlier, other in taken.items():
-            if path == other == "-":
+            if path in STANDARD_OUTPUT and other in STANDARD_OUTPUT:
                 raise InputError(f"{earlier} and {option} cannot both write to standard output")
             if "-" not in (path, other) and is_file_path(path) and _same_file(path, other):
                 raise InputError(f"{earlier} and {option} name the same file, {printable(path)}")
         taken[option] = path
-        if path == "-":
+        if path in STANDARD_OUTPUT:
             continue
         if not path:
             raise InputError(f"{option}: the file name is empty")
@@ -32,8 +33,9 @@ def check_outputs(outputs: Mapping[str, str | None], inputs: Iterable[str]) -> N
 
 
 def is_file_path(path: str) -> bool:
-    """False for standard output, a device or a pipe."""
-    return path != "-" and (os.path.isfile(path) or not os.path.exists(path))
+    """False for a standard stream, a device or a pipe."""
+    is_stream = path in (*STANDARD_OUTPUT, "/dev/stdin")
+    return not is_stream and (os.path.isfile(path) or not os.path.exists(path))
 
 
 def suffix(path: str) -> str:

@@ -12,7 +12,7 @@ from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, free_name, is_file_path, suffix
 from envyref.cli._print import print_advice, print_checks, print_findings, say
 from envyref.cli._progress import progress_line
-from envyref.formats._files import write_file
+from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.report._outcome import Outcome
 from envyref.solve import solve
 
@@ -85,7 +85,9 @@ def command(
         written.append(report)
     if not quiet:
         print_advice(advice)
-    _print_closing(outcome, [path for path in written if path != "-"], recheck, question, quiet)
+    _print_closing(
+        outcome, [path for path in written if path not in STANDARD_OUTPUT], recheck, question, quiet
+    )
     click.get_current_context().exit(outcome.exit_code)
 
 
@@ -113,7 +115,7 @@ class _Files:
         if table is not None and suffix(table) in (*_NOT_AN_ANSWER, ".json"):
             raise InputError(f"--csv: {printable(table)}: the table is written as .csv")
         extras.check_report_name(report)
-        if output == "-":
+        if output in STANDARD_OUTPUT:
             output, as_json = None, True
         inputs = question.inputs
         named = {"--json": "-" if as_json else None, "-o": output, "--csv": table}
@@ -127,7 +129,7 @@ class _Files:
 
     @property
     def takes_standard_output(self) -> bool:
-        return self.as_json or "-" in (self.table, self.report)
+        return self.as_json or self.table in STANDARD_OUTPUT or self.report in STANDARD_OUTPUT
 
     def beside(self, role: str, data: bytes) -> str:
         assert self.anchor is not None

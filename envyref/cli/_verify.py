@@ -12,7 +12,7 @@ from envyref.cli._input import Question, read_answer, reads_instance
 from envyref.cli._outputs import check_outputs, is_file_path
 from envyref.cli._print import print_advice, print_checks, print_findings, say
 from envyref.cli._progress import progress_line
-from envyref.formats._files import write_file
+from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.formats._reading import split_sheet
 from envyref.report._outcome import Outcome
 from envyref.solve import verify
@@ -68,7 +68,7 @@ def command(
         )
     outcome = Outcome.of_verify(question.instance, data, checks, require_minimal, blind)
 
-    quiet = as_json or report == "-"
+    quiet = as_json or report in STANDARD_OUTPUT
     if as_json:
         write_file("-", dump_json(to_wire(_findings(outcome))))
     elif not quiet:

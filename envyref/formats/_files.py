@@ -10,6 +10,9 @@ from envyref._errors import InputError
 from envyref._text import printable
 from envyref.formats._json import MOST_BYTES
 
+# Under `>> log` the second is a link to an ordinary file, which must not be replaced.
+STANDARD_OUTPUT = ("-", "/dev/stdout")
+
 
 def read_file(path: str | os.PathLike[str]) -> bytes:
     """The file's bytes; `-` is standard input."""
@@ -33,7 +36,7 @@ def read_file(path: str | os.PathLike[str]) -> bytes:
 def write_file(path: str | os.PathLike[str], data: bytes) -> None:
     """Replace the file in one step; `-` is standard output."""
     name = os.fspath(path)
-    if name == "-":
+    if name in STANDARD_OUTPUT:
         sys.stdout.flush()
         sys.stdout.buffer.write(_harmless(data) if sys.stdout.isatty() else data)
         sys.stdout.buffer.flush()

@@ -11,7 +11,7 @@ from envyref.instance import Instance
 from envyref.report._cases import branch_proof
 from envyref.report._envy import Envy, proposed_extension
 from envyref.report._reasons import Reason, gcd_range, indifferent_agent, negative_cycle
-from envyref.report._words import counted, listed, number
+from envyref.report._words import counted, listed, name, number
 
 _REASONS = {
     "indifferent-agent": indifferent_agent,
@@ -111,7 +111,9 @@ class Outcome:
         if self.faults.enviers:
             faults.append(f"leaves {counted(len(self.faults.enviers), 'person', 'people')} envious")
         if self.faults.over_supply:
-            faults.append(f"exceeds the supply of {counted(len(self.faults.over_supply), 'good')}")
+            goods = [good for good, _, _ in self.faults.over_supply]
+            which = name(goods[0]) if len(goods) == 1 else f"{len(goods):,} kinds of good"
+            faults.append(f"exceeds the supply of {which}")
         if self.faults.over_budget:
             faults.append("exceeds the budget")
         return f"The proposal {listed(faults)}."

@@ -79,3 +79,10 @@ def test_a_note_clears_the_progress_bar_from_its_line():
         shown += os.read(terminal, 4096)
     os.close(terminal)
     assert b"\x1b[2KResuming" in shown
+
+
+def test_dev_stdout_gets_the_answer_alone_and_can_be_appended_to(run, tmp_path):
+    (tmp_path / "log").write_text("earlier\n")
+    assert run("solve in.json -o /dev/stdout >> log").returncode == 0
+    first, answer = (tmp_path / "log").read_text().split("\n", 1)
+    assert (first, json.loads(answer)["status"]) == ("earlier", "feasible")

@@ -12,7 +12,7 @@ def _proposal(extension):
 def test_every_fault_is_listed():
     outcome = verified(ESTATE | {"budget": 5}, _proposal({"Ann": {"bike": 4, "voucher": 2}}))
     assert outcome.verdict[1] == (
-        "The proposal leaves 2 people envious, exceeds the supply of 1 good and exceeds the budget."
+        "The proposal leaves 2 people envious, exceeds the supply of bike and exceeds the budget."
     )
     assert outcome.faults.broken_limits() == [
         "It adds 6 goods, but the budget is 5.",
