@@ -38,7 +38,9 @@ def check(
 def _claims(instance: Instance, document: object, require_minimal: bool) -> list[str]:
     answer = mapping(document, "answer")
     check_format(answer, "envyref-answer/1")
-    status = string(answer.get("status"), "status")
+    if "status" not in answer:
+        raise Broken("answer: the key 'status' is missing")
+    status = string(answer["status"], "status")
     if status == "feasible":
         record(answer, "answer", ("status", "extension"), ("format", "minimality", "lower_bound"))
         return _feasible(instance, answer, require_minimal)

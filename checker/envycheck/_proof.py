@@ -72,7 +72,7 @@ class _Proof:
 
     def budget(self, step: Step) -> Row:
         if self.limit is None:
-            raise Broken("there is no budget")
+            raise Broken("there is no budget; an answer made with --budget is checked with it too")
         if ("budget",) not in self.given:
             variables = range(len(self.agents) * len(self.goods))
             self.given["budget",] = dict.fromkeys(variables, -1), -self.limit

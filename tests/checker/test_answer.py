@@ -98,7 +98,8 @@ def test_a_lower_bound_of_zero():
         ({**PARITY_RANGE, "extension": {}}, "answer: unexpected key 'extension'"),
         ({"status": "unknown", "reason": "time limit"}, "status: 'unknown' claims nothing"),
         ({"status": "yes"}, "status: 'yes' is none of 'feasible', 'infeasible' and 'unknown'"),
-        ({}, "status: expected a string"),
+        ({}, "answer: the key 'status' is missing"),
+        ({"status": 1}, "status: expected a string"),
         ([], "answer: expected an object"),
     ],
 )

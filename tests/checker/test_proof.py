@@ -90,7 +90,7 @@ def test_true_proofs_moved_to_solvable_instances(question, steps, extension):
         (supply("p"), "'p' is not a good of finite supply"),
         (supply("gone"), "'gone' is not a good of finite supply"),
         (supply(1), "good: expected a string"),
-        (BUDGET, "there is no budget"),
+        (BUDGET, "there is no budget; an answer made with --budget is checked with it too"),
         (split(X, 0.5), "at: 0.5 is not an integer"),
         (split({"B": {"r": 0.5}}, 0), "form['B']['r']: 0.5 is not an integer"),
         (split({"Z": {}}, 0), "form: 'Z' is not an agent"),
