@@ -64,8 +64,8 @@ def cp_sat_model(instance, minimize, seconds):
         if max(map(abs, [row.least, *row.terms.values()])) >= 2**62:
             return lambda: Verdict("refused")
         linear = model.proto.constraints.add().linear
-        linear.vars.extend(row.terms)
-        linear.coeffs.extend(row.terms.values())
+        linear.vars.extend(list(row.terms))
+        linear.coeffs.extend(list(row.terms.values()))
         linear.domain.extend([row.least, cp_model.INT_MAX])
     if minimize:
         model.minimize(sum(variables))
