@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from envyref._text import decimal_text
 from envyref.corpus._plan import as_file
 from envyref.formats._instance_json import parse_instance
+from envyref.formats._plain import unscaled
 from envyref.generate._parts import UNLIMITED, document
 
 
@@ -80,9 +80,6 @@ class Draft:
 
 
 def _written(scaled: int, decimals: int) -> int | float | str:
-    whole, rest = divmod(scaled, 10**decimals)
-    if not rest:
-        return int(whole)
-    text = decimal_text(scaled, decimals)
+    value = unscaled(scaled, decimals)
     # A float is only the way to have these very digits written without quotes.
-    return float(text) if repr(float(text)) == text else text
+    return float(value) if isinstance(value, str) and repr(float(value)) == value else value

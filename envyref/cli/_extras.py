@@ -8,6 +8,7 @@ from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli._input import Question
 from envyref.cli._outputs import suffix
+from envyref.cli._print import print_advice
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
 from envyref.report._outcome import Outcome
@@ -29,7 +30,20 @@ def check_report_name(report: str | None) -> None:
         raise InputError(f"--report: {printable(report)}: the report is a web page; use FILE.html")
 
 
-def advice_for(outcome: Outcome, for_report: bool, time_limit: float | None) -> list[str]:
+def advise_and_report(
+    outcome: Outcome, question: Question, report: str | None, quiet: bool, time_limit: float | None
+) -> None:
+    """Advice is sought only if it will be shown: in the report, or in print unless `quiet`."""
+    if report is None and quiet:
+        return
+    advice = _advice_for(outcome, report is not None, time_limit)
+    if report is not None:
+        _write_report(report, outcome, advice, question)
+    if not quiet:
+        print_advice(advice)
+
+
+def _advice_for(outcome: Outcome, for_report: bool, time_limit: float | None) -> list[str]:
     instance, answer = outcome.instance, outcome.answer
     if answer is None or answer.certificate is None:
         return []
@@ -52,7 +66,7 @@ def advice_for(outcome: Outcome, for_report: bool, time_limit: float | None) -> 
         return []
 
 
-def write_report(path: str, outcome: Outcome, advice: list[str], question: Question) -> None:
+def _write_report(path: str, outcome: Outcome, advice: list[str], question: Question) -> None:
     from envyref.report._page import render_page
 
     source = "standard input" if question.path == "-" else os.path.basename(question.path)

@@ -10,7 +10,7 @@ import click
 from envyref._errors import InputError
 from envyref.cli._outputs import is_file_path
 from envyref.cli._streams import warn
-from envyref.formats._json import INSTANCE_DIGITS, as_integer
+from envyref.formats._json import as_natural
 from envyref.formats._load import read_instance
 from envyref.formats._reading import Reading, open_source, split_sheet
 from envyref.instance import Instance
@@ -73,9 +73,7 @@ def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
         ignore: tuple[str, ...],
         **rest: Any,
     ) -> None:
-        limit = None if budget is None else as_integer(budget, "--budget", INSTANCE_DIGITS)
-        if limit is not None and limit < 0:
-            raise InputError("--budget: cannot be negative")
+        limit = None if budget is None else as_natural(budget, "--budget")
         paths = (instance_path, allocation, pool)
         inputs = tuple(split_sheet(path)[0] for path in paths if path is not None)
         _check_standard_input(inputs)

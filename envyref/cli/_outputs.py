@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from envyref._errors import InputError
 from envyref._text import printable
-from envyref.formats._files import STANDARD_OUTPUT
+from envyref.formats._files import STANDARD_OUTPUT, draft_beside
 
 
 def check_outputs(outputs: Mapping[str, str | None], inputs: Iterable[str]) -> None:
@@ -57,7 +57,7 @@ def _check_writable(path: str) -> None:
 def _try_folder(target: str) -> None:
     with suppress(FileNotFoundError):
         os.stat(target)  # finds a name that is too long
-    trial = os.path.join(os.path.dirname(target), f".envyref-{os.urandom(6).hex()}.tmp")
+    trial = draft_beside(target)
     with open(trial, "xb"):
         pass
     os.unlink(trial)

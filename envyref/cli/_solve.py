@@ -10,7 +10,7 @@ from envyref._text import printable
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, free_name, is_file_path, suffix
-from envyref.cli._print import print_advice, print_checks, print_findings, say
+from envyref.cli._print import print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.report._outcome import Outcome
@@ -77,14 +77,9 @@ def command(
     quiet = files.takes_standard_output
     if not quiet:
         print_findings(outcome)
-    advice = []
-    if report is not None or not quiet:
-        advice = extras.advice_for(outcome, report is not None, time_limit)
+    extras.advise_and_report(outcome, question, report, quiet, time_limit)
     if report is not None:
-        extras.write_report(report, outcome, advice, question)
         written.append(report)
-    if not quiet:
-        print_advice(advice)
     _print_closing(
         outcome, [path for path in written if path not in STANDARD_OUTPUT], recheck, question, quiet
     )

@@ -10,7 +10,7 @@ from envyref._wire import dump_json, to_wire
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, read_answer, reads_instance
 from envyref.cli._outputs import check_outputs, is_file_path
-from envyref.cli._print import print_advice, print_checks, print_findings, say
+from envyref.cli._print import print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.formats._reading import split_sheet
@@ -73,13 +73,8 @@ def command(
         write_file("-", dump_json(to_wire(_findings(outcome))))
     elif not quiet:
         print_findings(outcome)
-    advice = []
-    if report is not None or not quiet:
-        advice = extras.advice_for(outcome, report is not None, time_limit)
-    if report is not None:
-        extras.write_report(report, outcome, advice, question)
+    extras.advise_and_report(outcome, question, report, quiet, time_limit)
     if not quiet:
-        print_advice(advice)
         say()
         print_checks(outcome)
         if report is not None:

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from envyref._text import decimal_text
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import parse_json
+from envyref.formats._plain import unscaled
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,5 +41,5 @@ class Case:
 
 
 def _number(scaled: int, decimals: int) -> int | Decimal:
-    whole, rest = divmod(scaled, 10**decimals)
-    return Decimal(decimal_text(scaled, decimals)) if rest else int(whole)
+    value = unscaled(scaled, decimals)
+    return Decimal(value) if isinstance(value, str) else value

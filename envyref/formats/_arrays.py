@@ -6,7 +6,7 @@ from typing import Any
 
 from envyref._errors import InputError
 from envyref._text import quoted
-from envyref.formats._json import INSTANCE_DIGITS, as_integer
+from envyref.formats._json import as_natural
 from envyref.formats._plain import build_instance, plain_json
 from envyref.instance import Instance
 
@@ -80,10 +80,7 @@ def as_count(value: Any, place: str) -> int:
     if "bool" in type(value).__name__:
         return int(value)
     plain = plain_json(value, place)
-    count = as_integer(str(plain) if isinstance(plain, float) else plain, place, INSTANCE_DIGITS)
-    if count < 0:
-        raise InputError(f"{place}: cannot be negative")
-    return count
+    return as_natural(str(plain) if isinstance(plain, float) else plain, place)
 
 
 def as_supply(value: Any, place: str) -> int | str:

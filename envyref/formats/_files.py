@@ -58,8 +58,12 @@ def _harmless(data: bytes) -> bytes:
     return re.sub(steering, lambda c: f"\\u{ord(c[0]):04x}", data.decode()).encode()
 
 
+def draft_beside(target: str) -> str:
+    return os.path.join(os.path.dirname(target), f".envyref-{os.urandom(6).hex()}.tmp")
+
+
 def _replace(target: str, data: bytes) -> None:
-    draft = os.path.join(os.path.dirname(target), f".envyref-{os.urandom(6).hex()}.tmp")
+    draft = draft_beside(target)
     try:
         with open(draft, "xb") as file:
             with suppress(FileNotFoundError):

@@ -8,7 +8,7 @@ from envyref._text import quoted
 from envyref.formats._json import (
     INSTANCE_DIGITS,
     as_decimal,
-    as_integer,
+    as_natural,
     as_object,
     describe,
     parse_json,
@@ -48,7 +48,7 @@ def parse_instance(data: bytes) -> Instance:
         _decimals=decimals,
         _allocation=_bundles(allocation, values, items),
         _pool={good: _supply(good, supply, items) for good, supply in pool.items()},
-        _file_budget=_count(document["budget"], "budget") if "budget" in document else None,
+        _file_budget=as_natural(document["budget"], "budget") if "budget" in document else None,
         _source=data,
     )
 
@@ -113,11 +113,4 @@ def _supply(good: str, supply: Any, items: set[str]) -> int | None:
         return None
     if isinstance(supply, str) and not supply.lstrip("-")[:1].isdigit():
         raise InputError(f'{place}: expected a number or "unlimited", found {describe(supply)}')
-    return _count(supply, place)
-
-
-def _count(value: Any, place: str) -> int:
-    count = as_integer(value, place, INSTANCE_DIGITS)
-    if count < 0:
-        raise InputError(f"{place}: cannot be negative")
-    return count
+    return as_natural(supply, place)

@@ -134,3 +134,11 @@ def as_integer(value: Any, place: str, most_digits: int) -> int:
     if decimals:
         raise InputError(f"{place}: expected a whole number, found {describe(value)}")
     return number
+
+
+def as_natural(value: Any, place: str) -> int:
+    """A supply, a budget or a number of copies in an instance."""
+    count = as_integer(value, place, INSTANCE_DIGITS)
+    if count < 0:
+        raise InputError(f"{place}: cannot be negative")
+    return count

@@ -1,11 +1,10 @@
 """The instance's integer program in the LP format of CPLEX, which most solvers read."""
 
 from collections.abc import Iterable, Iterator
-from io import BytesIO
 
 from envyref._text import digits
 from envyref.formats._legend import legend
-from envyref.formats._program import Program, Row
+from envyref.formats._program import Program, Row, write_program
 from envyref.instance import Instance
 
 _WIDTH = 100
@@ -13,11 +12,7 @@ _WIDTH = 100
 
 def write_lp(instance: Instance) -> bytes:
     """A program whose solutions are the valid extensions, and whose objective is their size."""
-    program = Program(instance, instance.budget)
-    program.check_writable()
-    out = BytesIO()
-    out.writelines(f"{line}\n".encode() for line in _lines(program))
-    return out.getvalue()
+    return write_program(instance, _lines)
 
 
 def _lines(program: Program) -> Iterator[str]:

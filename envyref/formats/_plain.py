@@ -38,7 +38,7 @@ def instance_to_dict(instance: Instance) -> dict[str, Any]:
     document = {
         "format": FORMAT,
         "valuations": {
-            agent: {item: _unscaled(v, instance._decimals[agent]) for item, v in values.items()}
+            agent: {item: unscaled(v, instance._decimals[agent]) for item, v in values.items()}
             for agent, values in instance._values.items()
         },
         "allocation": {agent: held for agent, held in instance._allocation.items() if held},
@@ -49,7 +49,8 @@ def instance_to_dict(instance: Instance) -> dict[str, Any]:
     return wire
 
 
-def _unscaled(value: int, decimals: int) -> int | str:
+def unscaled(value: int, decimals: int) -> int | str:
+    """A value in the user's own units: an int if it is whole, or else its exact decimal."""
     whole, rest = divmod(value, 10**decimals)
     return decimal_text(value, decimals) if rest else whole
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from io import BytesIO
 
 from envyref._errors import InputError
 from envyref.instance import Instance
@@ -110,3 +111,12 @@ class Program:
         yield from (self.envy(a, b) for a in everyone for b in everyone if a != b)
         yield from filter(None, map(self.supply, range(len(self.goods))))
         yield from filter(None, [self.spending()])
+
+
+def write_program(instance: Instance, lines: Callable[[Program], Iterator[str]]) -> bytes:
+    """The program under the budget in force, in the format that `lines` spells."""
+    program = Program(instance, instance.budget)
+    program.check_writable()
+    out = BytesIO()
+    out.writelines(f"{line}\n".encode() for line in lines(program))
+    return out.getvalue()

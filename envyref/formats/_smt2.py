@@ -1,21 +1,16 @@
 """The instance's integer program in SMT-LIB 2."""
 
 from collections.abc import Iterator, Sequence
-from io import BytesIO
 
 from envyref._text import digits
 from envyref.formats._legend import legend
-from envyref.formats._program import Program, Row
+from envyref.formats._program import Program, Row, write_program
 from envyref.instance import Instance
 
 
 def write_smt2(instance: Instance) -> bytes:
     """A script that answers `sat` exactly when a valid extension exists."""
-    program = Program(instance, instance.budget)
-    program.check_writable()
-    out = BytesIO()
-    out.writelines(f"{line}\n".encode() for line in _lines(program))
-    return out.getvalue()
+    return write_program(instance, _lines)
 
 
 def _lines(program: Program) -> Iterator[str]:

@@ -8,7 +8,12 @@ from typing import Any, TypeVar
 from envyref._errors import InputError
 from envyref._text import digits, quoted
 from envyref._wire import dump_json
-from envyref.formats._json import INSTANCE_DIGITS, as_integer, as_object, describe, parse_json
+from envyref.formats._json import (
+    as_natural,
+    as_object,
+    describe,
+    parse_json,
+)
 from envyref.formats._plain import plain_json
 from envyref.formats._reading import Reading, Source, open_source, split_sheet
 from envyref.formats._tables._bundles import read_bundles
@@ -85,7 +90,7 @@ def _bundle(held: Any, items: Names) -> dict[str, int]:
     bundle: Counter[str] = Counter()
     if isinstance(held, dict):
         for item, count in as_object(held, "the bundle").items():
-            bundle[items.in_json(item)] += _count(count, quoted(item))
+            bundle[items.in_json(item)] += as_natural(count, quoted(item))
         return bundle
     for item in held if isinstance(held, list) else [held]:
         if not isinstance(item, str) and not (type(item) is int and isinstance(held, list)):
@@ -96,11 +101,4 @@ def _bundle(held: Any, items: Names) -> dict[str, int]:
 
 def _supply(supply: Any) -> Value:
     unlimited = isinstance(supply, str) and is_unlimited(supply)
-    return "unlimited" if unlimited else _count(supply, "the supply")
-
-
-def _count(value: Any, place: str) -> int:
-    count = as_integer(value, place, INSTANCE_DIGITS)
-    if count < 0:
-        raise InputError(f"{place}: cannot be negative")
-    return count
+    return "unlimited" if unlimited else as_natural(supply, "the supply")
