@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import repeat
-from typing import Any
 
 import numpy as np
 
@@ -40,6 +39,12 @@ class Problem:
     def nothing(self) -> Matrix:
         """The empty extension."""
         return np.zeros(self.values.shape, dtype=np.int64)
+
+    @cached_property
+    def peaks(self) -> Matrix:
+        """What each agent's best good is worth, or 1 to the indifferent: a unit for its envy."""
+        peaks: Matrix = self.values.max(axis=1, initial=1)
+        return peaks
 
     def envy(self, counts: Matrix) -> Matrix:
         """The gaps once `counts` (agents × goods) is added."""
@@ -91,9 +96,9 @@ def _initial_gaps(instance: Instance) -> Matrix:
     lengths = np.array([len(bundle) for bundle in bundles])
     holders = np.flatnonzero(lengths)
     starts = (np.cumsum(lengths) - lengths)[holders]
-    gaps: Any = np.zeros((len(bundles), len(bundles)), dtype=np.int64)
+    gaps: Matrix = np.zeros((len(bundles), len(bundles)), dtype=np.int64)
     if not items:
-        return exact(gaps)
+        return gaps
     longest = int(lengths.max())
     for a, values in enumerate(instance._values.values()):
         row = exact(list(map(values.get, items, repeat(0))), room=longest)

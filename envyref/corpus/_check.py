@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from envyref._errors import InputError
+from envyref.answer import Checks
+from envyref.confirm._checks import run_z3
 from envyref.corpus._load import open_case, unlisted_files
 from envyref.corpus._manifest import Manifest, Row
 from envyref.formats._instance_json import parse_instance
-from envyref.solve import verify
 
 
 @dataclass
@@ -39,7 +40,9 @@ def check_corpus(
             checked.problems.append(f"{row.name}: {error}")
             continue
         if z3:
-            checks = verify(parse_instance(case.instance), case.answer, z3_time_limit=z3_time_limit)
+            # `open_case` has had the checker accept the answer.
+            instance, accepted = parse_instance(case.instance), Checks(accepted=True)
+            checks = run_z3(instance, case.answer, accepted, z3_time_limit, blind=False)
             if not checks.accepted:
                 checked.problems.append(f"{row.name}: {checks.reason}")
             elif checks.z3 != "confirmed":

@@ -6,7 +6,6 @@ by that split and two closing steps.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from math import gcd
 from typing import NamedTuple
 
@@ -33,19 +32,16 @@ class _Candidates(NamedTuple):
     fractions: Floats
 
 
-def cut_rounds(lp: Relaxation) -> Iterator[None]:
-    """Tighten a solved relaxation round by round. The caller solves it again in between."""
-    if lp.program.width > _MOST_COLUMNS:
-        return
-    while all(row.peak < 2**200 for row in lp.rows):
-        separator = _Separator(lp)
-        cuts = separator.best_cuts()
-        if not cuts:
-            return
+def add_cuts(lp: Relaxation) -> bool:
+    """One round on a solved relaxation. False if it finds no cut."""
+    if lp.program.width > _MOST_COLUMNS or any(row.peak >= 2**200 for row in lp.rows):
+        return False
+    separator = _Separator(lp)
+    if cuts := separator.best_cuts():
         lp.work += 3_000 + 400 * len(cuts) + separator.matrix.size / 8
         lp.remove(separator.slack_cuts())
         lp.add(cuts)
-        yield
+    return bool(cuts)
 
 
 def drop_slack_cuts(lp: Relaxation) -> None:
@@ -144,20 +140,22 @@ class _Separator:
         whole, scale = self._in_integers(cut, rhs)
         coefficients = exact(whole.astype(np.int64))
         fractions = np.array([fraction])
-        on_columns = (weights @ self.matrix) * self.signs
+        columns = weights @ self.matrix
+        on_columns = columns * self.signs
         on_slacks = -weights * self.units
         slack_residues = _residues(on_slacks[None], fractions)
         strength = _strength(slack_residues, fractions)[0]
 
         # The split: the whole parts of the equation, with the slacks written out.
         column_parts = np.round(on_columns - _residues(on_columns[None], fractions)[0])
-        form = column_parts * self.signs
-        form += (np.round(on_slacks - slack_residues[0]) / self.units) @ self.matrix
+        column_parts *= self.signs
+        slack_parts = np.round(on_slacks - slack_residues[0]) / self.units
+        form = column_parts + slack_parts @ self.matrix
         if not np.abs(form).max() < 1e9:
             return None
-        at = (weights @ self.rhs - (weights @ self.matrix) @ self.origin) - fraction
-        at += (column_parts * self.signs) @ self.origin
-        at += (np.round(on_slacks - slack_residues[0]) / self.units) @ self.rhs
+        at = (weights @ self.rhs - columns @ self.origin) - fraction
+        at += column_parts @ self.origin
+        at += slack_parts @ self.rhs
         below = Row.of_dense(-np.round(form).astype(np.int64), -round(at))
 
         refutation = Case()

@@ -9,8 +9,7 @@ from envyref.limited._steps import Step
 
 def note_floor(findings: Findings) -> None:
     problem = findings.problem
-    peaks = problem.values.max(axis=1, initial=1)
-    floor = size_of(-(-problem.gaps.max(axis=1) // peaks))
+    floor = size_of(-(-problem.gaps.max(axis=1) // problem.peaks))
     findings.raise_bound(floor, partial(_proof, problem))
 
 

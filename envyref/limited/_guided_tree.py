@@ -13,12 +13,12 @@ import numpy as np
 from envyref._effort import Effort
 from envyref._integers import Matrix
 from envyref.limited._branching import FRACTIONAL, Brancher, totals
-from envyref.limited._cuts import cut_rounds, drop_slack_cuts
+from envyref.limited._cuts import add_cuts, drop_slack_cuts
 from envyref.limited._exact_tree import exact_tree
 from envyref.limited._program import Program
 from envyref.limited._propagation import propagating_tree
 from envyref.limited._relaxation import Relaxation
-from envyref.limited._rows import Bound, Box, Case, Row
+from envyref.limited._rows import Bound, Case, Row
 
 _MOST_EXACT_COLUMNS = 400
 _MOST_CUT_ROUNDS = 40
@@ -80,26 +80,25 @@ class GuidedTree:
 
     def _cut_root(self) -> Iterator[float]:
         lp, objectives = self.lp, []
-        rounds = cut_rounds(lp)
         while (yield from lp.solve()) == "solved":
-            self._bound(self.root, lp.box)
+            self._bound(self.root)
             objectives.append(lp.objective)
             yield self.lp.spent() + 200
             stalled = len(objectives) > 3 and objectives[-1] - objectives[-4] < max(
                 0.03 * (objectives[-1] - objectives[0]), 0.01
             )
-            if stalled or len(objectives) > _MOST_CUT_ROUNDS or next(rounds, True):
+            if stalled or len(objectives) > _MOST_CUT_ROUNDS or not add_cuts(lp):
                 drop_slack_cuts(lp)
                 return
 
-    def _bound(self, case: Case, box: Box) -> None:
+    def _bound(self, case: Case) -> None:
         """Record the size that the solved relaxation proves."""
         budget = self.program.budget
         if budget is None:
             return
         hope = min(ceil(self.lp.objective * (1 - 1e-9) - 1e-3), budget + 1)
         if hope > case.needs and (self.minimising or hope > budget):
-            size, closing = self.lp.least_size(self.lp.duals(), box, hope)
+            size, closing = self.lp.least_size(hope)
             if size > case.needs:
                 case.needs, case.closing = size, closing
 
@@ -123,7 +122,7 @@ class GuidedTree:
             node.case.close(closing)
             return []
         if outcome == "too large" or (outcome == "solved" and lp.objective > node.proved + 1e-3):
-            self._bound(node.case, box)
+            self._bound(node.case)
         if self._is_closed(node):
             return []
         if outcome == "solved" and np.abs(lp.point).max() < _FRACTIONS_SHOW_BELOW:

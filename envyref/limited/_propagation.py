@@ -60,7 +60,7 @@ class _Search:
     def __init__(self, box: Box) -> None:
         ends = zip(box.upper.tolist(), box.lower.tolist(), strict=True)
         self.top = [int(end) for upper, lower in ends for end in (upper, -lower)]
-        self.widest = max(0, *(box.upper - box.lower).tolist(), 0)
+        self.widest = int((box.upper - box.lower).max(initial=0))
         self.latest: list[_Change | None] = [None] * len(self.top)
         self.watchers: list[list[tuple[int, int]]] = [[] for _ in self.top]
         self.closings: list[Case] = []

@@ -184,8 +184,9 @@ class Relaxation:
     def duals(self) -> Floats:
         return np.array(self.model.getSolution().row_dual)
 
-    def least_size(self, duals: Floats, box: Box, hope: float) -> tuple[int, Sum]:
+    def least_size(self, hope: float) -> tuple[int, Sum]:
         """A size that every extension in the box needs, and the sum that refutes any less."""
+        duals, box = self.duals(), self.box
         for bits in (12, 26, 50):
             rows, unit = self.weighted(duals, bits)
             coefficients, rhs = rows.total(self.program.width)

@@ -69,8 +69,7 @@ def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
 
 def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, Matrix]:
     """Nothing, if a few goods each may do; else the relaxation, rounded."""
-    peaks = problem.values.max(axis=1, initial=1)
-    is_far = (problem.gaps.max(axis=1) // peaks >= _FEW_GOODS_EACH).any()
+    is_far = (problem.gaps.max(axis=1) // problem.peaks >= _FEW_GOODS_EACH).any()
     agents, goods = problem.values.shape
     if (is_far or goods < agents <= PATIENT_UP_TO_AGENTS) and agents <= _RELAXATION_UP_TO_AGENTS:
         program = Program(problem if problem.budget is not None else replace(problem, budget=2**50))

@@ -6,14 +6,12 @@ none is left, the agent's own envy row closes the case.
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 from envyref._effort import Effort
 from envyref._errors import InputError
 from envyref._integers import Matrix, big
 from envyref._problem import Problem
-
-Step = dict[str, Any]
+from envyref.limited._steps import Step
 
 
 def check_it_ends(problem: Problem) -> None:

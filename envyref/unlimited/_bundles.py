@@ -17,15 +17,15 @@ def bundles_worth(direction: tuple[int, ...], worths: Sequence[int]) -> Matrix:
     """A row z for each worth, with z · direction = worth. The best good carries the bulk."""
     best = max(range(len(direction)), key=direction.__getitem__)
     bulk, rests = zip(*(divmod(worth, direction[best]) for worth in worths), strict=True)
-    bundles = small_change(direction, rests).astype(object)
+    bundles = _small_change(direction, rests).astype(object)
     bundles[:, best] += big(bulk)
     return exact(bundles)
 
 
-def small_change(direction: tuple[int, ...], worths: Sequence[int]) -> Matrix:
-    """A short row z for each worth, with z · direction = worth."""
+def _small_change(direction: tuple[int, ...], worths: Sequence[int]) -> Matrix:
+    """The same, in few copies, for worths below that of the best good."""
     peak = max(direction)
-    if peak <= _TABLE_UP_TO and all(abs(worth) <= peak for worth in worths):
+    if peak <= _TABLE_UP_TO:
         return exact(_change_table(direction)[np.array(worths, dtype=np.intp) + peak])
     return _nearest_plane(direction, worths)
 

@@ -33,15 +33,15 @@ _DECAY = 0.7
 class LocalSearch:
     def __init__(self, problem: Problem, start: Matrix, classes: list[AgentClass]) -> None:
         """Those of the `classes` that are free of envy at the start are kept so, exactly."""
-        self.problem = problem
         agents, goods = problem.values.shape
-        peaks = problem.values.max(axis=1, initial=1)[:, None]
+        peaks = problem.peaks[:, None]
         self.values = approximate(problem.values, peaks)
         envy = problem.envy(start)
         self.envy = np.clip(approximate(envy, peaks), -1e15, 1e15)
         np.fill_diagonal(self.envy, -inf)
         self.counts = start.astype(np.int64)
-        self.offered = [self._on_offer(agent) for agent in range(agents)]
+        merits = np.where(problem.values > 0, self.values - self.values.mean(axis=0) / 2, -inf)
+        self.offered = [_on_offer(*row) for row in zip(merits, self.counts, strict=True)]
         self.seen = [self.values[:, offered] for offered in self.offered]
         self.rigid: dict[int, RigidClass] = {}
         for group in classes:
@@ -61,13 +61,6 @@ class LocalSearch:
         self.hasty = False
         self.steps, self.work = 0, 0.0
         self.random = random.Random(0)
-
-    def _on_offer(self, agent: int) -> Matrix:
-        """What the agent holds, and the goods that it values most above what others do."""
-        own = self.values[agent]
-        merit = np.where(self.problem.values[agent] > 0, own - self.values.mean(axis=0) / 2, -inf)
-        best = np.argsort(-merit, kind="stable")[:_GOODS_ON_OFFER]
-        return np.union1d(best[merit[best] > -inf], np.flatnonzero(self.counts[agent]))
 
     def _keep_rigid(self, group: AgentClass, envy: Matrix) -> None:
         needs = group.needs(envy)
@@ -221,3 +214,9 @@ class LocalSearch:
         if agent in self.rigid:
             self.rigid[agent].note(agent, change)
         self.work += 25
+
+
+def _on_offer(merits: Matrix, held: Matrix) -> Matrix:
+    """What an agent holds, and the goods that it values most above what others do."""
+    best = np.argsort(-merits, kind="stable")[:_GOODS_ON_OFFER]
+    return np.union1d(best[merits[best] > -inf], np.flatnonzero(held))

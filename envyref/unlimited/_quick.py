@@ -82,7 +82,7 @@ def _scaled(directions: Matrix, scale: int) -> Matrix:
 
 def _guess_scale(problem: Problem, directions: Matrix, envy: Matrix) -> int:
     """The scale at which each preference outweighs the envy and the usual rounding error."""
-    peaks = np.maximum(problem.values.max(axis=1), 1)[:, None]
+    peaks = problem.peaks[:, None]
     values = approximate(problem.values, peaks)
     lengths = np.maximum(np.linalg.norm(values, axis=1), 1)[:, None]
     units = values / lengths
