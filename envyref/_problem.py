@@ -9,7 +9,7 @@ from itertools import repeat
 import numpy as np
 
 from envyref._integers import Matrix, exact, largest, product
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +24,7 @@ class Problem:
     @classmethod
     def of(cls, instance: Instance) -> Problem:
         goods = instance.goods
-        rows = [list(map(v.get, goods, repeat(0))) for v in instance._values.values()]
+        rows = [list(map(v.get, goods, repeat(0))) for v in facts_of(instance).values.values()]
         values = exact(rows).reshape(len(rows), len(goods))
         gaps = _initial_gaps(instance)
         return cls(
@@ -89,7 +89,7 @@ def size_of(counts: Matrix) -> int:
 
 
 def _initial_gaps(instance: Instance) -> Matrix:
-    bundles = list(instance._allocation.values())
+    bundles = list(facts_of(instance).allocation.values())
     items = list(dict.fromkeys(item for bundle in bundles for item in bundle))
     place = {item: i for i, item in enumerate(items)}
     copies = np.array([place[item] for bundle in bundles for item in bundle], dtype=np.intp)
@@ -100,7 +100,7 @@ def _initial_gaps(instance: Instance) -> Matrix:
     if not items:
         return gaps
     longest = int(lengths.max())
-    for a, values in enumerate(instance._values.values()):
+    for a, values in enumerate(facts_of(instance).values.values()):
         row = exact(list(map(values.get, items, repeat(0))), room=longest)
         if row.dtype == object and gaps.dtype != object:
             gaps = gaps.astype(object)

@@ -9,6 +9,9 @@ from envyref._wire import dump_json, to_wire
 
 __all__ = ["Answer", "Checks", "Result"]
 
+Step = dict[str, Any]
+Certificate = dict[str, Any]
+
 _Status = Literal["feasible", "infeasible", "unknown"]
 _Z3Outcome = Literal["confirmed", "refuted", "timeout", "skipped"]
 

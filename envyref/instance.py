@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from operator import index
 
 from envyref._errors import InputError
+from envyref._facts import Facts
 
 __all__ = ["Instance"]
 
@@ -18,31 +18,21 @@ class Instance:
     The constructor and the fields are private.
     """
 
-    # Each agent's values times 10**_decimals[agent]: the units that certificates count in.
-    _values: Mapping[str, Mapping[str, int]]
-    _decimals: Mapping[str, int]
-    # Has every agent as a key.
-    _allocation: Mapping[str, tuple[str, ...]]
-    # None is an unlimited supply. Entries of supply 0 are kept here, and left out of `goods`.
-    _pool: Mapping[str, int | None]
-    _file_budget: int | None
-    # The checker reads these bytes itself, so a fault in our reader cannot fool it.
-    _source: bytes
-    _budget_option: int | None = field(default=None)
+    _facts: Facts
 
     @property
     def agents(self) -> tuple[str, ...]:
-        return tuple(self._values)
+        return tuple(self._facts.values)
 
     @property
     def goods(self) -> dict[str, int | None]:
         """The goods that can be added, each with its supply, or None if that is unlimited."""
-        return {good: supply for good, supply in self._pool.items() if supply != 0}
+        return {good: supply for good, supply in self._facts.pool.items() if supply != 0}
 
     @property
     def budget(self) -> int | None:
         """The most goods that may be added in all, or None."""
-        limits = [k for k in (self._file_budget, self._budget_option) if k is not None]
+        limits = [k for k in (self._facts.file_budget, self._facts.budget_option) if k is not None]
         return min(limits, default=None)
 
     @property
@@ -59,13 +49,18 @@ class Instance:
             return self
         if isinstance(budget, bool) or not hasattr(budget, "__index__") or budget < 0:
             raise InputError("budget: must be a non-negative integer")
-        if self._budget_option is not None and self._budget_option <= budget:
+        if self._facts.budget_option is not None and self._facts.budget_option <= budget:
             return self
-        return replace(self, _budget_option=index(budget))
+        return Instance(replace(self._facts, budget_option=index(budget)))
 
     def to_json(self) -> bytes:
         """The JSON file that is certified. A budget from `with_budget` is not in it."""
-        return self._source
+        return self._facts.source
 
     def __repr__(self) -> str:
-        return f"<Instance: {len(self._values)} agents, {len(self.goods)} goods, {self.regime}>"
+        return f"<Instance: {len(self.agents)} agents, {len(self.goods)} goods, {self.regime}>"
+
+
+def facts_of(instance: Instance) -> Facts:
+    """Private to envyref: the only way to an instance's contents."""
+    return instance._facts

@@ -47,7 +47,7 @@ def solve(
     _check_seconds(time_limit, z3_time_limit)
     question = _as_instance(instance).with_budget(budget)
 
-    from envyref._search import search
+    from envyref.search._run import search
 
     answer = search(question, method, quick, minimize, Effort(time_limit, _progress))
     data = answer.to_json()

@@ -11,9 +11,9 @@ import numpy as np
 import pytest
 
 import envyref
-from envyref import _search
 from envyref._effort import Effort
 from envyref.generate._families import generate
+from envyref.search import _run as _search
 from tests.shared import SHARED, needs_shared
 
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
 
+from envyref._load import load_instance
 from envyref.corpus._case import Case
 from envyref.corpus._manifest import is_name
 from envyref.corpus._plan import as_file
 from envyref.corpus._solving import solve_or_stop
 from envyref.formats._instance_json import parse_instance
-from envyref.formats._load import load_instance
 from envyref.generate._families import generate
 from envyref.generate._parts import REGIMES
 

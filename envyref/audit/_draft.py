@@ -9,6 +9,7 @@ from envyref.corpus._plan import as_file
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._plain import unscaled
 from envyref.generate._parts import UNLIMITED, document
+from envyref.instance import facts_of
 
 
 @dataclass(frozen=True)
@@ -25,10 +26,13 @@ class Draft:
     def of(cls, data: bytes) -> Draft:
         instance = parse_instance(data)
         return cls(
-            {a: {i: int(v) for i, v in values.items()} for a, values in instance._values.items()},
-            dict(instance._decimals),
-            {agent: held for agent, held in instance._allocation.items() if held},
-            dict(instance._pool),
+            {
+                a: {i: int(v) for i, v in values.items()}
+                for a, values in facts_of(instance).values.items()
+            },
+            dict(facts_of(instance).decimals),
+            {agent: held for agent, held in facts_of(instance).allocation.items() if held},
+            dict(facts_of(instance).pool),
             instance.budget,
         )
 

@@ -6,7 +6,7 @@ from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, is_file_path, suffix
-from envyref.formats._export import FORMATS, write_instance
+from envyref.exports._export import FORMATS, write_instance
 from envyref.formats._files import write_file
 from envyref.report._words import counted
 

@@ -52,7 +52,7 @@ def _advice_for(outcome: Outcome, for_report: bool, time_limit: float | None) ->
     )
     if large and not for_report:
         return []
-    from envyref.report._advice import advise
+    from envyref.advice._remedies import advise
 
     seconds = _ADVICE_SECONDS_IN_REPORT if for_report else _ADVICE_SECONDS
     if time_limit is not None:

@@ -8,10 +8,10 @@ from typing import Any
 import click
 
 from envyref._errors import InputError
+from envyref._load import read_instance
 from envyref.cli._outputs import is_file_path
 from envyref.cli._streams import warn
 from envyref.formats._json import as_natural
-from envyref.formats._load import read_instance
 from envyref.formats._reading import Reading, open_source, split_sheet
 from envyref.instance import Instance
 
@@ -95,7 +95,7 @@ def read_answer(path: str, question: Question) -> tuple[bytes, bool]:
     if source.is_json:
         return source.data, False
 
-    from envyref.formats._answer_table import read_answer_table
+    from envyref.spreadsheets._answer_table import read_answer_table
 
     return read_answer_table(source, question.reading, question.instance), True
 

@@ -153,7 +153,7 @@ def _write_answer(
     if files.as_json:
         pending.append(("-", outcome.answer_bytes))
     if files.table is not None and outcome.answer.extension is not None:
-        from envyref.formats._extension_csv import write_extension_csv
+        from envyref.spreadsheets._extension_csv import write_extension_csv
 
         pending.append((files.table, write_extension_csv(outcome.answer.extension)))
     elif files.table is not None:

@@ -14,6 +14,7 @@ from envyref.cli._print import print_checks, print_findings, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.formats._reading import split_sheet
+from envyref.instance import facts_of
 from envyref.report._outcome import Outcome
 from envyref.solve import verify
 
@@ -96,7 +97,7 @@ def _findings(outcome: Outcome) -> dict[str, Any]:
     if checks.reason is not None:
         document["reason"] = checks.reason
     if faults is not None:
-        decimals = outcome.instance._decimals
+        decimals = facts_of(outcome.instance).decimals
         document["envy"] = [
             {
                 "agent": envier.agent,

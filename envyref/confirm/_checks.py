@@ -6,7 +6,7 @@ import envycheck
 from envyref._errors import InputError
 from envyref.answer import Answer, Checks
 from envyref.formats._answer_json import parse_accepted_answer
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 
 Z3_SECONDS = 300.0
 
@@ -16,7 +16,7 @@ def run_checker(instance: Instance, answer: bytes, require_minimal: bool = False
         claims = envycheck.check(
             instance.to_json(),
             answer,
-            budget=instance._budget_option,
+            budget=facts_of(instance).budget_option,
             require_minimal=require_minimal,
         )
     except envycheck.Rejected as rejection:

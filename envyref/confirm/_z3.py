@@ -13,9 +13,9 @@ from envyref.confirm._z3_blind import declare_variables, solvable
 from envyref.confirm._z3_extension import extension_holds
 from envyref.confirm._z3_proof import refutation_holds
 from envyref.confirm._z3_session import Session, Undecided
-from envyref.formats._inferences import steps_of
-from envyref.formats._program import Program
 from envyref.instance import Instance
+from envyref.statement._inferences import steps_of
+from envyref.statement._statement import Statement
 
 # How long a stopped Z3 is waited for. In long arithmetic it does not notice at once.
 _GRACE_SECONDS = 1.0
@@ -33,7 +33,7 @@ def confirm_with_z3(
 
 
 def _holds(session: Session, instance: Instance, answer: Answer, blind: bool) -> bool:
-    program = Program(instance, instance.budget)
+    program = Statement(instance, instance.budget)
     # Each program that the answer speaks of, and whether it is said to be solvable.
     claims = [(program, answer.status == "feasible")]
     if answer.status == "infeasible" and answer.certificate is not None:
@@ -47,7 +47,7 @@ def _holds(session: Session, instance: Instance, answer: Answer, blind: bool) ->
         if answer.minimality is not None and answer.lower_bound is not None:
             return False
         if (bound := answer.minimality or answer.lower_bound) is not None:
-            smaller = Program(instance, bound["size"] - 1)
+            smaller = Statement(instance, bound["size"] - 1)
             if not refutation_holds(session, smaller, bound["steps"]):
                 return False
             claims.append((smaller, False))

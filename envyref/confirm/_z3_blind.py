@@ -3,19 +3,19 @@
 from itertools import chain, islice
 
 from envyref.confirm._z3_session import Session
-from envyref.formats._program import Program
-from envyref.formats._smt2 import inequality
+from envyref.exports._smt2 import inequality
+from envyref.statement._statement import Statement
 
 _BATCH = 200
 
 
-def declare_variables(session: Session, program: Program) -> None:
+def declare_variables(session: Session, program: Statement) -> None:
     for start in range(0, program.size, _BATCH):
         names = map(program.variable_name, range(start, min(start + _BATCH, program.size)))
         session.read("".join(f"(declare-const {name} Int)" for name in names))
 
 
-def solvable(session: Session, program: Program) -> bool:
+def solvable(session: Session, program: Statement) -> bool:
     names = [program.variable_name(j) for j in range(program.size)]
     solver = session.solver()
     variables = range(program.size)

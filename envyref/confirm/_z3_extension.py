@@ -10,8 +10,8 @@ from itertools import chain
 
 from envyref.confirm._z3_numbers import Lanes, literal
 from envyref.confirm._z3_session import Session
-from envyref.formats._program import Program
-from envyref.formats._smt2 import total
+from envyref.exports._smt2 import total
+from envyref.statement._statement import Statement
 
 # A bundle's counts by good.
 _Bundle = tuple[tuple[int, int], ...]
@@ -22,7 +22,7 @@ _BATCH_CHARACTERS = 1_000_000
 
 
 def extension_holds(
-    session: Session, program: Program, extension: Mapping[str, Mapping[str, int]]
+    session: Session, program: Statement, extension: Mapping[str, Mapping[str, int]]
 ) -> bool:
     counts: dict[str, dict[int, int]] = {agent: {} for agent in program.agents}
     try:
@@ -41,7 +41,7 @@ def extension_holds(
     )
 
 
-def _limits(program: Program, bundles: list[_Bundle], given: list[int]) -> Iterator[str]:
+def _limits(program: Statement, bundles: list[_Bundle], given: list[int]) -> Iterator[str]:
     used: list[list[str]] = [[] for _ in program.goods]
     for k, receivers in Counter(given).items():
         for r, _ in bundles[k]:
@@ -55,7 +55,7 @@ def _limits(program: Program, bundles: list[_Bundle], given: list[int]) -> Itera
 
 
 def _no_envy(
-    session: Session, program: Program, bundles: list[_Bundle], given: list[int]
+    session: Session, program: Statement, bundles: list[_Bundle], given: list[int]
 ) -> Iterator[str]:
     """For each agent: its own bundle is worth at least as much to it as every other."""
     lanes = _lanes(program, bundles)
@@ -89,7 +89,7 @@ def _no_envy(
         yield f"(let ({values}) {formula})" if values else formula
 
 
-def _lanes(program: Program, bundles: list[_Bundle]) -> Lanes:
+def _lanes(program: Statement, bundles: list[_Bundle]) -> Lanes:
     if len(program.agents) * sum(len(bundle) + 1 for bundle in bundles) <= _FEW_PRODUCTS:
         return Lanes.single()
     most_items = max(map(len, program.held)) + max(sum(n for _, n in x) for x in bundles)

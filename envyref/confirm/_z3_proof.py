@@ -8,7 +8,8 @@ multipliers only say where to look: with wrong ones Z3 finds the sum satisfiable
 from collections.abc import Sequence
 
 from envyref.confirm._z3_session import Session
-from envyref.formats._inferences import (
+from envyref.exports._smt2 import numeral, total
+from envyref.statement._inferences import (
     Assumed,
     BrokenProof,
     Derived,
@@ -17,14 +18,13 @@ from envyref.formats._inferences import (
     inferences,
     negation,
 )
-from envyref.formats._program import Program, Row
-from envyref.formats._smt2 import numeral, total
+from envyref.statement._statement import Row, Statement
 
 # Terms in one question to Z3. It simplifies a row once a question, and keeps all it has made.
 _BATCH = 30_000
 
 
-def refutation_holds(session: Session, program: Program, steps: Sequence[Step]) -> bool:
+def refutation_holds(session: Session, program: Statement, steps: Sequence[Step]) -> bool:
     questions = _Questions(session)
     try:
         for inference in inferences(program, steps):

@@ -7,6 +7,7 @@ from typing import Any
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import parse_json
 from envyref.formats._plain import unscaled
+from envyref.instance import facts_of
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,10 +29,14 @@ class Case:
         document: dict[str, Any] = parse_json(self.instance)
         parsed = parse_instance(self.instance)
         document["valuations"] = {
-            agent: {item: _number(v, parsed._decimals[agent]) for item, v in values.items()}
-            for agent, values in parsed._values.items()
+            agent: {
+                item: _number(v, facts_of(parsed).decimals[agent]) for item, v in values.items()
+            }
+            for agent, values in facts_of(parsed).values.items()
         }
-        document["pool"] = {g: "unlimited" if s is None else s for g, s in parsed._pool.items()}
+        document["pool"] = {
+            g: "unlimited" if s is None else s for g, s in facts_of(parsed).pool.items()
+        }
         if parsed.budget is not None:
             document["budget"] = parsed.budget
         return document

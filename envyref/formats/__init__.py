@@ -1,1 +1,1 @@
-"""Private: readers and writers."""
+"""Private: JSON, fairpyx and NumPy."""

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from envyref._errors import InputError
+from envyref._facts import Facts
 from envyref._text import quoted
 from envyref.formats._json import (
     INSTANCE_DIGITS,
@@ -43,14 +44,15 @@ def parse_instance(data: bytes) -> Instance:
         values[agent], decimals[agent] = _scaled(valuation, f"valuations[{quoted(agent)}]")
     items: set[str] = set().union(*values.values())
     _check_names([*values, *items])
-    return Instance(
-        _values=values,
-        _decimals=decimals,
-        _allocation=_bundles(allocation, values, items),
-        _pool={good: _supply(good, supply, items) for good, supply in pool.items()},
-        _file_budget=as_natural(document["budget"], "budget") if "budget" in document else None,
-        _source=data,
+    facts = Facts(
+        values=values,
+        decimals=decimals,
+        allocation=_bundles(allocation, values, items),
+        pool={good: _supply(good, supply, items) for good, supply in pool.items()},
+        file_budget=as_natural(document["budget"], "budget") if "budget" in document else None,
+        source=data,
     )
+    return Instance(facts)
 
 
 def _check_size(agents: int, goods: int) -> None:

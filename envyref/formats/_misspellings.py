@@ -6,7 +6,7 @@ from collections import defaultdict
 from itertools import chain
 
 from envyref._text import quoted
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 
 _MOST_NOTES = 5
 _LONGEST = 40
@@ -18,8 +18,8 @@ _LABEL = re.compile(r"\d+|(?<![^\W_])[^\W\d_](?![^\W_])|(?<=[a-z\d])[A-Z]+(?![a-
 
 def misspellings(instance: Instance) -> list[str]:
     """A note for each such item, up to a few."""
-    valuations = instance._values.values()
-    used = dict.fromkeys(chain(instance._pool, *instance._allocation.values()))
+    valuations = facts_of(instance).values.values()
+    used = dict.fromkeys(chain(facts_of(instance).pool, *facts_of(instance).allocation.values()))
     idle = sorted(set().union(*valuations) - used.keys())
     if not idle:
         return []
@@ -58,7 +58,7 @@ def _keys(name: str) -> set[tuple[tuple[str, ...], str]]:
 
 def _is_slip(item: str, other: str, instance: Instance) -> bool:
     first, second = _letters(item), _letters(other)
-    valuers = [values for values in instance._values.values() if values.get(item)]
+    valuers = [values for values in facts_of(instance).values.values() if values.get(item)]
     if not valuers or not first:
         return False
     if first != second:

@@ -7,7 +7,7 @@ from envyref._errors import InputError
 from envyref._text import decimal_text, digits, quoted
 from envyref._wire import dump_json, to_wire
 from envyref.formats._instance_json import FORMAT, parse_instance
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 
 
 def build_instance(
@@ -38,11 +38,17 @@ def instance_to_dict(instance: Instance) -> dict[str, Any]:
     document = {
         "format": FORMAT,
         "valuations": {
-            agent: {item: unscaled(v, instance._decimals[agent]) for item, v in values.items()}
-            for agent, values in instance._values.items()
+            agent: {
+                item: unscaled(v, facts_of(instance).decimals[agent]) for item, v in values.items()
+            }
+            for agent, values in facts_of(instance).values.items()
         },
-        "allocation": {agent: held for agent, held in instance._allocation.items() if held},
-        "pool": {good: "unlimited" if s is None else s for good, s in instance._pool.items()},
+        "allocation": {
+            agent: held for agent, held in facts_of(instance).allocation.items() if held
+        },
+        "pool": {
+            good: "unlimited" if s is None else s for good, s in facts_of(instance).pool.items()
+        },
     }
     budget = {} if instance.budget is None else {"budget": instance.budget}
     wire: dict[str, Any] = to_wire(document | budget)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 from envyref.report._reasons import MOST_LINKS, MOST_LINKS_ON_PAGE, Reason, comparison, need
 from envyref.report._words import counted, listed, name, names, number
 
@@ -16,7 +16,9 @@ def goods_in(instance: Instance, steps: _Steps) -> list[str]:
     """The goods that can change the proof's envy rows, those with a cited supply first."""
     enviers = {step["agents"][0] for step in steps if step["rule"] == "envy"}
     supply = instance.goods
-    valued = [good for good in supply if any(instance._values[a].get(good) for a in enviers)]
+    valued = [
+        good for good in supply if any(facts_of(instance).values[a].get(good) for a in enviers)
+    ]
     cited = {step["good"] for step in steps if step["rule"] == "supply"}
     return sorted(valued, key=lambda good: (good not in cited, supply[good] is None))
 

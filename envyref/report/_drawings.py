@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from envyref._integers import Matrix
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 from envyref.report._reasons import Range
 from envyref.report._words import amount, name, signed
 
@@ -88,7 +88,7 @@ def two_needs(instance: Instance, span: Range) -> Ring:
     pair = span.agent, span.other
     links = []
     for a, worth in enumerate((span.low, -span.high)):
-        need = signed(worth, instance._decimals[span.agent])
+        need = signed(worth, facts_of(instance).decimals[span.agent])
         links.append((a, 1 - a, need, f"{name(pair[a])} to {name(pair[1 - a])}: {need}"))
     return _ring([(fitted(agent), name(agent), True) for agent in pair], links)
 

@@ -11,7 +11,7 @@ from envyref._errors import InputError
 from envyref._integers import Matrix, exact
 from envyref._problem import Problem
 from envyref.formats._json import ANSWER_DIGITS, as_integer, as_object, parse_json
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 from envyref.report._words import amount, counted, listed, name, number
 
 Extension = dict[str, dict[str, int]]
@@ -41,7 +41,7 @@ class Envy:
     @cached_property
     def _problem(self) -> Problem:
         # A proposal may hand out goods whose supply is 0, and those count too.
-        return Problem.of(replace(self.instance, _pool=dict.fromkeys(self.used)))
+        return Problem.of(Instance(replace(facts_of(self.instance), pool=dict.fromkeys(self.used))))
 
     @property
     def before(self) -> Matrix:
@@ -76,7 +76,7 @@ class Envy:
     @cached_property
     def over_supply(self) -> list[tuple[str, int, int]]:
         """Each good that is overdrawn, with the copies used and its supply."""
-        pool = self.instance._pool
+        pool = facts_of(self.instance).pool
         return [
             (good, used, supply)
             for good, used in self.used.items()
@@ -113,9 +113,9 @@ def proposed_extension(instance: Instance, answer: bytes) -> Extension | None:
     except InputError:
         return None
     for agent, counts in extension.items():
-        if agent not in instance._values:
+        if agent not in facts_of(instance).values:
             return None
-        if any(good not in instance._pool or count < 0 for good, count in counts.items()):
+        if any(good not in facts_of(instance).pool or count < 0 for good, count in counts.items()):
             return None
     return extension
 

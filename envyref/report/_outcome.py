@@ -7,7 +7,7 @@ from functools import cached_property
 from envyref._text import digits, printable
 from envyref.answer import Answer, Checks
 from envyref.formats._answer_json import parse_accepted_answer
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 from envyref.report._cases import branch_proof
 from envyref.report._envy import Envy, proposed_extension
 from envyref.report._reasons import Reason, gcd_range, indifferent_agent, negative_cycle
@@ -155,8 +155,8 @@ class Outcome:
     def recheck(self, instance_path: str, answer_path: str) -> str:
         """The command that repeats the checker's part."""
         words = ["envycheck", shell_word(instance_path), shell_word(answer_path)]
-        if self.instance._budget_option is not None:
-            words += ["--budget", digits(self.instance._budget_option)]
+        if facts_of(self.instance).budget_option is not None:
+            words += ["--budget", digits(facts_of(self.instance).budget_option)]
         proved = self.answer is not None and self.answer.minimality is not None
         if proved or (self.wants_least and self.submitted is not None):
             words.append("--require-minimal")

@@ -12,14 +12,14 @@ import numpy as np
 
 from envyref._integers import Matrix
 from envyref._text import printable
-from envyref.formats._extension_csv import write_extension_csv
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 from envyref.report import _drawings as drawings
 from envyref.report._envy import Envy
 from envyref.report._heatmap import SHADES, heat_maps
 from envyref.report._outcome import Outcome
 from envyref.report._reasons import Range, share
 from envyref.report._words import amount, bundle, counted, name, number, shortened
+from envyref.spreadsheets._extension_csv import write_extension_csv
 
 # Beyond this many entries in all, each bundle shows its first few and the downloads have the rest.
 _MOST_ENTRIES, _FIRST_FEW = 6_000, 6
@@ -104,12 +104,12 @@ def _facts(instance: Instance) -> list[str]:
 def _people(envy: Envy) -> tuple[list[dict[str, Any]], bool]:
     """A row for each person, and whether any bundle in them is cut short."""
     instance = envy.instance
-    held = {agent: Counter(items) for agent, items in instance._allocation.items()}
+    held = {agent: Counter(items) for agent, items in facts_of(instance).allocation.items()}
     lengths = [sum(map(bool, x.values())) for x in (*held.values(), *envy.extension.values())]
     most = _MOST_ENTRIES if sum(lengths) <= _MOST_ENTRIES else _FIRST_FEW
     rows = []
     for a, agent in enumerate(instance.agents):
-        values, gets = instance._values[agent], envy.extension.get(agent, {})
+        values, gets = facts_of(instance).values[agent], envy.extension.get(agent, {})
         own = share(instance, agent, agent) + sum(values.get(r, 0) * n for r, n in gets.items())
         others = np.delete(envy.after[a], a)
         lead = int(others.max()) if others.size else None
@@ -135,7 +135,7 @@ def _pool(envy: Envy) -> list[dict[str, Any]]:
             "used": number(envy.used.get(good, 0)),
             "over": good in over,
         }
-        for good, supply in envy.instance._pool.items()
+        for good, supply in facts_of(envy.instance).pool.items()
     ]
 
 
@@ -143,12 +143,15 @@ def _values(instance: Instance) -> dict[str, Any] | None:
     """What each held or pooled item is worth to each person, where that fits on a page."""
     if len(instance.agents) > _MOST_VALUE_COLUMNS:
         return None
-    held = (item for items in instance._allocation.values() for item in items)
-    items = list(dict.fromkeys([*held, *instance._pool]))
+    held = (item for items in facts_of(instance).allocation.values() for item in items)
+    items = list(dict.fromkeys([*held, *facts_of(instance).pool]))
     if not 0 < len(items) <= _MOST_VALUE_ROWS:
         return None
     rows = [
-        (name(item), [amount(instance, a, v.get(item, 0)) for a, v in instance._values.items()])
+        (
+            name(item),
+            [amount(instance, a, v.get(item, 0)) for a, v in facts_of(instance).values.items()],
+        )
         for item in items
     ]
     return {"people": [name(agent) for agent in instance.agents], "rows": rows}

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import gcd
 from typing import Any
 
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 from envyref.report._words import amount, counted, name, names
 
 # A longer list of conditions is cut short.
@@ -24,8 +24,8 @@ class Reason:
 
 def share(instance: Instance, agent: str, holder: str) -> int:
     """What the holder's initial bundle is worth to the agent."""
-    values = instance._values[agent]
-    return sum(values.get(item, 0) for item in instance._allocation[holder])
+    values = facts_of(instance).values[agent]
+    return sum(values.get(item, 0) for item in facts_of(instance).allocation[holder])
 
 
 def gap(instance: Instance, agent: str, other: str) -> int:
@@ -34,7 +34,7 @@ def gap(instance: Instance, agent: str, other: str) -> int:
 
 def step_of(instance: Instance, agent: str) -> int:
     """g(a) of docs/formats.md."""
-    values = instance._values[agent]
+    values = facts_of(instance).values[agent]
     return gcd(*(values.get(good, 0) for good in instance.goods))
 
 
@@ -202,7 +202,7 @@ def _in_steps(needed: int) -> str:
 
 def on_one_scale(instance: Instance, agents: list[str]) -> bool:
     """Whether agents of one class give each good the very same value."""
-    values, decimals = instance._values, instance._decimals
+    values, decimals = facts_of(instance).values, facts_of(instance).decimals
     first = agents[0]
     good = next(good for good in instance.goods if values[first].get(good))
     return all(

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from envyref._text import decimal_text, printable
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 
 # These keep a right-to-left name from reordering the sentence around it.
 ISOLATE, END_ISOLATE = "\u2068", "\u2069"
@@ -51,7 +51,7 @@ def number(value: int, decimals: int = 0) -> str:
 
 def amount(instance: Instance, agent: str, value: int) -> str:
     """A value in a certificate's units, in the units in which the agent gave its values."""
-    return number(int(value), instance._decimals[agent])
+    return number(int(value), facts_of(instance).decimals[agent])
 
 
 def counted(count: int, one: str, many: str | None = None) -> str:

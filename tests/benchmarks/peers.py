@@ -6,8 +6,8 @@ The solvers are imported late: OR-Tools and highspy clash in one process.
 
 from dataclasses import dataclass
 
-from envyref.formats._program import Program
-from envyref.formats._smt2 import write_smt2
+from envyref.exports._smt2 import write_smt2
+from envyref.statement._statement import Statement
 
 # CP-SAT has no unbounded variables. This is far above any count that the cases need.
 CP_SAT_MOST_COPIES = 10**5
@@ -25,7 +25,7 @@ class Verdict:
 def z3_model(instance, minimize, seconds):
     import z3
 
-    program = Program(instance, instance.budget)
+    program = Statement(instance, instance.budget)
     variables = [z3.Int(program.variable_name(j)) for j in range(program.size)]
     solver = z3.Optimize() if minimize else z3.Solver()
     solver.add(z3.parse_smt2_string(write_smt2(instance).decode()))
@@ -57,7 +57,7 @@ def z3_model(instance, minimize, seconds):
 def cp_sat_model(instance, minimize, seconds):
     from ortools.sat.python import cp_model
 
-    program = Program(instance, instance.budget)
+    program = Statement(instance, instance.budget)
     model = cp_model.CpModel()
     variables = [model.new_int_var(0, most, "") for most in _most(program, CP_SAT_MOST_COPIES)]
     for row in program.rows():
@@ -87,7 +87,7 @@ def cp_sat_model(instance, minimize, seconds):
 def highs_model(instance, minimize, seconds):
     import highspy
 
-    program = Program(instance, instance.budget)
+    program = Statement(instance, instance.budget)
     starts, columns, coefficients, lower = [0], [], [], []
     for row in program.rows():
         # HiGHS refuses coefficients beyond 10**15, so a large row is scaled by a power of two.

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import envyref
 from envyref._wire import dump_json, to_wire
-from envyref.formats._program import Program
+from envyref.statement._statement import Statement
 from tests.benchmarks.peers import PEERS
 
 # After its time limit a solver has this long to stop of its own accord.
@@ -31,7 +31,7 @@ def write_instance(path, family, seed, parameters):
 
 
 def run_envyref(path, goal, seconds):
-    for package in ("envyref.unlimited", "envyref.limited", "envyref.confirm"):
+    for package in ("envyref.paper", "envyref.search", "envyref.confirm"):
         for module in pkgutil.iter_modules(importlib.import_module(package).__path__):
             importlib.import_module(f"{package}.{module.name}")
     from envyref.confirm._z3 import confirm_with_z3
@@ -73,7 +73,7 @@ def run_peer(solver, path, goal, seconds):
 
 def is_valid(instance, counts):
     """The checker's verdict on a peer's extension."""
-    program = Program(instance, instance.budget)
+    program = Statement(instance, instance.budget)
     numbers = iter(counts)
     extension = {agent: {good: next(numbers) for good in program.goods} for agent in program.agents}
     answer = {"status": "feasible", "extension": extension}

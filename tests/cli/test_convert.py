@@ -8,7 +8,7 @@ import z3
 from click.testing import CliRunner
 
 from envyref.cli._main import cli
-from tests.formats.tables.reading import ESTATE, PLAIN, ROWS, SURVEY, workbook
+from tests.spreadsheets.reading import ESTATE, PLAIN, ROWS, SURVEY, workbook
 
 
 @pytest.fixture(autouse=True)

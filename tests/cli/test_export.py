@@ -6,7 +6,7 @@ from click.testing import CliRunner
 from envyref.cli._main import cli
 from tests.confirm import cases
 from tests.confirm.cases import close, envy, no, yes
-from tests.formats.vipr import check_vipr
+from tests.exports.vipr import check_vipr
 
 TOO_FEW = [envy("B", "A"), close((0, 1))]
 

@@ -41,7 +41,7 @@ def recheck(text):
 @pytest.fixture
 def search_gives(monkeypatch):
     def give(**fields):
-        monkeypatch.setattr("envyref._search.search", lambda *_: Answer(**fields))
+        monkeypatch.setattr("envyref.search._run.search", lambda *_: Answer(**fields))
 
     return give
 
@@ -68,7 +68,7 @@ def test_a_no_has_a_reason_and_advice():
 
 @pytest.mark.parametrize("flags", [["--json"], ["-o", "-"], ["--json", "-o", "-"]])
 def test_json_is_the_answer_alone_and_costs_no_advice(flags, monkeypatch):
-    monkeypatch.delattr("envyref.report._advice.advise")
+    monkeypatch.delattr("envyref.advice._remedies.advise")
     result = run("-", *flags, stdin=json.dumps(samples.ODD))
     assert json.loads(result.stdout)["certificate"]["kind"] == "gcd-range"
     assert (result.exit_code, result.stderr) == (0, "")
@@ -129,7 +129,7 @@ def test_a_wrong_answer_of_our_own_exits_4_and_writes_nothing(search_gives):
 
 
 def test_a_bug_met_while_advising_does_not_cost_the_answer(monkeypatch):
-    searching = importlib.import_module("envyref._search")
+    searching = importlib.import_module("envyref.search._run")
     search = searching.search
 
     def wrong_with_a_new_good(instance, *rest):
@@ -163,7 +163,7 @@ def test_a_bug_met_while_advising_does_not_cost_the_answer(monkeypatch):
     ],
 )
 def test_bad_usage_is_found_before_the_search(words, message, monkeypatch):
-    monkeypatch.delattr("envyref._search.search")
+    monkeypatch.delattr("envyref.search._run.search")
     os.symlink("in.json", "link.json")
     result = run(*words, data=samples.EVEN)
     assert (result.exit_code, result.stdout) == (2, "")

@@ -17,7 +17,7 @@ pty = pytest.importorskip("pty")
 # The real search, with a step in it that never ends.
 ENDLESS = """
 import time
-import envyref._search
+import envyref.search._run
 from envyref.cli._main import main
 
 def endless(problem, effort):
@@ -26,7 +26,7 @@ def endless(problem, effort):
         effort.check()
         time.sleep(0.01)
 
-envyref._search.decide = endless
+envyref.search._run.decide = endless
 main()
 """
 

@@ -11,8 +11,8 @@ import pytest
 from envyref import Answer, build_instance, verify
 from envyref.confirm import _z3, _z3_extension
 from envyref.confirm._z3 import confirm_with_z3
-from envyref.formats import _inferences
 from envyref.generate._families import generate
+from envyref.statement import _inferences
 from tests.confirm import cases
 from tests.confirm.cases import alike, close, envy, no, split, yes
 

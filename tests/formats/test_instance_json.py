@@ -7,6 +7,7 @@ import envyref
 from envyref.formats._files import write_file
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._plain import instance_from_dict, instance_to_dict
+from envyref.instance import facts_of
 
 GOOD = '{"valuations": {"Ann": {"r": 1.5, "s": 2}}, "allocation": {"Ann": ["r"]}, "pool": {"s": 2}}'
 
@@ -48,7 +49,7 @@ def test_an_instance_survives_being_written():
     document = json.loads(json.dumps(instance_to_dict(instance)))
     assert document["valuations"] == {"Ann": {"r": "1.5", "s": str(2**70)}}
     again = instance_from_dict(document)
-    assert (again._values, again.budget) == (instance._values, 4)
+    assert (facts_of(again).values, again.budget) == (facts_of(instance).values, 4)
 
 
 def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):

@@ -5,6 +5,7 @@ import pytest
 
 from envyref import InputError, from_arrays, from_fairpyx, solve
 from envyref.formats._plain import instance_to_dict
+from envyref.instance import facts_of
 
 VALUES = {"Ann": {"a": 9, "b": 2, "c": 1}, "Bo": {"a": 8, "b": 3, "c": 0.5}}
 
@@ -113,8 +114,8 @@ def test_arrays(dtype):
 
 def test_large_integers_and_boolean_holdings():
     instance = from_arrays(np.array([[2**64 - 1]], dtype=np.uint64), np.eye(1, dtype=bool), 10**30)
-    assert instance._values == {"0": {"0": 2**64 - 1}}
-    assert (instance._allocation, instance.goods) == ({"0": ("0",)}, {"0": 10**30})
+    assert facts_of(instance).values == {"0": {"0": 2**64 - 1}}
+    assert (facts_of(instance).allocation, instance.goods) == ({"0": ("0",)}, {"0": 10**30})
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from envycheck._instance import read_instance
 from envyref import InputError
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.formats._instance_json import parse_instance
+from envyref.instance import facts_of
 from tests.strategies import seeded
 
 NAMES = st.sampled_from(
@@ -64,8 +65,14 @@ def meaning(data):
             read_instance(data)
         return None
     theirs = read_instance(data)
-    bundles = {agent: list(bundle) for agent, bundle in ours._allocation.items()}
-    read = (ours._values, ours._decimals, bundles, ours._pool, ours.budget)
+    bundles = {agent: list(bundle) for agent, bundle in facts_of(ours).allocation.items()}
+    read = (
+        facts_of(ours).values,
+        facts_of(ours).decimals,
+        bundles,
+        facts_of(ours).pool,
+        ours.budget,
+    )
     assert read == (theirs.values, theirs.places, theirs.bundles, theirs.pool, theirs.budget)
     return read
 

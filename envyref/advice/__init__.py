@@ -1,0 +1,1 @@
+"""Private: after a no, the smallest reason and what would help."""

@@ -1,0 +1,1 @@
+"""Private: SMT-LIB, LP and VIPR."""

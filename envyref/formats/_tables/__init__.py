@@ -1,1 +1,0 @@
-"""Private: tables as people save them, in CSV, TSV, xlsx and ods."""

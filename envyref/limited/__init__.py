@@ -1,1 +1,0 @@
-"""Private: finite supplies, budgets and least extensions, by integer programming."""

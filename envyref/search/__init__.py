@@ -1,0 +1,1 @@
+"""Private: the search, untrusted and clever. At this level, who runs when."""

@@ -1,0 +1,1 @@
+"""Private: extensions, by construction and local search."""

@@ -1,0 +1,222 @@
+"""Makes an extension envy-free, then smaller, by local search with growing weights.
+
+Each step takes a broken constraint and makes the best small change to a bundle involved in it. A
+constraint that stays broken weighs more and more. The search runs on doubles, so what it finds is
+a suggestion, to be checked exactly.
+"""
+
+from __future__ import annotations
+
+import random
+from math import inf
+
+import numpy as np
+
+from envyref._integers import Floats, Matrix, approximate
+from envyref._problem import Problem
+from envyref.paper._classes import AgentClass
+from envyref.search.find._moves import BALL_UP_TO_GOODS, Moves, ball, swaps
+from envyref.search.find._rigid import RigidClass
+
+LARGEST_COUNT = 2**40
+_NOISE = 1e-9
+_GOODS_ON_OFFER = 32
+# Breaking a constraint at all costs as much as breaking it by this much of a best good.
+_ENTRY_COST = 0.3
+# For about this many steps, a change is not undone.
+_TABU = 3
+# The first weight of a good over the target size, and the slight cost of any good.
+_PRICE, _THRIFT = 0.3, 0.05
+_DECAY = 0.7
+
+
+class LocalSearch:
+    def __init__(self, problem: Problem, start: Matrix, classes: list[AgentClass]) -> None:
+        """Those of the `classes` that are free of envy at the start are kept so, exactly."""
+        agents, goods = problem.values.shape
+        peaks = problem.peaks[:, None]
+        self.values = approximate(problem.values, peaks)
+        envy = problem.envy(start)
+        self.envy = np.clip(approximate(envy, peaks), -1e15, 1e15)
+        np.fill_diagonal(self.envy, -inf)
+        self.counts = start.astype(np.int64)
+        merits = np.where(problem.values > 0, self.values - self.values.mean(axis=0) / 2, -inf)
+        self.offered = [_on_offer(*row) for row in zip(merits, self.counts, strict=True)]
+        self.seen = [self.values[:, offered] for offered in self.offered]
+        self.rigid: dict[int, RigidClass] = {}
+        for group in classes:
+            if len(group.members) > 1:
+                self._keep_rigid(group, envy)
+        self.broken = (self.envy > _NOISE).sum(axis=1)
+        self.weights: Floats = np.ones((agents, agents))
+        limits = [inf if s is None or s > LARGEST_COUNT else s for s in problem.supply]
+        self.overdrawn = self.counts.sum(axis=0) - np.array(limits, dtype=np.float64)
+        self.is_scarce = min(limits) < inf
+        self.supply_weights: Floats = np.ones(goods)
+        self.size = int(self.counts.sum())
+        self.target = inf if problem.budget is None else float(min(problem.budget, 2**60))
+        self.price = _PRICE
+        self.barred_until = np.zeros((agents, 2, goods))
+        # In haste only the envious move. That ends envy much sooner, with more goods.
+        self.hasty = False
+        self.steps, self.work = 0, 0.0
+        self.random = random.Random(0)
+
+    def _keep_rigid(self, group: AgentClass, envy: Matrix) -> None:
+        needs = group.needs(envy)
+        if (needs > 0).any():
+            return
+        offered = np.unique(np.concatenate([self.offered[agent] for agent in group.members]))
+        rigid = RigidClass(group, offered, needs)
+        self.envy[np.ix_(group.members, group.members)] = -inf
+        for agent in group.members:
+            self.rigid[agent], self.offered[agent] = rigid, offered
+            self.seen[agent] = self.values[:, offered]
+
+    def run(self, work: float) -> bool:
+        """Search until nothing looks broken (True), or for about `work` microseconds' worth."""
+        end = self.work + work
+        while self.work < end:
+            self.steps += 1
+            self.work += 40
+            envious = self.broken.nonzero()[0]
+            short = (self.overdrawn > 0).nonzero()[0]
+            troubles = len(envious) + len(short) + (self.size > self.target)
+            if not troubles:
+                return True
+            pick = self._below(troubles)
+            if pick < len(envious):
+                self._mend_envy(int(envious[pick]))
+            elif pick < len(envious) + len(short):
+                good = short[pick - len(envious)]
+                if not self._move_one_of(self._some(self.counts[:, good])):
+                    self.supply_weights[good] += 1
+            elif not self._move_one_of(self._some(self.counts.sum(axis=1))):
+                self.price += _PRICE
+            if self.steps % (len(self.counts) + 50) == 0:
+                self._forget()
+        return False
+
+    def _forget(self) -> None:
+        self.weights = 1 + (self.weights - 1) * _DECAY
+        self.supply_weights = 1 + (self.supply_weights - 1) * _DECAY
+        self.price *= _DECAY
+
+    def _below(self, count: int) -> int:
+        # Only `random()` is promised to give the same numbers in every Python version.
+        return int(self.random.random() * count)
+
+    def _some(self, amounts: Matrix) -> list[int]:
+        holders = amounts.nonzero()[0]
+        return list({int(holders[self._below(len(holders))]): None for _ in range(2)})
+
+    def _mend_envy(self, a: int) -> None:
+        envied = (self.envy[a] > _NOISE).nonzero()[0]
+        if self.hasty:
+            if not self._move_one_of([a]):
+                self.weights[a, envied] = np.minimum(10 * self.weights[a, envied], 1e12)
+        elif not self._move_one_of([a, int(envied[self._below(len(envied))])]):
+            self.weights[a, envied] += 1
+
+    def _move_one_of(self, agents: list[int]) -> bool:
+        """Make the best move of these agents, and tell whether it was a gain."""
+        least, best = inf, []
+        for agent in agents:
+            cost, changes = self._best_move(agent)
+            if cost < least:
+                least, best = cost, changes
+        if least < _NOISE:
+            for agent, change in best:
+                self._apply(agent, change)
+        return least < -_NOISE
+
+    def _best_move(self, agent: int) -> tuple[float, list[tuple[int, Matrix]]]:
+        offered, rigid = self.offered[agent], self.rigid.get(agent)
+        if not len(offered):
+            return inf, []
+        if rigid is not None:
+            if self._below(len(rigid.members)) < 2:
+                return self._best_class_move(rigid)
+            moves: Moves = rigid.moves
+        elif len(offered) <= BALL_UP_TO_GOODS:
+            moves = ball(len(offered))
+        else:
+            held = self.counts[agent, offered].nonzero()[0].tolist()
+            moves = swaps(len(offered), () if self.hasty and self._below(2) else tuple(held))
+        costs = self._costs(agent, moves) + self._size_costs(moves.sizes)
+        if rigid is not None:
+            costs[~rigid.allowed(agent)] = inf
+        costs[0] = inf
+        best = costs.argmin()
+        return costs[best], [(agent, moves.changes[best])]
+
+    def _best_class_move(self, rigid: RigidClass) -> tuple[float, list[tuple[int, Matrix]]]:
+        """Every member gains the same worth, each in its own way."""
+        moves, members = rigid.moves, rigid.members
+        price = self.price if self.size >= self.target else _NOISE
+        costs = np.array([self._costs(a, moves) + price * moves.sizes for a in members])
+        costs = costs[:, moves.order]
+        totals = np.minimum.reduceat(costs, moves.starts, axis=1).sum(axis=0)
+        totals[np.abs(totals) < _NOISE] = inf
+        level = int(totals.argmin())
+        start, end = [*moves.starts.tolist(), costs.shape[1]][level : level + 2]
+        picks = moves.order[start + costs[:, start:end].argmin(axis=1)]
+        growth = moves.sizes[picks].sum()
+        cost = totals[level] - price * growth + self._size_costs(growth)
+        return float(cost), list(zip(members, moves.changes[picks], strict=True))
+
+    def _size_costs(self, growth: Floats) -> Floats:
+        excess = self.size - self.target
+        overrun = np.maximum(excess + growth, 0) - max(excess, 0)
+        costs: Floats = self.price * overrun + _THRIFT * growth
+        return costs
+
+    def _costs(self, agent: int, moves: Moves) -> Floats:
+        """What each move changes in the weighted envy and overdraft; infinite where barred."""
+        offered, seen = self.offered[agent], self.seen[agent]
+        towards, own = self.envy[:, agent], self.envy[agent]
+        gains = seen[agent] @ moves.floats
+        watchers = (towards > -moves.reach).nonzero()[0]
+        watched = (own > gains.min()).nonzero()[0]
+        excess = np.empty((len(watchers) + len(watched), len(gains)))
+        theirs = excess[: len(watchers)]
+        np.matmul(seen[watchers], moves.floats, out=theirs)
+        theirs += towards[watchers, None] + _ENTRY_COST
+        np.subtract(own[watched, None] + _ENTRY_COST, gains, out=excess[len(watchers) :])
+        excess *= excess > _ENTRY_COST + _NOISE
+        weights = np.concatenate([self.weights[watchers, agent], self.weights[agent, watched]])
+        costs: Floats = weights @ excess
+        if self.is_scarce:
+            overdraft = np.maximum(self.overdrawn[offered, None] + moves.floats, 0)
+            costs += self.supply_weights[offered] @ overdraft
+        costs -= costs[0]
+        barred = (self.barred_until[agent][:, offered] > self.steps).ravel() @ moves.touches
+        owed = (self.counts[agent, offered, None] + moves.floats).min(axis=0) < 0
+        costs[owed | (barred > 0)] = inf
+        self.work += 45 + (excess.size + moves.floats.size) / 250
+        return costs
+
+    def _apply(self, agent: int, change: Matrix) -> None:
+        offered = self.offered[agent]
+        effect = self.seen[agent] @ change
+        column = self.envy[:, agent]
+        self.broken -= column > _NOISE
+        column += effect
+        self.broken += column > _NOISE
+        self.envy[agent] -= effect[agent]
+        self.broken[agent] = np.count_nonzero(self.envy[agent] > _NOISE)
+        self.counts[agent, offered] += change
+        self.overdrawn[offered] += change
+        self.size += int(change.sum())
+        until = self.steps + 1 + _TABU + self._below(_TABU + 1)
+        self.barred_until[agent, 0, offered[change < 0]] = until
+        self.barred_until[agent, 1, offered[change > 0]] = until
+        if agent in self.rigid:
+            self.rigid[agent].note(agent, change)
+        self.work += 25
+
+
+def _on_offer(merits: Matrix, held: Matrix) -> Matrix:
+    """What an agent holds, and the goods that it values most above what others do."""
+    best = np.argsort(-merits, kind="stable")[:_GOODS_ON_OFFER]
+    return np.union1d(best[merits[best] > -inf], np.flatnonzero(held))

@@ -1,0 +1,111 @@
+"""Ways to find extensions that prove nothing when they fail: local search and HiGHS."""
+
+from collections.abc import Generator, Iterator
+from dataclasses import replace
+from math import inf
+
+import highspy
+import numpy as np
+
+from envyref._effort import Effort
+from envyref._integers import Matrix, largest
+from envyref._problem import Problem
+from envyref.paper._classes import classes_of
+from envyref.paper._theorem3 import Plan, decide
+from envyref.search._findings import Findings
+from envyref.search.find._local_search import LARGEST_COUNT, LocalSearch
+from envyref.search.find._quick import settle_classes
+from envyref.search.prove._highs import Status, add_rows, new_model, stop_with
+from envyref.search.prove._program import Program
+from envyref.search.prove._relaxation import Relaxation
+
+_TURN = 2_000
+_RELAXATION_UP_TO_AGENTS = 250
+_HIGHS_UP_TO_TERMS = 2_000_000
+_FEW_GOODS_EACH = 6
+PATIENT_UP_TO_AGENTS = 100
+
+
+def is_roomy(problem: Problem) -> bool:
+    """Whether some good is plentiful. If so, extensions can be far larger than need be."""
+    plenty = 2 * len(problem.agents) + 10
+    return any(supply is None or supply >= plenty for supply in problem.supply)
+
+
+def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[float]:
+    """Mend `start`, then look for ever smaller extensions, without end.
+
+    `rigid` keeps classes free of envy throughout, which tight ones need and scarcity hinders.
+    """
+    problem, agents = findings.problem, len(findings.problem.agents)
+    if largest(start) > LARGEST_COUNT:
+        return
+    search = LocalSearch(problem, start, classes_of(problem.values)[0] if rigid else [])
+    is_crowd = agents > PATIENT_UP_TO_AGENTS
+    if is_crowd:
+        # First end the envy at any size, then work down to the budget.
+        search.target = inf
+    patience = 0 if is_crowd else 10_000 * agents if is_roomy(problem) else inf
+    while True:
+        before = search.work
+        search.hasty = patience <= before and search.target >= LARGEST_COUNT
+        if search.run(_TURN):
+            if problem.budget is None or search.size <= problem.budget:
+                search.work += agents * problem.values.size / 4_000 + 100
+                findings.offer(search.counts)
+            if search.size == 0:
+                return
+            search.target = search.size - 1
+        yield search.work - before
+
+
+def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
+    problem, effort = findings.problem, findings.effort
+    start = yield from _starting_point(problem, effort)
+    if rigid and isinstance(plan := decide(problem.after(start), effort), Plan):
+        start = settle_classes(start, plan)
+    yield from local_search(findings, start, rigid)
+
+
+def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, Matrix]:
+    """Nothing, if a few goods each may do; else the relaxation, rounded."""
+    is_far = (problem.gaps.max(axis=1) // problem.peaks >= _FEW_GOODS_EACH).any()
+    agents, goods = problem.values.shape
+    if (is_far or goods < agents <= PATIENT_UP_TO_AGENTS) and agents <= _RELAXATION_UP_TO_AGENTS:
+        program = Program(problem if problem.budget is not None else replace(problem, budget=2**50))
+        lp = Relaxation(program, effort)
+        is_solved = program.width and (yield from lp.solve()) == "solved"
+        yield lp.spent()
+        if is_solved and lp.objective < 2**50:
+            return program.counts(np.round(lp.point.clip(0)).astype(np.int64))
+    return problem.nothing
+
+
+def highs_work(program: Program) -> float:
+    """Roughly what HiGHS spends before it first returns."""
+    terms = 2 * program.width * len(program.values)
+    return 200_000 + 40 * terms if terms <= _HIGHS_UP_TO_TERMS else inf
+
+
+def highs_search(findings: Findings, program: Program, minimising: bool) -> Iterator[float]:
+    """HiGHS's own branch and cut, with more nodes each time. Ends once it sees nothing to find."""
+    nodes = 200
+    while True:
+        model = new_model(program, mip_max_nodes=nodes, mip_rel_gap=0.0)
+        if not minimising:
+            model.setOptionValue("mip_max_improving_sols", 1)
+        stop_with(model, findings.effort)
+        add_rows(model, program.limit_rows + [program.envy_row(*pair) for pair in program.pairs])
+        columns = np.arange(program.width, dtype=np.int32)
+        whole = np.full(program.width, highspy.HighsVarType.kInteger.value, dtype=np.uint8)
+        model.changeColsIntegrality(program.width, columns, whole)
+        model.run()
+        findings.effort.check()
+        info, point = model.getInfo(), np.array(model.getSolution().col_value)
+        misled = False
+        if info.primal_solution_status == 2 and np.abs(point).max(initial=0) < 2**50:
+            misled = not findings.offer_point(program, np.round(point).astype(np.int64))
+        if misled or model.getModelStatus() != Status.kSolutionLimit:
+            return
+        yield highs_work(program) + 60 * info.simplex_iteration_count
+        nodes = min(5 * nodes, 10**9)

@@ -1,0 +1,1 @@
+"""Private: refutations, by relaxation, cuts and trees, and their proof steps."""

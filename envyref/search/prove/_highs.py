@@ -1,0 +1,76 @@
+"""Hands exact rows to HiGHS as doubles. Whatever comes back is only a suggestion."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import highspy
+import numpy as np
+
+from envyref._effort import Effort
+from envyref._integers import Floats, Matrix, approximate
+from envyref.search.prove._program import Program
+from envyref.search.prove._rows import Row
+
+Status = highspy.HighsModelStatus
+
+# HiGHS takes 1e20 for infinity, and loses whole units long before.
+_FAR = 1e15
+
+
+def new_model(program: Program, **options: Any) -> Any:
+    """The program's columns, with the number of goods to be minimised, and no rows yet."""
+    model = highspy.Highs()
+    for name, value in {"output_flag": False, "parallel": "off", **options}.items():
+        model.setOptionValue(name, value)
+    model.addVars(program.width, *bounds_as_floats(*program.box))
+    columns = np.arange(program.width, dtype=np.int32)
+    model.changeColsCost(program.width, columns, program.is_count.astype(np.float64))
+    return model
+
+
+def stop_with(model: Any, effort: Effort) -> None:
+    """Let a time limit or Ctrl-C end a long run. The callbacks are too slow for short ones."""
+
+    def poll(event: Any) -> None:
+        event.interrupt(effort.reason_to_stop() is not None)
+
+    model.cbMipInterrupt.subscribe(poll)
+    model.cbSimplexInterrupt.subscribe(poll)
+
+
+def bounds_as_floats(lower: Matrix, upper: Matrix) -> tuple[Floats, Floats]:
+    low, high = (np.clip(end, -(10**15), 10**15).astype(np.float64) for end in (lower, upper))
+    return np.where(low <= -_FAR, -np.inf, low), np.where(high >= _FAR, np.inf, high)
+
+
+def shift_of(row: Row) -> int:
+    """HiGHS sees the row divided by 2**shift, which brings its coefficients near 1."""
+    return max(row.peak.bit_length() - 1, 0)
+
+
+def scaled_rhs(row: Row) -> float:
+    shift = shift_of(row)
+    if row.rhs.bit_length() - shift > 50:
+        return _FAR if row.rhs > 0 else -np.inf
+    return row.rhs / (1 << shift)
+
+
+def scaled_coefficients(row: Row) -> Floats:
+    if row.coefficients.dtype == object:
+        return approximate(row.coefficients, np.array(1 << shift_of(row), dtype=object))
+    return np.ldexp(row.coefficients, -shift_of(row))
+
+
+def add_rows(model: Any, rows: Sequence[Row]) -> None:
+    if not rows:
+        return
+    lengths = np.array([len(row.columns) for row in rows])
+    model.addRows(
+        len(rows),
+        np.array([scaled_rhs(row) for row in rows]),
+        np.full(len(rows), np.inf),
+        int(lengths.sum()),
+        (np.cumsum(lengths) - lengths).astype(np.int32),
+        np.concatenate([row.columns for row in rows]).astype(np.int32),
+        np.concatenate([scaled_coefficients(row) for row in rows]),
+    )

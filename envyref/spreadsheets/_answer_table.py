@@ -1,0 +1,15 @@
+"""Reads a proposed extension from a table."""
+
+from envyref.answer import Answer
+from envyref.formats._reading import Reading, Source
+from envyref.instance import Instance, facts_of
+from envyref.spreadsheets._bundles import read_bundles
+from envyref.spreadsheets._names import Names
+
+
+def read_answer_table(source: Source, reading: Reading, instance: Instance) -> bytes:
+    """The table as a JSON answer. Whether its items are in the pool is for the checker to say."""
+    people = Names(instance.agents, "person")
+    items = Names(sorted(set().union(*facts_of(instance).values.values())), "item")
+    extension = read_bundles(source, reading, people, items, ("extension", "answer", "proposal"))
+    return Answer(status="feasible", extension=extension).to_json()

@@ -1,0 +1,79 @@
+"""Finds the header and the columns of an allocation or an extension."""
+
+from envyref._text import quoted
+from envyref.spreadsheets._grid import Broken, Grid
+from envyref.spreadsheets._header import Table, own_cells, roles_in, top_rows
+from envyref.spreadsheets._names import Names
+from envyref.spreadsheets._numerals import is_number
+from envyref.spreadsheets._words import Role, folded, role
+
+PERSON = (Role.PERSON, Role.HOLDER, Role.NAME, Role.ID)
+ITEM = (Role.ITEM, Role.HOLDS)
+
+
+def find_header(grid: Grid, people: Names, items: Names) -> int | None:
+    """The header's row, or -1 if the table starts without one."""
+    rows = top_rows(grid)
+    for row in rows:
+        roles = roles_in(grid, row)
+        if not roles.isdisjoint(PERSON) and not roles.isdisjoint(ITEM):
+            return row
+    for row in rows:
+        first, second = grid.cell(row, 0), grid.cell(row, 1)
+        cells, roles = own_cells(grid, row), roles_in(grid, row)
+        if first in people and items.includes_any(second):
+            return -1
+        if len(cells) > 1 and not roles.isdisjoint((Role.PERSON, Role.HOLDER)):
+            return row
+        if any(cell in items or cell in people for cell in grid.rows[row][1:]):
+            below = [grid.cell(other, 1) for other in rows if other > row][:1]
+            counts_below = below and not any(cell in items or cell in people for cell in below)
+            if not first or role(first) or (counts_below and first not in people):
+                return row
+            return -1 if second in items else None
+    return None
+
+
+def item_columns(table: Table, items: Names, taken: tuple[int | None, ...]) -> list[int]:
+    """One column, or a series such as "course 1", "course 2"."""
+    free = {column: has for column, has in table.roles.items() if column not in taken}
+    headed = [column for column, has in free.items() if has in ITEM]
+    stems = {column: folded(table.heading(column)).rstrip("0123456789 #_.()") for column in free}
+    found = headed or [
+        column
+        for column, has in free.items()
+        if has is None and any(map(items.includes_any, table.cells(column)))
+    ]
+    if not found:
+        raise table.grid.error(table.header, None, 'there is no "item" column')
+    series = [column for column in free if stems[column] == stems[found[0]]]
+    # A list that runs on under no heading is part of the same bundle.
+    series += [column for column in free if column > series[-1] and not table.heading(column)]
+    for column in found:
+        if column not in series:
+            raise table.grid.error(
+                table.header,
+                column,
+                f"both {quoted(table.heading(found[0]))} and {quoted(table.heading(column))} "
+                "list items; leave one out with --ignore",
+            )
+    return [
+        column
+        for column in series
+        if table.heading(column) or any(map(items.includes_any, table.cells(column)))
+    ] or found
+
+
+def check_no_count_is_lost(table: Table, taken: tuple[int, ...]) -> None:
+    for column, has in table.roles.items():
+        heading = table.heading(column)
+        numbering = column < min(taken) and (has is Role.ID or not heading)
+        if column in taken or numbering or (has is Role.ID and folded(heading).endswith("id")):
+            continue
+        if any(isinstance(cell, Broken) or is_number(cell) for cell in table.cells(column)):
+            raise table.grid.error(
+                table.header,
+                column,
+                'if this column has the numbers of copies, head it "count"; '
+                f"if not, leave it out with --ignore {quoted(heading)}",
+            )

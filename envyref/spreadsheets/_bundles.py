@@ -1,0 +1,184 @@
+"""Tables of who has how many of what: an allocation, or a proposed extension."""
+
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from envyref._errors import InputError
+from envyref._text import quoted
+from envyref.formats._json import ANSWER_DIGITS
+from envyref.formats._reading import Reading, Source
+from envyref.spreadsheets._bundle_columns import (
+    ITEM,
+    PERSON,
+    check_no_count_is_lost,
+    find_header,
+    item_columns,
+)
+from envyref.spreadsheets._grid import Grid, address
+from envyref.spreadsheets._header import (
+    Table,
+    is_ignored,
+    table_below,
+)
+from envyref.spreadsheets._names import Names
+from envyref.spreadsheets._numbers import Numbers
+from envyref.spreadsheets._numerals import is_number
+from envyref.spreadsheets._open import open_table
+from envyref.spreadsheets._words import Role, folded, role
+
+_T = TypeVar("_T")
+# Row, person, item and count.
+_Entries = Iterator[tuple[int, str, str, int]]
+
+_TICKS = dict.fromkeys(["x", "yes", "true", "✓", "✔"], 1) | dict.fromkeys(["no", "false"], 0)
+
+
+def read_bundles(
+    source: Source, reading: Reading, people: Names, items: Names, titles: tuple[str, ...]
+) -> dict[str, dict[str, int]]:
+    """Person → item → positive count. `titles` are what the workbook's sheet may be called."""
+    grid = open_table(
+        source,
+        reading,
+        lambda grid: find_header(grid, people, items) is not None,
+        titles,
+        [*people.all, *items.all],
+    )
+    bundles: dict[str, dict[str, int]] = {}
+    first_rows: dict[tuple[str, str], int] = {}
+    repeats = []
+    for row, person, item, count in _entries(grid, people, items):
+        if count:
+            bundle = bundles.setdefault(person, {})
+            bundle[item] = bundle.get(item, 0) + count
+            if (first := first_rows.setdefault((person, item), row)) != row:
+                repeats.append((row, first, person, item))
+    for row, first, person, item in repeats[:1]:
+        also = f"{quoted(person)} has {quoted(item)} in {address(first, None)} too"
+        grid.note(row, None, f"{also}; such rows are added up")
+    return bundles
+
+
+def _entries(grid: Grid, people: Names, items: Names) -> _Entries:
+    header = find_header(grid, people, items)
+    if header is None:
+        raise InputError(f'{grid.source}: expected the headings "person", "item" and "count"')
+    if header < 0:
+        return _headless(grid, people, items)
+    for row in range(header):
+        cells = grid.rows[row]
+        if any(cell in people for cell in cells) and any(map(items.includes_any, cells)):
+            raise grid.error(row, None, f"it stands above the header in {address(header, None)}")
+    table = table_below(grid, header)
+    roles = set(table.roles.values())
+    if roles.isdisjoint(PERSON) or roles.isdisjoint(ITEM):
+        across_items, across_people = (
+            [column for column in table.roles if table.heading(column) in names]
+            for names in (items, people)
+        )
+        by_item = not roles.isdisjoint(ITEM)
+        if across_items and across_people and not by_item and roles.isdisjoint(PERSON):
+            raise grid.error(header, None, 'head the column of names "person" or "item"')
+        if across_items and not by_item:
+            return _matrix(table, PERSON, people, items, across_items)
+        if across_people:
+            entries = _matrix(table, (*ITEM, Role.NAME), items, people, across_people)
+            return ((row, person, item, count) for row, item, person, count in entries)
+    return _listed(table, people, items)
+
+
+def _at(grid: Grid, row: int, column: int, read: Callable[[str], _T]) -> _T:
+    try:
+        return read(grid.cell(row, column))
+    except InputError as error:
+        raise grid.error(row, column, error) from None
+
+
+def _is_left_out(grid: Grid, cell: str, names: Names) -> bool:
+    return is_ignored(grid, cell) or (cell not in names and role(cell) is Role.TOTAL)
+
+
+def _matrix(
+    table: Table, roles: tuple[Role, ...], down: Names, across: Names, columns: list[int]
+) -> _Entries:
+    """Names down one column and across the header, with counts or ticks where they meet."""
+    grid = table.grid
+    others = [column for column in table.roles if column not in columns]
+    key = table.column(*roles)
+    if key is None and not others:
+        raise grid.error(table.header, None, f'there is no "{down.kind}" column')
+    key = others[0] if key is None else key
+    for column in others:
+        if column != key and table.roles[column] is None and table.cells(column):
+            _at(grid, table.header, column, across.one)
+    names = {column: _at(grid, table.header, column, across.one) for column in columns}
+    if len(set(names.values())) < len(names):
+        raise grid.error(table.header, None, f"two columns are for the same {across.kind}")
+    numbers = Numbers(grid, table.rows, columns, ANSWER_DIGITS)
+    for row in table.rows:
+        units = not grid.cell(row, key) and not any(map(str.isalnum, "".join(grid.rows[row])))
+        if not units and not _is_left_out(grid, grid.cell(row, key), down):
+            name = _at(grid, row, key, down.one)
+            for column in columns:
+                if (cell := grid.cell(row, column)) and cell != "0":
+                    tick = _TICKS.get(folded(cell))
+                    count = numbers.count(row, column) if tick is None else tick
+                    yield row, name, names[column], count
+
+
+def _listed(table: Table, people: Names, items: Names) -> _Entries:
+    grid = table.grid
+    person, count = table.column(*PERSON), table.column(Role.COUNT)
+    if person is None:
+        raise grid.error(table.header, None, 'there is no "person" column')
+    listing = item_columns(table, items, taken=(person, count))
+    if count is not None and len(listing) > 1:
+        raise grid.error(table.header, count, "there is one count for several columns of items")
+    unheld = table.roles[person] is Role.HOLDER
+    # The plain layout serves as an allocation too; its other numbers are supplies and values.
+    if count is None and not (unheld and Role.SUPPLY in table.roles.values()):
+        check_no_count_is_lost(table, taken=(person, *listing))
+    return _rows(grid, table.rows, (person, listing, count), people, items, unheld)
+
+
+def _headless(grid: Grid, people: Names, items: Names) -> _Entries:
+    rows = list(grid.filled())
+    width = max(c + 1 for row in rows for c, cell in enumerate(grid.rows[row]) if cell)
+    numbers = [row for row in rows if is_number(grid.cell(row, 2))]
+    if width == 3 and numbers:
+        if all(grid.cell(row, 2) in items for row in numbers):
+            raise grid.error(numbers[0], 2, "this could be an item or a count; add a header row")
+        return _rows(grid, rows, (0, [1], 2), people, items, unheld=False)
+    return _rows(grid, rows, (0, list(range(1, width)), None), people, items, unheld=False)
+
+
+def _rows(
+    grid: Grid,
+    rows: list[int],
+    columns: tuple[int, list[int], int | None],
+    people: Names,
+    items: Names,
+    unheld: bool,
+) -> _Entries:
+    """With `unheld`, a row may list an item that nobody holds."""
+    person, listing, count = columns
+    numbers = Numbers(grid, rows, [] if count is None else [count], ANSWER_DIGITS)
+    for row in rows:
+        if _is_left_out(grid, grid.cell(row, person), people) or _is_left_out(
+            grid, grid.cell(row, listing[0]), items
+        ):
+            continue
+        holders = _at(grid, row, person, people.several)
+        held = [entry for column in listing for entry in _at(grid, row, column, items.several)]
+        if count is not None and not held:
+            if grid.cell(row, count) and numbers.count(row, count):
+                raise grid.error(row, listing[0], "the item is missing")
+        elif held and not holders and not unheld:
+            raise grid.error(row, person, "the person is missing")
+        elif held and holders:
+            times = 1 if count is None else numbers.count(row, count)
+            if len(holders) > 1 and (len(held) > 1 or times > 1):
+                raise grid.error(row, None, "it is unclear who has what; give each person a row")
+            for holder, shares in holders:
+                for item, copies in held:
+                    yield row, holder, item, shares * copies * times

@@ -1,0 +1,143 @@
+"""A table's header row, and checks that the rows around it are what they seem."""
+
+import re
+from dataclasses import dataclass
+from itertools import islice
+
+from envyref._text import quoted
+from envyref.spreadsheets._escapes import cell_name
+from envyref.spreadsheets._grid import Grid, Merged, address
+from envyref.spreadsheets._numerals import is_number
+from envyref.spreadsheets._words import Role, folded, role
+
+_MOST_TITLE_ROWS = 50
+
+
+def top_rows(grid: Grid) -> list[int]:
+    """Where the header may be."""
+    return list(islice(grid.filled(), _MOST_TITLE_ROWS))
+
+
+def own_cells(grid: Grid, row: int) -> list[str]:
+    """A row's filled cells. One that is merged across several columns counts once."""
+    cells = grid.rows[row]
+    return [
+        cell
+        for column, cell in enumerate(cells)
+        if cell and not (isinstance(cell, Merged) and column and cell == cells[column - 1])
+    ]
+
+
+def roles_in(grid: Grid, row: int) -> set[Role | None]:
+    return set(map(role, own_cells(grid, row)))
+
+
+def is_ignored(grid: Grid, cell: str) -> bool:
+    met = [name for name in grid.reading.ignore if cell and folded(name) == folded(cell_name(cell))]
+    grid.reading.ignored.update(met)
+    return bool(met)
+
+
+@dataclass(frozen=True)
+class Table:
+    """A grid below its header, without the columns that are empty or that --ignore names."""
+
+    grid: Grid
+    header: int
+    rows: list[int]
+    roles: dict[int, Role | None]  # by column
+
+    def heading(self, column: int) -> str:
+        return self.grid.cell(self.header, column)
+
+    def cells(self, column: int) -> list[str]:
+        return [cell for row in self.rows if (cell := self.grid.cell(row, column))]
+
+    def column(self, *wanted: Role) -> int | None:
+        """The column with the first of these roles that occurs."""
+        for each in wanted:
+            found = [column for column, has in self.roles.items() if has is each]
+            if len(found) > 1:
+                first, second = (quoted(self.heading(column)) for column in found[:2])
+                raise self.grid.error(
+                    self.header,
+                    found[1],
+                    f"{second} means the same as {first} in {address(self.header, found[0])}; "
+                    "rename one, or leave it out with --ignore",
+                )
+            if found:
+                return found[0]
+        return None
+
+
+def table_below(grid: Grid, header: int) -> Table:
+    _check_above(grid, header)
+    # Headings merged down over two rows: the lower row has the names.
+    while header + 1 < len(grid.rows) and any(
+        isinstance(cell, Merged) and role(cell) and cell == grid.cell(header, column)
+        for column, cell in enumerate(grid.rows[header + 1])
+    ):
+        header += 1
+    rows = [row for row in grid.filled(header + 1) if not _is_banner(grid, row)]
+    roles = {}
+    for column in range(max(len(grid.rows[row]) for row in (header, *rows))):
+        heading = grid.cell(header, column)
+        used = heading or any(grid.cell(row, column) for row in rows)
+        if used and not is_ignored(grid, heading):
+            roles[column] = role(heading)
+    if grid.separator:
+        _check_lengths(grid, header, rows)
+    return Table(grid, header, rows, roles)
+
+
+def _is_banner(grid: Grid, row: int) -> bool:
+    """A section's title or a footnote, merged across the table."""
+    cells = grid.rows[row]
+    across = sum(isinstance(cell, Merged) for cell in cells) > 1
+    return across and len(own_cells(grid, row)) == 1
+
+
+def _check_above(grid: Grid, header: int) -> None:
+    for row in range(header):
+        cells = own_cells(grid, row)
+        if any(is_ignored(grid, cell) for cell in cells):
+            continue
+        numbers = sum(map(is_number, cells[1:]))
+        if numbers > 1:
+            raise grid.error(
+                row,
+                None,
+                f"it has numbers, but stands above the header in {address(header, None)}; "
+                f"move it below, or leave it out with --ignore {quoted(cells[0])}",
+            )
+        if cells and re.match(r"(?i)\W*budget\W*\d", " ".join(cells)):
+            grid.note(row, None, "a budget above the header is not read; --budget sets one")
+        elif numbers or len(cells) >= len(own_cells(grid, header)) - 1 > 1:
+            grid.note(row, None, "it stands above the header, and is not read")
+
+
+def _check_lengths(grid: Grid, header: int, rows: list[int]) -> None:
+    """One separator too many or too few shifts a row's numbers to other people."""
+    width = len(grid.rows[header])
+    headed = max((column + 1 for column, cell in enumerate(grid.rows[header]) if cell), default=0)
+    lengths = {len(grid.rows[row]) for row in rows}
+    odd = []
+    for row in rows:
+        cells = grid.rows[row]
+        if any(cells[width:]):
+            raise grid.error(
+                row,
+                None,
+                f"it has {len(cells)} cells, but the header has {width}; "
+                f"a cell that contains {quoted(grid.separator)} must be in quotes",
+            )
+        if 1 < len(cells) < headed or (len(cells) > width and len(lengths) > 1):
+            odd.append(row)
+    if odd:
+        others = f" and in {len(odd) - 1} more" if len(odd) > 1 else ""
+        grid.note(
+            odd[0],
+            None,
+            f"it has {len(grid.rows[odd[0]])} cells and the header {width}; "
+            f"check that each cell is under its heading, in this row{others}",
+        )

@@ -1,0 +1,80 @@
+"""Writes an instance in the plain layout."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection
+from itertools import chain
+
+from envyref._errors import InputError
+from envyref._text import decimal_text, digits
+from envyref.formats._reading import Reading, Source
+from envyref.instance import Instance, facts_of
+from envyref.spreadsheets._escapes import csv_bytes, name_cell, number_cell, spelt_out
+from envyref.spreadsheets._instance_table import read_instance_table
+from envyref.spreadsheets._words import folded
+
+
+def write_instance_csv(instance: Instance) -> bytes:
+    """The table is read back, and refused unless it gives the same instance."""
+    items, people = _cells(_item_order(instance)), _cells(instance.agents)
+    holders: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for person, bundle in facts_of(instance).allocation.items():
+        for item in bundle:
+            holders[item][person] += 1
+
+    rows = [["item", "held by", "supply", *people.values()]]
+    for item, cell in items.items():
+        values = (
+            number_cell(decimal_text(own[item], facts_of(instance).decimals[person]))
+            if item in own
+            else ""
+            for person, own in facts_of(instance).values.items()
+        )
+        rows.append([cell, _held_by(holders[item], people), _supply(instance, item), *values])
+    if instance.budget is not None:
+        rows.append(["budget", "", number_cell(digits(instance.budget)), *[""] * len(people)])
+    data = csv_bytes(rows)
+
+    refusal = "a table cannot hold this instance exactly"
+    try:
+        again = read_instance_table(Source(refusal, data), Reading())
+    except InputError as error:
+        raise InputError(f"{error}; write .json instead") from None
+    if _meaning(again) != _meaning(instance):
+        raise InputError(f"{refusal}; write .json instead")
+    return data
+
+
+def _item_order(instance: Instance) -> list[str]:
+    """The valuations' order, but with the goods in the pool's, which the solver follows."""
+    goods = iter(facts_of(instance).pool)
+    items = dict.fromkeys(chain.from_iterable(facts_of(instance).values.values()))
+    return [next(goods) if item in facts_of(instance).pool else item for item in items]
+
+
+def _cells(names: Collection[str]) -> dict[str, str]:
+    spellings = Counter(map(folded, names))
+    return {n: name_cell(n) if spellings[folded(n)] == 1 else spelt_out(n) for n in names}
+
+
+def _held_by(holders: Counter[str], people: dict[str, str]) -> str:
+    if holders.total() == 1:
+        return people[next(iter(holders))]
+    # The list must not spell some other person's name.
+    plain = not any(";" in person or "×" in person for person in people)
+    return "; ".join(
+        (people[person] if plain else spelt_out(person)) + (f" × {copies}" if copies > 1 else "")
+        for person, copies in holders.items()
+    )
+
+
+def _supply(instance: Instance, item: str) -> str:
+    if item not in facts_of(instance).pool:
+        return ""
+    supply = facts_of(instance).pool[item]
+    return "unlimited" if supply is None else number_cell(digits(supply))
+
+
+def _meaning(instance: Instance) -> object:
+    bundles = [(person, sorted(bundle)) for person, bundle in facts_of(instance).allocation.items()]
+    pool = list(facts_of(instance).pool.items())
+    return facts_of(instance).values, facts_of(instance).decimals, bundles, pool, instance.budget

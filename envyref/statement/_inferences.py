@@ -1,0 +1,187 @@
+"""Spells out a refutation as sums of rows, for Z3 or a VIPR checker to add up.
+
+This module keeps track of which rows are in force. It does not judge whether a sum is right.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from math import gcd
+from typing import Any, TypeAlias
+
+from envyref.statement._statement import Row, Statement
+
+Step: TypeAlias = Mapping[str, Any]
+# Rows in force, each with a positive multiplier.
+Sum: TypeAlias = list[tuple[Row, int]]
+
+
+class BrokenProof(Exception):
+    """The steps are not a proof by cases at all."""
+
+
+@dataclass(frozen=True, slots=True)
+class Derived:
+    """The sum, divided by `divisor` and rounded, is said to be `row`."""
+
+    premises: Sum
+    divisor: int
+    row: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Assumed:
+    """The first case of a split."""
+
+    row: Row
+
+
+@dataclass(frozen=True, slots=True)
+class Closed:
+    """The sum is said to be 0 ≥ 1 or worse. `second` is the next case, or None at the end."""
+
+    premises: Sum
+    second: Row | None
+
+
+def steps_of(certificate: Mapping[str, Any]) -> Sequence[Step]:
+    """Any certificate as a branch proof. A short one rounds its agents' rows and adds them up."""
+    if certificate["kind"] == "branch-proof":
+        steps: Sequence[Step] = certificate["steps"]
+        return steps
+    agents = list(certificate["agents"])
+    if certificate["kind"] == "indifferent-agent":
+        return [{"rule": "envy", "agents": agents}, {"rule": "close", "rows": [[0, 1]]}]
+    edges = range(len(agents))
+    return [
+        *({"rule": "envy", "agents": [agents[i], agents[(i + 1) % len(agents)]]} for i in edges),
+        *({"rule": "derive", "rows": [[i, 1]]} for i in edges),
+        {"rule": "close", "rows": [[len(agents) + i, 1] for i in edges]},
+    ]
+
+
+def negation(row: Row, name: str) -> Row:
+    """The row that holds at exactly those integer points where this one fails."""
+    return Row(name, {j: -c for j, c in row.terms.items()}, 1 - row.least)
+
+
+def inferences(program: Statement, steps: Sequence[Step]) -> Iterator[Derived | Assumed | Closed]:
+    """Every premise is one of the program's rows or bounds, or a row yielded on this branch."""
+    branch = _Branch(program)
+    for number, step in enumerate(steps):
+        name, rule = f"step_{number}", step["rule"]
+        if rule == "derive":
+            derived = branch.derive(step, name)
+            yield derived
+            row = derived.row
+        elif rule == "split":
+            form = branch.table(step["form"])
+            row = Row(name, {j: -c for j, c in form.items()}, -step["at"])
+            branch.open(row)
+            yield Assumed(row)
+        elif rule == "close":
+            premises = branch.leaf(step)
+            if not branch.splits:
+                yield Closed(premises, None)
+                return
+            row = negation(branch.close(), name)
+            yield Closed(premises, row)
+        else:
+            row = branch.given(step)
+        branch.establish(number, row)
+    raise BrokenProof("a case is left open")
+
+
+class _Branch:
+    def __init__(self, program: Statement) -> None:
+        self._program = program
+        self._live: dict[int, Row] = {}
+        # Bounds are rows too: +1 holds the lower ones and −1 the upper, filled in on first use.
+        self._bounds: dict[int, dict[int, Row | None]] = {1: {}, -1: {}}
+        self._replaced: list[tuple[int, int, Row | None]] = []
+        self.splits: list[tuple[Row, int, int]] = []
+
+    def table(self, table: Mapping[str, Mapping[str, int]]) -> dict[int, int]:
+        try:
+            return self._program.terms(table)
+        except KeyError:
+            raise BrokenProof("unknown agent or good") from None
+
+    def given(self, step: Step) -> Row:
+        program, row = self._program, None
+        try:
+            if step["rule"] == "envy":
+                row = program.envy(*(program.agent_number[agent] for agent in step["agents"]))
+            elif step["rule"] == "supply":
+                row = program.supply(program.good_number[step["good"]])
+            elif step["rule"] == "budget":
+                row = program.spending()
+        except KeyError:
+            raise BrokenProof("unknown agent or good") from None
+        if row is None:
+            raise BrokenProof("the instance has no such row")
+        return row
+
+    def establish(self, number: int, row: Row) -> None:
+        self._live[number] = row
+        if len(row.terms) == 1:
+            ((variable, sign),) = row.terms.items()
+            if abs(sign) == 1:
+                old = self._bound(sign, variable)
+                if old is None or row.least > old.least:
+                    self._replaced.append((sign, variable, old))
+                    self._bounds[sign][variable] = row
+
+    def open(self, row: Row) -> None:
+        self.splits.append((row, len(self._live), len(self._replaced)))
+
+    def close(self) -> Row:
+        row, live, replaced = self.splits.pop()
+        while len(self._live) > live:
+            self._live.popitem()
+        while len(self._replaced) > replaced:
+            sign, variable, old = self._replaced.pop()
+            self._bounds[sign][variable] = old
+        return row
+
+    def derive(self, step: Step, name: str) -> Derived:
+        premises = self._cited(step)
+        for sign, key in ((1, "lower"), (-1, "upper")):
+            for variable, multiplier in self.table(step.get(key, {})).items():
+                premises.append(_premise(self._bound(sign, variable), multiplier))
+        terms = _coefficients(premises)
+        least = sum([row.least * multiplier for row, multiplier in premises])
+        divisor = gcd(*terms.values()) or 1
+        row = Row(name, {j: c // divisor for j, c in terms.items() if c}, -(-least // divisor))
+        return Derived(premises, divisor, row)
+
+    def leaf(self, step: Step) -> Sum:
+        """The cited rows, and the bounds that cancel what is left of their sum."""
+        premises = self._cited(step)
+        for variable, coefficient in _coefficients(premises).items():
+            if coefficient and (bound := self._bound(-1 if coefficient > 0 else 1, variable)):
+                premises.append((bound, abs(coefficient)))
+        return premises
+
+    def _cited(self, step: Step) -> Sum:
+        return [_premise(self._live.get(number), times) for number, times in step["rows"] if times]
+
+    def _bound(self, sign: int, variable: int) -> Row | None:
+        known = self._bounds[sign]
+        if variable not in known:
+            known[variable] = (self._program.lower if sign > 0 else self._program.upper)(variable)
+        return known[variable]
+
+
+def _premise(row: Row | None, multiplier: int) -> tuple[Row, int]:
+    if row is None or multiplier < 0:
+        raise BrokenProof("a step cites a row that is not in force, or subtracts one")
+    return row, multiplier
+
+
+def _coefficients(premises: Sum) -> dict[int, int]:
+    total: dict[int, int] = {}
+    so_far = total.get
+    for row, multiplier in premises:
+        for variable, coefficient in row.terms.items():
+            total[variable] = so_far(variable, 0) + coefficient * multiplier
+    return total

@@ -1,1 +1,0 @@
-"""Private: unlimited supply and no budget (Lemmas 1 and 2, Theorem 3)."""

@@ -1,0 +1,137 @@
+"""Each search alone. In the portfolio a quicker one would hide its faults."""
+
+import random
+from functools import partial
+
+import pytest
+
+import envyref
+from envyref._effort import Effort
+from envyref._problem import Problem
+from envyref.formats._plain import instance_from_dict
+from envyref.generate._families import generate
+from envyref.search._findings import Findings
+from envyref.search.find._suggestions import highs_search
+from envyref.search.prove._exact_tree import exact_tree
+from envyref.search.prove._guided_tree import GuidedTree
+from envyref.search.prove._implied import implied_rows
+from envyref.search.prove._program import Program
+from envyref.search.prove._propagation import propagating_tree
+from envyref.search.prove._rows import Case, Lemma
+from envyref.search.prove._steps import proof_steps
+from tests.strategies import draw_document
+from tests.test_solve import alike
+
+SEARCHES = ("guided", "columns", "lattice", "propagation")
+
+
+def alone(search, document):
+    """The search's answer, without the short certificates being tried first."""
+    problem, effort = Problem.of(instance_from_dict(document)), Effort()
+    findings, program, root = Findings(problem, effort), Program(problem), Case()
+    offer = partial(findings.offer_point, program)
+
+    def propagation():
+        rows = yield from implied_rows(program, effort)
+        yield from propagating_tree(program, root, program.box, rows, offer)
+
+    if search in ("columns", "lattice") or not program.width or program.crossing(program.box):
+        steps = exact_tree(program, root, program.box, (), offer, search == "lattice")
+    elif search == "guided":
+        tree = GuidedTree(program, effort, offer, minimising=False)
+        root, steps = tree.root, tree.run()
+    else:
+        steps = propagation()
+    for _ in steps:
+        if findings.counts is not None:
+            return {"status": "feasible", "extension": problem.extension(findings.counts)}
+    certificate = {"kind": "branch-proof", "steps": proof_steps(program, root)}
+    return {"status": "infeasible", "certificate": certificate}
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+@pytest.mark.parametrize("regime", ["finite", "budget", "mixed"])
+def test_every_answer_passes_the_checker(search, regime):
+    statuses = set()
+    for seed in range(80):
+        huge = search in ("guided", "lattice")
+        document = draw_document(random.Random(seed), regime, huge=huge)
+        answer = alone(search, document)
+        assert envyref.verify(document, answer, z3=False).reason is None, seed
+        statuses.add(answer["status"])
+    assert statuses == {"feasible", "infeasible"}
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+@pytest.mark.parametrize(
+    ("family", "size"),
+    [("bin-packing", {"bins": 2, "items": 7}), ("independent-set", {"vertices": 8})],
+)
+def test_the_reductions_need_real_trees(search, family, size):
+    for solvable in (True, False):
+        document = generate(family, 2, solvable=solvable, **size)
+        answer = alone(search, document)
+        assert (answer["status"] == "feasible") == solvable
+        assert envyref.verify(document, answer).z3 == "confirmed"
+
+
+def test_cuts_raise_the_bound_and_are_proved():
+    document = generate("uniform", 1, agents=8, goods=5, budget=100)
+    program = Program(Problem.of(instance_from_dict(document)))
+    tree, bounds = GuidedTree(program, effort := Effort(), lambda _: False, minimising=True), []
+    for _ in tree.run():
+        if effort.nodes:
+            break
+        bounds.append(tree.proved_size())
+    assert bounds[-1] > min(bound for bound in bounds if bound > 0)
+    assert any(isinstance(row.origin, Lemma) for row in tree.root.closing.rows)
+    certificate = {"kind": "branch-proof", "steps": proof_steps(program, tree.root, bounds[-1])}
+    answer = {"status": "infeasible", "certificate": certificate}
+    assert envyref.verify(document, answer, budget=bounds[-1] - 1).z3 == "confirmed"
+
+
+def test_highs_suggests_and_integers_decide():
+    def suggestion(document):
+        findings = Findings(Problem.of(instance_from_dict(document)), Effort())
+        next(highs_search(findings, Program(findings.problem), minimising=True), None)
+        return findings.counts
+
+    assert suggestion(alike({"r": 3, "s": 5}, [1, 0], {"r": 9, "s": 9})).tolist() == [
+        [0, 1],
+        [2, 0],
+    ]
+    assert suggestion(alike({"r": 10**12}, [10**12 + 1, 0], {"r": 9})) is None
+
+
+@pytest.mark.parametrize(
+    ("values", "least"),
+    [
+        ({"r": 1_000_003, "s": 999_983}, 699_995),
+        # 1 = (2**400 + 1) − 2 · 2**399, and every other way takes more.
+        ({"r": 2**400 + 1, "s": 2**399}, 3),
+    ],
+)
+def test_the_least_is_proved_without_walking(values, least):
+    result = envyref.solve(alike(values, [1, 0], dict.fromkeys(values, "unlimited")), minimize=True)
+    assert result.answer.minimality["size"] == least
+    assert len(result.answer.minimality["steps"]) < 200
+
+
+def test_a_size_of_a_thousand_digits_is_proved_least():
+    pool = {"r": "unlimited", "s": "unlimited"}
+    result = envyref.solve(alike({"r": 3, "s": 7}, [7 * 10**1000 + 3, 0], pool), minimize=True)
+    assert result.answer.minimality["size"] == 10**1000 + 1
+
+
+@pytest.mark.parametrize("pool", [{"r": "unlimited", "s": 10**12}, {"r": 900, "s": 900}])
+def test_large_supplies_are_refuted_in_few_steps(pool):
+    document = alike({"r": 8, "s": 4, "t": 1}, [2, 0, 0, 0], pool | {"t": 1})
+    assert len(envyref.solve(document).certificate["steps"]) < 100
+
+
+def test_a_hopeless_class_is_refuted_without_the_other_agents():
+    document = generate("uniform", 1, agents=12, goods=3, largest=10**12, supply=900)
+    tastes = {"g1": 314159265358, "g2": 271828182845, "g3": 161803398874, "p1": 1, "p2": 0}
+    document["valuations"] |= {"a1": tastes, "a2": tastes}
+    steps = envyref.solve(document).certificate["steps"]
+    assert {agent for step in steps for agent in step.get("agents", [])} == {"a1", "a2"}
