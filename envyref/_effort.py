@@ -1,4 +1,4 @@
-"""The time limit, Ctrl-C and progress of one search."""
+"""The limits, interruptions and progress of one search."""
 
 from __future__ import annotations
 
@@ -7,7 +7,10 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from math import inf
 from typing import NamedTuple
+
+_USUAL_HANDLERS = {signal.SIGINT: signal.default_int_handler, signal.SIGTERM: signal.SIG_DFL}
 
 
 class Stopped(Exception):
@@ -15,11 +18,12 @@ class Stopped(Exception):
 
 
 class Progress(NamedTuple):
-    """Where a search stands: the size of the best extension found, and the size proved needed."""
+    """Where a search stands: the best found and the least proved, in steps of what is minimised."""
 
     nodes: int
     best: int | None
     bound: int | None
+    measure: str = "size"  # or "cost", or "tolerance"
 
 
 class Effort:
@@ -31,41 +35,63 @@ class Effort:
         progress: Callable[[Progress], None] | None = None,
     ) -> None:
         start = time.monotonic()
-        self._end = float("inf") if time_limit is None else start + time_limit
-        self._progress = progress
+        self._end = inf if time_limit is None else start + time_limit
+        self._work_left = inf
+        self.progress = progress
         self._next_report = start + 0.5
-        self._interrupted = False
+        self._interrupted = threading.Event()
         self.nodes = 0
         self.best: int | None = None
         self.bound: int | None = None
+        self.measure = "size"
+
+    def part(self, seconds: float = inf, work: float = inf) -> Effort:
+        """For a side search, which ends with this one at the latest.
+
+        `work` is counted in steps of about a microsecond, so unlike `seconds` it repeats exactly.
+        """
+        part = Effort(min(seconds, self.seconds_left))
+        part._work_left, part._interrupted = work, self._interrupted
+        return part
+
+    @property
+    def seconds_left(self) -> float:
+        return max(self._end - time.monotonic(), 0)
 
     def reason_to_stop(self) -> str | None:
         now = time.monotonic()
-        if self._progress is not None and now >= self._next_report:
+        if self.progress is not None and now >= self._next_report:
             self._next_report = now + 0.2
-            self._progress(Progress(self.nodes, self.best, self.bound))
-        return "interrupted" if self._interrupted else "time limit" if now >= self._end else None
+            self.progress(Progress(self.nodes, self.best, self.bound, self.measure))
+        if self._interrupted.is_set():
+            return "interrupted"
+        return "time limit" if now >= self._end else "work limit" if self._work_left < 0 else None
 
-    def check(self) -> None:
+    def check(self, work: float = 0) -> None:
         """Call often, at points where what has been found so far is consistent."""
+        self._work_left -= work
         if reason := self.reason_to_stop():
             raise Stopped(reason)
 
     @contextmanager
-    def catching_ctrl_c(self) -> Iterator[None]:
-        """The first Ctrl-C stops the search at its next check; a second one acts as usual."""
-        usual = signal.default_int_handler
-        in_main_thread = threading.current_thread() is threading.main_thread()
-        if not in_main_thread or signal.getsignal(signal.SIGINT) is not usual:
+    def catching_signals(self) -> Iterator[None]:
+        """The first Ctrl-C or SIGTERM stops the search at its next check, a second as usual."""
+        if threading.current_thread() is not threading.main_thread():
             yield
             return
+        ours = [n for n, usual in _USUAL_HANDLERS.items() if signal.getsignal(n) is usual]
+
+        def restore() -> None:
+            for number in ours:
+                signal.signal(number, _USUAL_HANDLERS[number])
 
         def note(*_: object) -> None:
-            self._interrupted = True
-            signal.signal(signal.SIGINT, usual)
+            self._interrupted.set()
+            restore()
 
-        signal.signal(signal.SIGINT, note)
+        for number in ours:
+            signal.signal(number, note)
         try:
             yield
         finally:
-            signal.signal(signal.SIGINT, usual)
+            restore()

@@ -1,6 +1,7 @@
 """Plain data as the JSON that we write."""
 
 import json
+from decimal import Decimal
 from typing import Any
 
 from envyref._text import digits
@@ -19,6 +20,10 @@ def to_wire(data: Any) -> Any:
         }
     if kind is list or kind is tuple:
         return [v if type(v) is int and abs(v) <= _LARGEST_SAFE else to_wire(v) for v in data]
+    if kind is Decimal:
+        # A short decimal survives as a double, since readers of JSON print the shortest form.
+        text = format(data, "f")
+        return float(text) if repr(float(text)) == text else text
     return digits(data) if kind is int and abs(data) > _LARGEST_SAFE else data
 
 
@@ -30,11 +35,18 @@ def dump_json(document: dict[str, Any]) -> bytes:
     return (_spread(document, "") + "\n").encode("utf-8", "backslashreplace")
 
 
+def _holds_proof(value: Any) -> bool:
+    """Whether it is the bound of a closest plan, or the branch proof in that."""
+    return isinstance(value, dict) and (
+        isinstance(value.get("certificate"), dict) or value.get("kind") == "branch-proof"
+    )
+
+
 def _spread(data: dict[str, Any], indent: str) -> str:
     inner = indent + "  "
     lines = []
     for key, value in data.items():
-        if not indent and isinstance(value, dict) and value:
+        if (not indent or _holds_proof(value)) and isinstance(value, dict) and value:
             text = _spread(value, inner)
         elif isinstance(value, list) and value and isinstance(value[0], dict):
             text = f"[\n{inner}  " + f",\n{inner}  ".join(map(_encode, value)) + f"\n{inner}]"

@@ -18,7 +18,10 @@ _Z3Outcome = Literal["confirmed", "refuted", "timeout", "skipped"]
 
 @dataclass(frozen=True, kw_only=True)
 class Answer:
-    """An answer as in docs/formats.md. In its fields every number is an `int`."""
+    """An answer as in docs/formats.md. In its fields every number is an `int`.
+
+    Only a cost or a tolerance that is not whole is a `Decimal`.
+    """
 
     status: _Status
     extension: dict[str, dict[str, int]] | None = None
@@ -26,6 +29,8 @@ class Answer:
     minimality: dict[str, Any] | None = field(default=None, repr=False)
     lower_bound: dict[str, Any] | None = field(default=None, repr=False)
     reason: str | None = None
+    closest: dict[str, Any] | None = field(default=None, repr=False)
+    _version: int = field(default=1, repr=False, compare=False)
 
     @property
     def size(self) -> int | None:
@@ -37,7 +42,8 @@ class Answer:
     def to_dict(self) -> dict[str, Any]:
         """Ready for `json.dump`: integers beyond 2**53 are strings."""
         fields = {key: value for key, value in vars(self).items() if value is not None}
-        return {"format": "envyref-answer/1", **to_wire(fields)}
+        version = max(fields.pop("_version"), 1 if self.closest is None else 2)
+        return {"format": f"envyref-answer/{version}", **to_wire(fields)}
 
     def to_json(self) -> bytes:
         return dump_json(self.to_dict())

@@ -27,7 +27,7 @@ class Instance:
     @property
     def goods(self) -> dict[str, int | None]:
         """The goods that can be added, each with its supply, or None if that is unlimited."""
-        return {good: supply for good, supply in self._facts.pool.items() if supply != 0}
+        return dict(self._facts.goods)
 
     @property
     def budget(self) -> int | None:

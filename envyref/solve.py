@@ -1,9 +1,10 @@
 """Picks the method, then has the answer confirmed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from envyref._effort import Effort, Progress
+from envyref._effort import Effort
 from envyref._errors import InputError, InternalError
 from envyref._wire import dump_json
 from envyref.answer import Answer, Checks, Result
@@ -27,13 +28,15 @@ def solve(
     time_limit: float | None = None,
     z3: bool = True,
     z3_time_limit: float | None = None,
-    _progress: Callable[[Progress], None] | None = None,
+    closest: bool = False,
+    _effort: Effort | None = None,
 ) -> Result:
     """Find an extension that leaves no envy, or a certificate that there is none.
 
     `quick` takes the first extension found, and `minimize` proves the least. With neither, the
-    extension is small, for bounded effort. A time limit or Ctrl-C gives the best extension so far,
-    or `unknown`. Every other answer has passed envycheck, and Z3 as `Result.checks` tells.
+    extension is small, for bounded effort. `closest` adds to a no the plan with the least envy.
+    A time limit or Ctrl-C gives the best extension so far, or `unknown`. Every other answer has
+    passed envycheck, and Z3 as `Result.checks` tells.
 
     >>> tastes = {"book": 4, "voucher": 2}
     >>> solve({"valuations": {"Ann": tastes, "Bo": tastes}, "allocation": {"Ann": ["book"]},
@@ -49,7 +52,7 @@ def solve(
 
     from envyref.search._run import search
 
-    answer = search(question, method, quick, minimize, Effort(time_limit, _progress))
+    answer = search(question, method, quick, minimize, closest, _effort or Effort(time_limit))
     data = answer.to_json()
     if is_beyond_limits(data):
         answer = _without_proof(answer)
@@ -102,9 +105,11 @@ def verify(
 
 def _without_proof(answer: Answer) -> Answer:
     """What can still be said when no checker would read the whole answer."""
-    bare = Answer(status="feasible", extension=answer.extension)
-    if answer.extension is None or is_beyond_limits(bare.to_json()):
-        return Answer(status="unknown", reason="the evidence is beyond the limits of the format")
+    plan = answer.closest and {key: answer.closest[key] for key in ("extension", "tolerance")}
+    bare = replace(answer, minimality=None, lower_bound=None, closest=plan)
+    if is_beyond_limits(bare.to_json()):
+        reason = "the evidence is beyond the limits of the format"
+        return Answer(status="unknown", reason=reason, _version=answer._version)
     return bare
 
 

@@ -10,7 +10,7 @@ from envyref import InputError, load_instance
 from envyref.formats._plain import instance_to_dict
 from tests.spreadsheets.reading import BESIDE, ESTATE, PLAIN, ROWS, SURVEY, workbook
 
-EXAMPLES = Path(__file__).parents[2] / "corpus" / "examples"
+EXAMPLES = Path(__file__).parents[1] / "corpus" / "examples"
 JSON = (EXAMPLES / "estate.json").read_text()
 
 pytestmark = pytest.mark.filterwarnings("error")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import click
 
+from envyref._effort import Effort
 from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli import _extras as extras
@@ -69,7 +70,7 @@ def command(
             time_limit=time_limit,
             z3=not no_z3,
             z3_time_limit=z3_time_limit,
-            _progress=progress,
+            _effort=Effort(time_limit, progress),
         )
     outcome = Outcome(question.instance, result.checks, result.answer, wants_least=minimize)
     written, recheck = _write_answer(files, question, outcome)

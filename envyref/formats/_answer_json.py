@@ -3,10 +3,12 @@
 import re
 from typing import Any
 
+from envyref._rules import Exact
 from envyref.answer import Answer
-from envyref.formats._json import ANSWER_DIGITS, MOST_BYTES, as_integer, parse_json
+from envyref.formats._json import ANSWER_DIGITS, MOST_BYTES, as_decimal, as_integer, parse_json
 
-_TEXT_KEYS = frozenset({"status", "reason", "kind", "rule", "agents", "good"})
+_TEXT_KEYS = frozenset({"status", "reason", "kind", "rule", "agents", "good", "agent", "without"})
+_DECIMAL_KEYS = frozenset({"cost", "tolerance"})
 _TABLE_KEYS = frozenset({"extension", "form", "lower", "upper"})
 
 
@@ -20,8 +22,8 @@ def is_beyond_limits(data: bytes) -> bool:
 
 def parse_accepted_answer(data: bytes) -> Answer:
     document = parse_json(data)
-    document.pop("format", None)
-    return Answer(**_with_integers(document))
+    version = 2 if document.pop("format", None) == "envyref-answer/2" else 1
+    return Answer(**_with_integers(document), _version=version)
 
 
 def _with_integers(data: Any) -> Any:
@@ -39,4 +41,6 @@ def _field(key: str, value: Any) -> Any:
             agent: {good: _with_integers(number) for good, number in row.items()}
             for agent, row in value.items()
         }
+    if key in _DECIMAL_KEYS:
+        return Exact(*as_decimal(value, key, ANSWER_DIGITS)).plain()
     return value if key in _TEXT_KEYS else _with_integers(value)

@@ -14,23 +14,28 @@ from envyref.formats._json import (
     describe,
     parse_json,
 )
+from envyref.formats._rules_json import RULE_KEYS, parse_rules
 from envyref.instance import Instance
 
 FORMAT = "envyref-instance/1"
+FORMAT_WITH_RULES = "envyref-instance/2"
 MOST_AGENTS = 20_000
 MOST_VARIABLES = 20_000_000
 
 _REQUIRED = ("valuations", "allocation", "pool")
-_KEYS = ("format", *_REQUIRED, "budget")
+_KEYS = ("format", *_REQUIRED, "budget", *RULE_KEYS)
 
 
 def parse_instance(data: bytes) -> Instance:
     document = as_object(parse_json(data), "the instance")
     if "status" in document and "valuations" not in document:
         raise InputError("this is an answer, where an instance is expected")
-    if document.get("format", FORMAT) != FORMAT:
-        raise InputError(f'format: expected "{FORMAT}", found {describe(document["format"])}')
+    if document.get("format", FORMAT) not in (FORMAT, FORMAT_WITH_RULES):
+        found = describe(document["format"])
+        raise InputError(f'format: expected "{FORMAT}" or "{FORMAT_WITH_RULES}", found {found}')
     for key in document:
+        if key in RULE_KEYS and document.get("format") == FORMAT:
+            raise InputError(f'the key "{key}" needs the format "{FORMAT_WITH_RULES}"')
         if key not in _KEYS:
             raise InputError(f"unknown key {quoted(key)}; the keys are {', '.join(_KEYS)}")
     for key in _REQUIRED:
@@ -44,13 +49,16 @@ def parse_instance(data: bytes) -> Instance:
         values[agent], decimals[agent] = _scaled(valuation, f"valuations[{quoted(agent)}]")
     items: set[str] = set().union(*values.values())
     _check_names([*values, *items])
+    bundles = _bundles(allocation, values, items)
+    supplies = {good: _supply(good, supply, items) for good, supply in pool.items()}
     facts = Facts(
         values=values,
         decimals=decimals,
-        allocation=_bundles(allocation, values, items),
-        pool={good: _supply(good, supply, items) for good, supply in pool.items()},
+        allocation=bundles,
+        pool=supplies,
         file_budget=as_natural(document["budget"], "budget") if "budget" in document else None,
         source=data,
+        rules=parse_rules(document, values, items, supplies),
     )
     return Instance(facts)
 

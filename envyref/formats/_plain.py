@@ -6,7 +6,8 @@ from typing import Any
 from envyref._errors import InputError
 from envyref._text import decimal_text, digits, quoted
 from envyref._wire import dump_json, to_wire
-from envyref.formats._instance_json import FORMAT, parse_instance
+from envyref.formats._instance_json import FORMAT, FORMAT_WITH_RULES, parse_instance
+from envyref.formats._rules_json import RULE_KEYS, rules_to_dict
 from envyref.instance import Instance, facts_of
 
 
@@ -15,6 +16,15 @@ def build_instance(
     allocation: Mapping[str, Iterable[str]],
     pool: Mapping[str, int | str],
     budget: int | None = None,
+    *,
+    limits: Iterable[Mapping[str, Any]] | None = None,
+    hand_out: Iterable[str] | None = None,
+    costs: Mapping[str, Any] | None = None,
+    spend: Any = None,
+    entitlements: Mapping[str, Any] | None = None,
+    fairness: str | None = None,
+    tolerance: Any = None,
+    money: Mapping[str, Mapping[str, Any]] | None = None,
 ) -> Instance:
     """An instance from plain dicts, shaped as in docs/formats.md.
 
@@ -24,8 +34,32 @@ def build_instance(
     ...                {"pen": "unlimited"})
     <Instance: 2 agents, 1 goods, unlimited>
     """
-    document = {"format": FORMAT, "valuations": valuations, "allocation": allocation, "pool": pool}
-    return instance_from_dict(document if budget is None else {**document, "budget": budget})
+    optional = {
+        "budget": budget,
+        "limits": limits,
+        "hand_out": hand_out,
+        "costs": costs,
+        "spend": spend,
+        "entitlements": entitlements,
+        "fairness": fairness,
+        "tolerance": tolerance,
+        "money": money,
+    }
+    given = {key: value for key, value in optional.items() if value is not None}
+    document = {"valuations": valuations, "allocation": allocation, "pool": pool, **given}
+    return instance_from_dict(with_format(document))
+
+
+def with_format(document: Mapping[str, Any]) -> dict[str, Any]:
+    """The document, headed by the oldest format that has its keys."""
+    version = FORMAT if document.keys().isdisjoint(RULE_KEYS) else FORMAT_WITH_RULES
+    return {"format": version} | {key: v for key, v in document.items() if key != "format"}
+
+
+def rewritten(instance: Instance, **changes: Any) -> Instance:
+    """The instance with some keys of its document replaced. None removes a key."""
+    document = instance_to_dict(instance) | changes
+    return instance_from_dict(with_format({k: v for k, v in document.items() if v is not None}))
 
 
 def instance_from_dict(document: Mapping[str, Any]) -> Instance:
@@ -35,23 +69,17 @@ def instance_from_dict(document: Mapping[str, Any]) -> Instance:
 
 def instance_to_dict(instance: Instance) -> dict[str, Any]:
     """A document ready for `json.dump`, in the user's units and with the budget in force."""
+    facts = facts_of(instance)
     document = {
-        "format": FORMAT,
         "valuations": {
-            agent: {
-                item: unscaled(v, facts_of(instance).decimals[agent]) for item, v in values.items()
-            }
-            for agent, values in facts_of(instance).values.items()
+            agent: {item: unscaled(v, facts.decimals[agent]) for item, v in values.items()}
+            for agent, values in facts.values.items()
         },
-        "allocation": {
-            agent: held for agent, held in facts_of(instance).allocation.items() if held
-        },
-        "pool": {
-            good: "unlimited" if s is None else s for good, s in facts_of(instance).pool.items()
-        },
+        "allocation": {agent: held for agent, held in facts.allocation.items() if held},
+        "pool": {good: "unlimited" if s is None else s for good, s in facts.pool.items()},
     }
     budget = {} if instance.budget is None else {"budget": instance.budget}
-    wire: dict[str, Any] = to_wire(document | budget)
+    wire: dict[str, Any] = to_wire(with_format(document | budget | rules_to_dict(facts.rules)))
     return wire
 
 

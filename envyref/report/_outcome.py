@@ -155,8 +155,8 @@ class Outcome:
     def recheck(self, instance_path: str, answer_path: str) -> str:
         """The command that repeats the checker's part."""
         words = ["envycheck", shell_word(instance_path), shell_word(answer_path)]
-        if facts_of(self.instance).budget_option is not None:
-            words += ["--budget", digits(facts_of(self.instance).budget_option)]
+        if (budget := facts_of(self.instance).budget_option) is not None:
+            words += ["--budget", digits(budget)]
         proved = self.answer is not None and self.answer.minimality is not None
         if proved or (self.wants_least and self.submitted is not None):
             words.append("--require-minimal")

@@ -18,7 +18,9 @@ from envyref.search._methods import (
 from envyref.search.find._quick import quick_extension
 
 
-def search(instance: Instance, method: str, quick: bool, minimize: bool, effort: Effort) -> Answer:
+def search(
+    instance: Instance, method: str, quick: bool, minimize: bool, closest: bool, effort: Effort
+) -> Answer:
     problem = Problem.of(instance)
     if method == "branching":
         check_it_ends(problem)
@@ -26,7 +28,7 @@ def search(instance: Instance, method: str, quick: bool, minimize: bool, effort:
         raise InputError("the paper method needs unlimited supply and no budget; use the default")
     findings = Findings(problem, effort)
     try:
-        with effort.catching_ctrl_c():
+        with effort.catching_signals():
             if (problem.gaps <= 0).all():
                 findings.keep(problem.nothing)
             elif isinstance(outcome := decide(problem, effort), Plan):

@@ -36,6 +36,6 @@ def run(steps: Iterator[float], effort: Effort, limit: float = inf) -> None:
     """Drive a search until it ends or has done `limit` work. It can be driven further later."""
     effort.check()
     for work in steps:
-        effort.check()
+        effort.check(work)
         if (limit := limit - work) <= 0:
             return

@@ -34,7 +34,7 @@ INSTANCE, ANSWER = (
 )
 PAGE = (ROOT / "docs/formats.md").read_text(encoding="utf-8")
 EXAMPLES = [json.loads(text) for text in re.findall(r"```json\n(.*?)```", PAGE, re.DOTALL)]
-[ESTATE] = [example for example in EXAMPLES if "valuations" in example]
+ESTATE = next(example for example in EXAMPLES if "valuations" in example)
 
 # An instance for which the page's example of each kind is true.
 SETTINGS = {

@@ -4,7 +4,7 @@ import sys
 
 from envyref.exports._lp import write_lp
 from tests.confirm import cases
-from tests.formats import programs
+from tests.exports import programs
 
 # In a process of its own, as highspy and OR-Tools clash and other tests load the latter.
 LEAST_SIZES = """

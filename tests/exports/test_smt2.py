@@ -6,7 +6,7 @@ import z3
 from envyref import InputError, build_instance
 from envyref.exports._smt2 import write_smt2
 from tests.confirm import cases
-from tests.formats import programs
+from tests.exports import programs
 
 
 def run(script):

@@ -9,8 +9,8 @@ from envyref.exports._vipr import write_vipr
 from envyref.generate._families import generate
 from tests.confirm import cases
 from tests.confirm.cases import alike, close, envy, no, split, yes
+from tests.exports import programs
 from tests.exports.vipr import check_vipr
-from tests.formats import programs
 
 HUGE = 10**4400
 STEPS = cases.rounding_steps()

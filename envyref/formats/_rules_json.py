@@ -1,0 +1,159 @@
+"""Reads, validates and writes the keys that format 2 adds to an instance."""
+
+from collections import Counter
+from collections.abc import Container, Mapping
+from typing import Any, NamedTuple
+
+from envyref._errors import InputError
+from envyref._rules import NOTIONS, Exact, Limit, Money, Notion, Rules
+from envyref._text import quoted
+from envyref.formats._json import INSTANCE_DIGITS, as_decimal, as_natural, as_object, describe
+
+RULE_KEYS = (
+    "limits",
+    "hand_out",
+    "costs",
+    "spend",
+    "entitlements",
+    "fairness",
+    "tolerance",
+    "money",
+)
+
+
+class _Known(NamedTuple):
+    """The names that may stand somewhere, and what to say of any other."""
+
+    names: Container[str]
+    complaint: str
+
+    def check(self, name: Any, place: str) -> None:
+        if not isinstance(name, str):
+            raise InputError(f"{place}: expected a name, found {describe(name)}")
+        if name not in self.names:
+            raise InputError(f"{place}: {quoted(name)} {self.complaint}")
+
+    def list_of(self, value: Any, place: str) -> tuple[str, ...]:
+        for name in _as_list(value, place):
+            self.check(name, place)
+        for name, times in Counter(value).items():
+            if times > 1:
+                raise InputError(f"{place}: {quoted(name)} is listed twice")
+        return tuple(value)
+
+    def entries(self, value: Any, place: str) -> list[tuple[str, Any, str]]:
+        """An object's names and values, each with its place."""
+        for name in as_object(value, place):
+            self.check(name, place)
+        return [(name, entry, f"{place}[{quoted(name)}]") for name, entry in value.items()]
+
+
+def parse_rules(
+    document: Mapping[str, Any],
+    agents: Container[str],
+    items: Container[str],
+    pool: Mapping[str, int | None],
+) -> Rules:
+    people = _Known(agents, "is an unknown agent; the agents are the keys of valuations")
+    things = _Known(items, "is an item that no valuation mentions")
+    pooled = _Known(pool, "is not in the pool")
+    limits = _as_list(document.get("limits", []), "limits")
+    hand_out = pooled.list_of(document.get("hand_out", []), "hand_out")
+    for good in hand_out:
+        if pool[good] is None:
+            raise InputError(f"hand_out: {quoted(good)} is unlimited, so it cannot all be given")
+    costs = things.entries(document.get("costs", {}), "costs")
+    entitlements = people.entries(document.get("entitlements", {}), "entitlements")
+    money = pooled.entries(document.get("money", {}), "money")
+    return Rules(
+        keys=tuple(key for key in RULE_KEYS if key in document),
+        limits=tuple(_limit(x, f"limits[{k}]", people, things) for k, x in enumerate(limits)),
+        hand_out=hand_out,
+        costs={i: as_amount(x, place) for i, x, place in costs} if "costs" in document else None,
+        spend=as_amount(document["spend"], "spend") if "spend" in document else None,
+        entitlements={a: _positive(x, place) for a, x, place in entitlements},
+        fairness=_notion(document.get("fairness", "EF")),
+        tolerance=as_amount(document.get("tolerance", 0), "tolerance"),
+        money={good: _money(x, place) for good, x, place in money},
+    )
+
+
+def rules_to_dict(rules: Rules) -> dict[str, Any]:
+    """The keys that the file had, ready for `to_wire`."""
+    document = {
+        "limits": [_limit_to_dict(limit) for limit in rules.limits],
+        "hand_out": rules.hand_out,
+        "costs": {item: cost.plain() for item, cost in (rules.costs or {}).items()},
+        "spend": None if rules.spend is None else rules.spend.plain(),
+        "entitlements": {agent: share.plain() for agent, share in rules.entitlements.items()},
+        "fairness": rules.fairness,
+        "tolerance": rules.tolerance.plain(),
+        "money": {
+            good: {"unit": m.unit.plain(), "sign": m.sign} for good, m in rules.money.items()
+        },
+    }
+    return {key: document[key] for key in rules.keys}
+
+
+def as_amount(value: Any, place: str) -> Exact:
+    """A cost, a spend or a tolerance."""
+    amount = Exact(*as_decimal(value, place, INSTANCE_DIGITS))
+    if amount.number < 0:
+        raise InputError(f"{place}: cannot be negative")
+    return amount
+
+
+def _positive(value: Any, place: str) -> Exact:
+    amount = Exact(*as_decimal(value, place, INSTANCE_DIGITS))
+    if amount.number <= 0:
+        raise InputError(f"{place}: must be more than 0")
+    return amount
+
+
+def _as_list(value: Any, place: str) -> list[Any]:
+    if not isinstance(value, list):
+        raise InputError(f"{place}: expected a list, found {describe(value)}")
+    return value
+
+
+def _with_keys(value: Any, place: str, keys: tuple[str, ...]) -> dict[str, Any]:
+    entry = as_object(value, place)
+    for key in entry:
+        if key not in keys:
+            raise InputError(f"{place}: unknown key {quoted(key)}; the keys are {', '.join(keys)}")
+    return entry
+
+
+def _limit(value: Any, place: str, people: _Known, things: _Known) -> Limit:
+    entry = _with_keys(value, place, ("agents", "items", "at_most", "each_at_most"))
+    if ("at_most" in entry) == ("each_at_most" in entry):
+        raise InputError(f"{place}: a limit has exactly one of at_most and each_at_most")
+    bound = "at_most" if "at_most" in entry else "each_at_most"
+    agents, items = (
+        known.list_of(entry[key], f"{place}.{key}") if key in entry else None
+        for key, known in (("agents", people), ("items", things))
+    )
+    return Limit(as_natural(entry[bound], f"{place}.{bound}"), bound != "at_most", agents, items)
+
+
+def _limit_to_dict(limit: Limit) -> dict[str, Any]:
+    bound = "each_at_most" if limit.each else "at_most"
+    entry = {"agents": limit.agents, "items": limit.items, bound: limit.most}
+    return {key: value for key, value in entry.items() if value is not None}
+
+
+def _notion(value: Any) -> Notion:
+    for notion in NOTIONS:
+        if value == notion:
+            return notion
+    raise InputError(f"fairness: expected one of {', '.join(NOTIONS)}, found {describe(value)}")
+
+
+def _money(value: Any, place: str) -> Money:
+    entry = _with_keys(value, place, ("unit", "sign"))
+    if "unit" not in entry:
+        raise InputError(f'{place}: the key "unit" is missing')
+    sign = entry.get("sign", "")
+    if not isinstance(sign, str) or any("\ud800" <= c <= "\udfff" for c in sign):
+        raise InputError(f"{place}.sign: expected text, found {describe(sign)}")
+    return Money(_positive(entry["unit"], f"{place}.unit"), sign)
