@@ -134,7 +134,7 @@ def test_a_time_limit_is_unknown_and_never_a_no():
 def test_ctrl_c_keeps_the_best_extension_and_the_proved_bound(monkeypatch):
     usual = Effort.check
 
-    def press_ctrl_c(effort):
+    def press_ctrl_c(effort, work=0):
         if effort.nodes == 50:
             effort.nodes += 1
             signal.raise_signal(signal.SIGINT)
