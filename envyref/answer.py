@@ -13,6 +13,7 @@ Step = dict[str, Any]
 Certificate = dict[str, Any]
 
 _Status = Literal["feasible", "infeasible", "unknown"]
+_ProvedOutcome = Literal["accepted", "rejected", "skipped"]
 _Z3Outcome = Literal["confirmed", "refuted", "timeout", "skipped"]
 
 
@@ -51,16 +52,18 @@ class Answer:
 
 @dataclass(frozen=True, kw_only=True)
 class Checks:
-    """What envycheck and Z3 found.
+    """What envycheck, the proved checker and Z3 found.
 
-    `accepted` means that envycheck accepted `claims` and Z3 did not refute them. Otherwise `reason`
-    says why not. Z3 agrees only where `z3` is "confirmed".
+    `accepted` means that envycheck accepted `claims` and neither of the others refused them.
+    Otherwise `reason` says why not. The proved checker agrees only where `proved` is "accepted",
+    and Z3 only where `z3` is "confirmed".
     """
 
     accepted: bool
     claims: tuple[str, ...] = ()
     reason: str | None = None
     z3: _Z3Outcome = "skipped"
+    proved: _ProvedOutcome = "skipped"
 
 
 @dataclass(frozen=True, kw_only=True)

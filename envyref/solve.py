@@ -29,6 +29,8 @@ def solve(
     z3: bool = True,
     z3_time_limit: float | None = None,
     closest: bool = False,
+    proved: bool = False,
+    _skip_proved: bool = False,
     _effort: Effort | None = None,
 ) -> Result:
     """Find an extension that leaves no envy, or a certificate that there is none.
@@ -81,6 +83,8 @@ def verify(
     z3: bool = True,
     blind: bool = False,
     z3_time_limit: float | None = None,
+    proved: bool = False,
+    _skip_proved: bool = False,
 ) -> Checks:
     """Put anyone's answer, as a dict or a file's bytes, before envycheck and Z3.
 
