@@ -1,7 +1,8 @@
 """Two references that share nothing with the solver: enumeration, and Z3 from scratch."""
 
 from fractions import Fraction
-from itertools import combinations_with_replacement
+from math import ceil
+from random import Random
 
 import z3
 
@@ -11,34 +12,195 @@ def _worth(document, agent, items):
     return sum(Fraction(str(values.get(item, 0))) for item in items)
 
 
-def is_valid(document, gifts):
-    """`gifts` lists an (agent, good) for each copy."""
+def _number(value):
+    return Fraction(str(value))
+
+
+def gifts_of(extension):
+    """An answer's table as a list with an (agent, good) for each copy."""
+    return [(a, g) for a, row in extension.items() for g, n in row.items() for _ in range(int(n))]
+
+
+def cost_of(document, gifts):
+    return sum(_number(document.get("costs", {}).get(good, 1)) for _, good in gifts)
+
+
+def _bundles(document, gifts):
     bundles = {a: list(document["allocation"].get(a, [])) for a in document["valuations"]}
     for agent, good in gifts:
         bundles[agent].append(good)
+    return bundles
+
+
+def _keeps_limit(document, limit, gifts):
+    """Whoever gets one of the counted items ends within the bound."""
+    bundles = _bundles(document, gifts)
+    for agent, good in set(gifts):
+        if agent in limit.get("agents", [agent]) and good in limit.get("items", [good]):
+            if "each_at_most" in limit:
+                count, most = bundles[agent].count(good), limit["each_at_most"]
+            else:
+                count = sum(item in limit.get("items", [item]) for item in bundles[agent])
+                most = limit["at_most"]
+            if count > _number(most):
+                return False
+    return True
+
+
+def _within_bounds(document, gifts):
+    """The rules that adding more can only break."""
     given = [good for _, good in gifts]
     return (
-        len(gifts) <= document.get("budget", len(gifts))
-        and all(s == "unlimited" or given.count(g) <= s for g, s in document["pool"].items())
-        and all(
-            _worth(document, a, bundles[a]) >= _worth(document, a, bundles[b])
-            for a in bundles
-            for b in bundles
-        )
+        len(gifts) <= _number(document.get("budget", len(gifts)))
+        and all(s == "unlimited" or given.count(g) <= int(s) for g, s in document["pool"].items())
+        and all(_keeps_limit(document, limit, gifts) for limit in document.get("limits", []))
+        and ("spend" not in document or cost_of(document, gifts) <= _number(document["spend"]))
     )
 
 
-def least_by_enumeration(document, up_to):
-    """The least size of a valid extension, or None if there is none of at most `up_to` goods."""
+def keeps_rules(document, gifts):
+    """Every rule but fairness."""
+    given = [good for _, good in gifts]
+    return _within_bounds(document, gifts) and all(
+        given.count(good) == int(document["pool"][good]) for good in document.get("hand_out", [])
+    )
+
+
+def _seen(values, notion):
+    removable = {
+        "EF": [],
+        "EF1": sorted(values, reverse=True),
+        "EFX": sorted(value for value in values if value > 0),
+        "EFX0": sorted(values),
+    }[notion]
+    return sum(values) - sum(removable[:1])
+
+
+def tolerance_needed(document, gifts):
+    """The least t ≥ 0 with (own(a) + t) / e(a) ≥ seen(a, b) / e(b) for all a ≠ b."""
+    bundles = _bundles(document, gifts)
+    share = {a: _number(document.get("entitlements", {}).get(a, 1)) for a in bundles}
+    needed = Fraction(0)
+    for a, row in document["valuations"].items():
+        worth = {item: _number(value) for item, value in row.items()}
+        own = sum(worth.get(item, 0) for item in bundles[a])
+        for b in bundles.keys() - {a}:
+            seen = _seen([worth.get(i, 0) for i in bundles[b]], document.get("fairness", "EF"))
+            needed = max(needed, share[a] * seen / share[b] - own)
+    return needed
+
+
+def is_valid(document, gifts):
+    """`gifts` lists an (agent, good) for each copy."""
+    allowed = _number(document.get("tolerance", 0))
+    return keeps_rules(document, gifts) and tolerance_needed(document, gifts) <= allowed
+
+
+def most_gifts(document):
+    """A size that no extension exceeds, or None if supplies and budget give none."""
+    supplies = document["pool"].values()
+    bounds = [] if "unlimited" in supplies else [sum(map(int, supplies))]
+    return min(
+        bounds + [int(document[key]) for key in ("budget",) if key in document], default=None
+    )
+
+
+def extensions(document, up_to=None):
+    """Every extension that keeps the rules other than fairness, the smaller ones first.
+
+    `up_to` bounds their size, and is needed where `most_gifts` is None.
+    """
     cells = [(agent, good) for agent in document["valuations"] for good in document["pool"]]
-    for size in range(up_to + 1):
-        if any(is_valid(document, gifts) for gifts in combinations_with_replacement(cells, size)):
-            return size
-    return None
+    layer = [((), 0)]
+    for _ in range(min(n for n in (up_to, most_gifts(document)) if n is not None) + 1):
+        layer = [(gifts, first) for gifts, first in layer if _within_bounds(document, gifts)]
+        yield from (gifts for gifts, _ in layer if keeps_rules(document, gifts))
+        layer = [
+            ((*gifts, cells[i]), i) for gifts, first in layer for i in range(first, len(cells))
+        ]
+
+
+def least_by_enumeration(document, up_to=None):
+    """The least size of a valid extension, or None if there is none of at most `up_to` goods."""
+    return next((len(g) for g in extensions(document, up_to) if is_valid(document, g)), None)
+
+
+def least_cost_by_enumeration(document, up_to=None):
+    """Likewise the least cost, a Fraction. Without `costs` it is the least size."""
+    valid = (gifts for gifts in extensions(document, up_to) if is_valid(document, gifts))
+    return min((cost_of(document, gifts) for gifts in valid), default=None)
+
+
+def envy_step(document):
+    """The finest decimal place among the values."""
+    values = [_number(v) for row in document["valuations"].values() for v in row.values()]
+    step = Fraction(1)
+    while any(value % step for value in values):
+        step /= 10
+    return step
+
+
+def least_tolerance_by_enumeration(document, up_to=None):
+    """The least multiple of the envy step that is tolerance enough, whatever the file's own is.
+
+    None if the other rules cannot be kept.
+    """
+    needed = min((tolerance_needed(document, g) for g in extensions(document, up_to)), default=None)
+    step = envy_step(document)
+    return None if needed is None else ceil(needed / step) * step
+
+
+def random_document(seed, *, unlimited=True):
+    """A tiny instance with a random mix of all the rules, and sometimes none.
+
+    With `unlimited=False`, `most_gifts` is never None, so that enumeration is complete.
+    """
+    draw = Random(seed)
+
+    def some(names):
+        return [name for name in names if draw.random() < 0.6]
+
+    agents = ["A", "B", "C", "D"][: draw.choice((1, 2, 2, 2, 2, 3, 3, 3, 3, 4))]
+    goods = ["r", "s", "t"][: draw.choice((0, 1, 1, 2, 2, 2, 2, 3, 3))]
+    items = ["p", "q", *goods]
+    numbers = (0, 0, 1, 1, 2, 3, 4, 5, 7, *draw.choice(((), (), (0.5, 2.5, 1.25))))
+    common = {item: draw.choice(numbers) for item in items}
+    valuations = {}
+    for agent in agents:
+        row = common if draw.random() < 0.3 else {item: draw.choice(numbers) for item in items}
+        valuations[agent] = {i: v for i, v in row.items() if v or agent == "A"}
+    pool = {good: draw.choice((0, 1, 1, 2, 2, 3, "unlimited", "unlimited")) for good in goods}
+    document = {
+        "valuations": valuations,
+        "allocation": {a: draw.choices(items, k=draw.choice((0, 1, 1, 2, 3))) for a in agents},
+        "pool": pool,
+    }
+    most = most_gifts(document)
+    if draw.random() < 0.15 or (not unlimited if most is None else most > 6):
+        document["budget"] = draw.randint(0, 5)
+
+    def limit():
+        scope = {"agents": some(agents), "items": some(items)}
+        bound = {draw.choice(("at_most", "each_at_most")): draw.choice((0, 1, 1, 2, 2, 3, 4))}
+        return {key: scope[key] for key in some(scope)} | bound
+
+    rules = {
+        "limits": [limit() for _ in range(draw.choice((0, 1, 1, 1, 2, 3)))],
+        "hand_out": some(good for good in goods if pool[good] != "unlimited"),
+        "costs": {item: draw.choice((0, 0, 1, 2, 3, 5, 0.5, 1.25)) for item in some(items)},
+        "spend": draw.choice((0, 1, 2, 2.5, 3, 4.75, 6, 9)),
+        "entitlements": {a: draw.choice((1, 2, 2, 3, 0.5, 1.5)) for a in some(agents)},
+        "fairness": draw.choice(("EF", "EF1", "EF1", "EF1", "EFX", "EFX", "EFX0", "EFX0")),
+        "tolerance": draw.choice((0, 1, 1, 2, 0.5, 0.3, 1.75)),
+        "money": {good: {"unit": 0.01, "sign": "€"} for good in goods[:1]},
+    }
+    chance = draw.choice((0.15, 0.35, 0.6))
+    odds = {"fairness": 0.5, "money": 0.1}
+    return document | {k: rule for k, rule in rules.items() if draw.random() < odds.get(k, chance)}
 
 
 def solvable_by_z3(document, at_most=None):
-    """True, False, or None if Z3 gives up."""
+    """For format 1: True, False, or None if Z3 gives up."""
     agents, pool = list(document["valuations"]), document["pool"]
     x = {(a, g): z3.Int(f"x{i}_{j}") for i, a in enumerate(agents) for j, g in enumerate(pool)}
     solver = z3.Solver()
