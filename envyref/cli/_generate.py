@@ -8,51 +8,69 @@ from typing import Any
 import click
 
 from envyref._errors import InputError
+from envyref._rules import NOTIONS
 from envyref._text import printable, quoted
 from envyref._wire import dump_json, to_wire
 from envyref.cli._long_runs import plain_warnings
 from envyref.cli._outputs import check_outputs, suffix
 from envyref.formats._files import write_file
 from envyref.formats._json import INSTANCE_DIGITS, as_integer
-from envyref.generate._families import FAMILIES, generate, parameters_of
+from envyref.generate._families import FAMILIES, WORDS, generate, parameters_of
 from envyref.generate._parts import REGIMES
+from envyref.generate._will import CASH
 
 _HELP = {
     "agents": "The number of agents.",
     "bins": "The number of bins.",
     "budget": "The most goods that may be added in all.",
     "capacity": "The room in each bin.",
+    "cash": "The kind of cash in the estate.",
     "classes": "The number of classes of proportional agents.",
+    "courses": "The number of courses.",
     "edges": "The number of edges.",
+    "fairness": "The notion of fairness.",
     "goods": "The number of goods in the pool.",
+    "heirs": "The number of heirs.",
     "held": "The number of items that each agent holds.",
+    "households": "The number of households.",
     "items": "The number of items to pack.",
     "largest": "The largest value, such as 100 or 1e18.",
+    "lots": "The number of single lots.",
     "path": "The survey's file.",
+    "products": "The number of products.",
     "regime": "Which supplies and budget to draw.",
+    "rules": "none, some, or a list of keys of format 2, such as limits,costs.",
     "scale": "Multiply every value by this.",
     "smallest": "The smallest value.",
     "solvable": "Whether an extension exists.",
+    "spare": "The seats that are added to each course after the round robin.",
     "spread": "The range of the planted levels.",
+    "stock": "The copies of each product.",
+    "straying": "How far values stray from the appraisal, in percent.",
+    "students": "The number of students.",
     "supply": "Each good's supply, or a range such as 1-5. Without it, unlimited.",
     "unlimited": "Keep this many goods unlimited despite --supply.",
     "vertices": "The number of vertices.",
 }
+_CHOICES = {"regime": REGIMES, "cash": CASH, "fairness": NOTIONS}
 
 
 def _option(name: str, parameter: inspect.Parameter) -> click.Option:
     if name == "solvable":
         return click.Option(["--solvable/--unsolvable"], default=True, help=_HELP[name])
     if name == "path":
-        return click.Option(["--path"], metavar="FILE", required=True, help=_HELP[name])
-    if name == "regime":
-        return click.Option(["--regime"], type=click.Choice(REGIMES), help=_HELP[name])
+        required = parameter.default is parameter.empty
+        return click.Option(["--path"], metavar="FILE", required=required, help=_HELP[name])
+    if name in _CHOICES:
+        return click.Option([f"--{name}"], type=click.Choice(_CHOICES[name]), help=_HELP[name])
+    if name == "rules":
+        return click.Option(["--rules"], metavar="WHICH", help=_HELP[name])
     default = "" if parameter.default is None else f"  [default: {parameter.default}]"
     return click.Option([f"--{name}"], metavar="N", help=_HELP[name] + default)
 
 
 def _value(name: str, text: str | bool) -> Any:
-    if isinstance(text, bool) or name in ("path", "regime"):
+    if isinstance(text, bool) or name in ("path", *WORDS):
         return text
     if name == "supply":
         if text == "unlimited":

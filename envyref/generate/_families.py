@@ -7,7 +7,9 @@ from typing import Any
 
 from envyref._errors import InputError
 from envyref._text import quoted
+from envyref.generate._courses import courses
 from envyref.generate._dice import Dice
+from envyref.generate._food_bank import food_bank
 from envyref.generate._graphs import clique, independent_set
 from envyref.generate._packing import bin_packing
 from envyref.generate._parts import Document, require
@@ -15,6 +17,7 @@ from envyref.generate._planted import planted
 from envyref.generate._survey import survey
 from envyref.generate._tricky import tricky
 from envyref.generate._uniform import uniform
+from envyref.generate._will import will
 
 FAMILIES: dict[str, Callable[..., Document]] = {
     "uniform": uniform,
@@ -24,7 +27,11 @@ FAMILIES: dict[str, Callable[..., Document]] = {
     "clique": clique,
     "independent-set": independent_set,
     "bin-packing": bin_packing,
+    "will": will,
+    "food-bank": food_bank,
+    "courses": courses,
 }
+WORDS = ("regime", "cash", "rules", "fairness")  # the parameters that are not numbers or paths
 
 
 def generate(family: str, seed: int, **parameters: Any) -> Document:
@@ -58,7 +65,8 @@ def _checked(name: str, value: Any) -> Any:
     if name == "path":
         require(isinstance(value, str | os.PathLike), "path: must be a file's path")
         return os.fspath(value)
-    if name == "regime":
+    if name in WORDS:
+        require(isinstance(value, str), f"{name}: must be text")
         return value
     if name == "solvable":
         require(type(value) is bool, "solvable: must be true or false")

@@ -23,7 +23,7 @@ def survey(
     It has a row for each agent and a column for each item. Each agent holds `held` different items
     at random. By default all rows are agents and all columns are in the pool.
     """
-    items, rows = _read(path)
+    items, rows = read_ratings(path)
     agents = len(rows) if agents is None else agents
     goods = len(items) if goods is None else goods
     require(1 <= agents <= len(rows), f"agents: must be from 1 to the file's {len(rows)}")
@@ -38,7 +38,7 @@ def survey(
     )
 
 
-def _read(path: str) -> tuple[list[str], dict[str, dict[str, int | str]]]:
+def read_ratings(path: str) -> tuple[list[str], dict[str, dict[str, int | str]]]:
     from envyref.spreadsheets._layout import find_layout, fits
     from envyref.spreadsheets._open import open_table
     from envyref.spreadsheets._valuations import read_contents

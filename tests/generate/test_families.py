@@ -14,6 +14,7 @@ from envyref.generate._graphs import from_clique, from_independent_set
 from tests.generate.sources import source_is_solvable
 
 DRAWN = sorted(set(FAMILIES) - {"survey"})
+FIRST = ["bin-packing", "clique", "independent-set", "planted", "tricky", "uniform"]
 
 
 def solvable(document):
@@ -22,7 +23,7 @@ def solvable(document):
 
 def test_draws_never_change():
     """Stored seeds name instances, so this digest must hold on every platform and release."""
-    documents = [generate(family, seed) for family in DRAWN for seed in (-1, 0, 2**70)]
+    documents = [generate(family, seed) for family in FIRST for seed in (-1, 0, 2**70)]
     assert sha256(json.dumps(documents).encode()).hexdigest()[:16] == "82253c4abe9199ae"
 
 

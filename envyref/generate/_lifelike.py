@@ -1,0 +1,48 @@
+"""What the lifelike families have in common: the choice of rules, and parts that can be pinned."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, TypeVar
+
+from envyref._rules import NOTIONS
+from envyref._text import quoted
+from envyref.formats._plain import with_format
+from envyref.generate._dice import Dice
+from envyref.generate._parts import Document, require
+
+T = TypeVar("T")
+
+
+def pinned(given: T | None, drawn: T) -> T:
+    """The draw is made in any case, so that pinning one part leaves the others as they were."""
+    return drawn if given is None else given
+
+
+def chosen_rules(dice: Dice, wanted: str | None, offered: Sequence[str]) -> list[str]:
+    """The rules for `none`, `some` or a list with commas. Unasked, half of all draws have none."""
+    wanted = pinned(wanted, dice.choice(("none", "some")))
+    some = dice.sample(offered, dice.choice((1, 1, 2, 2, 3)))
+    if wanted in ("none", "some"):
+        return some if wanted == "some" else []
+    names = [name.strip().replace("-", "_") for name in wanted.split(",")]
+    for name in names:
+        require(
+            name in offered,
+            f"rules: {quoted(name)} is not offered; give none, some, or any of {','.join(offered)}",
+        )
+    return [name for name in offered if name in names]
+
+
+def relaxed_notion(dice: Dice, fairness: str | None) -> str:
+    notion = pinned(fairness, dice.choice(("EF1", "EF1", "EF1", "EF1", "EFX", "EFX0")))
+    require(notion in NOTIONS, f"fairness: must be one of {', '.join(NOTIONS)}")
+    return notion
+
+
+def with_rules(
+    plain: Document, offers: Mapping[str, Any], chosen: Sequence[str], fairness: str | None
+) -> Document:
+    """The document with the chosen offers. A spend brings the costs, and a pinned notion itself."""
+    implied = {"costs": "spend" in chosen, "fairness": fairness is not None}
+    return with_format(
+        plain | {key: offer for key, offer in offers.items() if key in chosen or implied.get(key)}
+    )
