@@ -11,6 +11,7 @@ from envyref._text import quoted
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._misspellings import misspellings
 from envyref.formats._reading import Reading, open_source
+from envyref.formats._rule_flags import RuleFlags
 from envyref.instance import Instance
 
 _Path = str | os.PathLike[str]
@@ -25,6 +26,10 @@ def load_instance(
     decimal: Literal["point", "comma"] | None = None,
     encoding: str | None = None,
     ignore: Iterable[str] = (),
+    fairness: str | None = None,
+    tolerance: Any = None,
+    one_each: bool = False,
+    max_items: int | None = None,
 ) -> Instance:
     """Read an instance from a JSON, CSV, TSV, xlsx or ods file.
 
@@ -35,6 +40,10 @@ def load_instance(
     ignored = (ignore,) if isinstance(ignore, str) else tuple(ignore)
     reading = Reading(decimal=decimal, encoding=encoding, ignore=ignored, note=notes.append)
     instance, _ = read_instance(path, reading, allocation, pool, sheet)
+    flags = RuleFlags(
+        fairness=fairness, tolerance=tolerance, one_each=one_each, max_items=max_items
+    )
+    instance = flags.applied_to(instance)
     for note in notes:
         warnings.warn(note, stacklevel=2)
     return instance

@@ -13,11 +13,16 @@ from envyref.cli._outputs import is_file_path
 from envyref.cli._streams import warn
 from envyref.formats._json import as_natural
 from envyref.formats._reading import Reading, open_source, split_sheet
+from envyref.formats._rule_flags import RuleFlags
 from envyref.instance import Instance
 
 _PARAMETERS = (
     click.argument("instance_path", metavar="INSTANCE"),
     click.option("--budget", metavar="K", help="Add at most K goods. Never lifts the file's own."),
+    click.option("--fairness", metavar="EF|EF1|EFX|EFX0", help="The notion of fairness."),
+    click.option("--tolerance", metavar="T", help="Put up with envy of at most T."),
+    click.option("--one-each", is_flag=True, help="Give nobody a second copy, except of money."),
+    click.option("--max-items", metavar="N", help="Bring nobody above N items, money aside."),
     click.option("--allocation", metavar="FILE", help="Who holds what, beside a survey table."),
     click.option(
         "--pool",
@@ -46,15 +51,22 @@ class Question:
 
     instance: Instance  # with --budget applied
     path: str
-    # The file is not JSON, so what is certified is `instance.to_json()` and not the file.
+    # A table, or rewritten by a flag: what is certified is `instance.to_json()`, not the file.
     converted: bool
     reading: Reading = field(default_factory=Reading)
     # Every file that the instance was read from, with the allocation's and the pool's.
     inputs: tuple[str, ...] = ()
+    from_table: bool = False
+    warnings: list[str] = field(default_factory=list)  # already printed; for the report
+
+    @property
+    def left_out(self) -> tuple[str, ...]:
+        """What the tables have and the instance has not, in short printable phrases."""
+        return tuple(dict.fromkeys(self.reading.left_out))
 
     @property
     def needs_copy(self) -> bool:
-        """Whether `envycheck` cannot read it at `path`: it is a table, or came through a pipe."""
+        """Whether `envycheck` cannot read it at `path`: it is converted, or came by a pipe."""
         return self.converted or not is_file_path(self.path)
 
 
@@ -71,15 +83,31 @@ def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
         decimal: str | None,
         encoding: str | None,
         ignore: tuple[str, ...],
+        fairness: str | None,
+        tolerance: str | None,
+        one_each: bool,
+        max_items: str | None,
         **rest: Any,
     ) -> None:
         limit = None if budget is None else as_natural(budget, "--budget")
         paths = (instance_path, allocation, pool)
         inputs = tuple(split_sheet(path)[0] for path in paths if path is not None)
         _check_standard_input(inputs)
-        reading = Reading(decimal=decimal, encoding=encoding, ignore=ignore, note=warn)
-        instance, converted = read_instance(instance_path, reading, allocation, pool, sheet)
-        question = Question(instance.with_budget(limit), inputs[0], converted, reading, inputs)
+        warnings: list[str] = []
+
+        def note(text: str) -> None:
+            warnings.append(text)
+            warn(text)
+
+        reading = Reading(decimal=decimal, encoding=encoding, ignore=ignore, note=note)
+        read, from_table = read_instance(instance_path, reading, allocation, pool, sheet)
+        instance = RuleFlags(
+            fairness=fairness, tolerance=tolerance, one_each=one_each, max_items=max_items
+        ).applied_to(read)
+        converted = from_table or instance is not read
+        question = Question(
+            instance.with_budget(limit), inputs[0], converted, reading, inputs, from_table, warnings
+        )
         command(question=question, **rest)
 
     decorated: Callable[..., None] = wrapper

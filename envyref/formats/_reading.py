@@ -25,6 +25,7 @@ class Reading:
     encoding: str | None = None
     ignore: tuple[str, ...] = ()
     ignored: set[str] = field(default_factory=set)  # those of `ignore` that were met
+    left_out: list[str] = field(default_factory=list)  # in words, for the summary
     note: Callable[[str], None] = lambda text: None
 
 

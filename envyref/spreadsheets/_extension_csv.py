@@ -1,10 +1,16 @@
 """Writes an extension as a table."""
 
+from collections.abc import Mapping
+
+from envyref._rules import Money
 from envyref._text import digits
 from envyref.spreadsheets._escapes import csv_bytes, name_cell, number_cell
+from envyref.spreadsheets._money import amount_cell
 
 
-def write_extension_csv(extension: dict[str, dict[str, int]]) -> bytes:
+def write_extension_csv(
+    extension: dict[str, dict[str, int]], money: Mapping[str, Money] | None = None
+) -> bytes:
     """A row for each person and good, which opens safely in a spreadsheet and reads back exactly.
 
     >>> print(write_extension_csv({"Bo": {"voucher": 14, "=A1": 10**15}}).decode(), end="")
@@ -12,8 +18,14 @@ def write_extension_csv(extension: dict[str, dict[str, int]]) -> bytes:
     Bo,voucher,14
     Bo,'=A1,'1000000000000000
     """
+
+    def cell(good: str, count: int) -> str:
+        if money and good in money:
+            return amount_cell(count, money[good])
+        return number_cell(digits(count))
+
     rows = [
-        (name_cell(person), name_cell(good), number_cell(digits(count)))
+        (name_cell(person), name_cell(good), cell(good, count))
         for person, bundle in extension.items()
         for good, count in bundle.items()
         if count

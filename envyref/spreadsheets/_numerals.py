@@ -62,8 +62,21 @@ def numeral(cell: str) -> Numeral:
         raise InputError(f"expected a number, found {quoted(cell)}")
     if (shape["sign"].strip("+") or shape["inner"] or shape["end"]) and re.search("[1-9]", body):
         raise InputError(f"{quoted(cell)} is negative; values and counts cannot be")
-    unit = (shape["before"] or shape["after"] or "").lower().rstrip(".")
-    return Numeral(readings, _SAME_UNIT.get(unit, unit))
+    unit = shape["before"] or shape["after"] or ""
+    return Numeral(readings, currency(unit) or unit)
+
+
+def currency(text: str) -> str:
+    """The currency that the text is the sign or code of, in one spelling; otherwise nothing.
+
+    >>> currency("eur"), currency("Chf"), currency("%"), currency("kg")
+    ('€', 'CHF', '', '')
+    """
+    if text == "%" or not re.fullmatch(_UNIT, text, re.IGNORECASE):
+        return ""
+    unit = text.lower().rstrip(".")
+    is_code = unit.isascii() and (len(unit) == 3 or unit.endswith("$"))
+    return _SAME_UNIT.get(unit, unit.upper() if is_code else unit)
 
 
 def is_number(cell: str) -> bool:
