@@ -25,7 +25,7 @@ Check an answer against its instance in exact arithmetic, and print the claims t
 Both files are JSON. One of them may be -, for standard input.
 
   --budget K         allow at most K added goods; never lifts the instance's own budget
-  --require-minimal  reject an extension that has no proof of minimality
+  --require-minimal  reject an extension or a closest plan that has no proof of minimality
   -h, --help         print this help
 
 Exit status: 0 accepted, 1 rejected, 2 bad usage or input."""

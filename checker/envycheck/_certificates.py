@@ -3,36 +3,40 @@
 from math import gcd
 
 from envycheck._document import array, mapping, record, string
-from envycheck._errors import Broken
+from envycheck._errors import Broken, within
 from envycheck._instance import Instance
 from envycheck._numbers import integer, written
 from envycheck._proof import check_proof
 
 
-def check_certificate(instance: Instance, node: object) -> str:
+def check_certificate(instance: Instance, node: object, version: int) -> str:
     kind = string(mapping(node, "certificate").get("kind"), "certificate: kind")
-    if kind not in _KINDS:
+    if kind not in _KEYS:
         raise Broken(f"certificate: unknown kind {kind!r}")
-    accept, keys = _KINDS[kind]
-    certificate = record(node, "certificate", ("kind", *keys))
-    try:
-        return f"No valid extension exists ({kind}): {accept(instance, certificate)}."
-    except Broken as error:
-        raise Broken(f"certificate: {error}") from None
+    certificate = record(node, "certificate", ("kind", *_KEYS[kind]))
+    with within("certificate"):
+        if kind in _SHORT:
+            reason = _SHORT[kind](instance, certificate)
+        else:
+            reason = _branch_proof(instance, certificate, version)
+    return f"No valid extension exists{instance.under()} ({kind}): {reason}."
 
 
 def _indifferent_agent(instance: Instance, certificate: dict[str, object]) -> str:
     a, b = instance.two_agents(certificate["agents"])
+    _check_equal_entitlements(instance, [a, b])
     if valued := instance.valued_goods(a):
         raise Broken(f"{a!r} is not indifferent: it values {min(valued)!r}")
     gap = _stated(certificate["gap"], "gap", instance.gap(a, b))
     if gap <= 0:
-        raise Broken(f"{a!r} does not envy {b!r}")
-    return f"{a!r} envies {b!r} by {instance.in_own_units(a, gap)} and values no good in the pool"
+        raise Broken(f"{a!r} does not envy {b!r}{_beyond(instance)}")
+    envy = instance.in_own_units(a, gap) + _beyond(instance)
+    return f"{a!r} envies {b!r} by {envy} and values no good in the pool"
 
 
 def _gcd_range(instance: Instance, certificate: dict[str, object]) -> str:
     a, b = instance.two_agents(certificate["agents"])
+    _check_equal_entitlements(instance, [a, b])
     g = _gcds_of_one_class(instance, [a, b])
     _stated(certificate["gcd"], "gcd", g[a])
     low = _stated(certificate["low"], "low", instance.gap(a, b))
@@ -52,6 +56,7 @@ def _negative_cycle(instance: Instance, certificate: dict[str, object]) -> str:
     weights = array(certificate["weights"], "weights")
     if len(agents) < 2 or len(weights) != len(agents):
         raise Broken("a cycle needs two or more agents, and as many weights")
+    _check_equal_entitlements(instance, agents)
     g = _gcds_of_one_class(instance, agents)
     total = 0
     for i, a in enumerate(agents):
@@ -61,14 +66,25 @@ def _negative_cycle(instance: Instance, certificate: dict[str, object]) -> str:
         raise Broken(f"the weights sum to {written(total)}, which is not negative")
     return (
         f"whatever is added, somebody in the cycle of {len(agents)} agents from {agents[0]!r} "
-        f"to {agents[-1]!r} envies the next"
+        f"to {agents[-1]!r} envies the next{_beyond(instance)}"
     )
 
 
-def _branch_proof(instance: Instance, certificate: dict[str, object]) -> str:
-    check_proof(instance, instance.budget, certificate["steps"])
+def _branch_proof(instance: Instance, certificate: dict[str, object], version: int) -> str:
+    check_proof(instance, certificate["steps"], version)
     budget = "no budget" if instance.budget is None else f"a budget of {written(instance.budget)}"
     return f"with this pool and {budget}, every case is impossible"
+
+
+def _beyond(instance: Instance) -> str:
+    strict = instance.rules.fairness == "EF" and not instance.tolerance[0]
+    return "" if strict else " beyond what these rules allow"
+
+
+def _check_equal_entitlements(instance: Instance, agents: list[str]) -> None:
+    for a in agents:
+        if instance.rules.entitlements[a] != instance.rules.entitlements[agents[0]]:
+            raise Broken(f"{agents[0]!r} and {a!r} do not have the same entitlement")
 
 
 def _gcds_of_one_class(instance: Instance, agents: list[str]) -> dict[str, int]:
@@ -92,9 +108,14 @@ def _stated(node: object, where: str, recomputed: int) -> int:
     return recomputed
 
 
-_KINDS = {
-    "indifferent-agent": (_indifferent_agent, ("agents", "gap")),
-    "gcd-range": (_gcd_range, ("agents", "gcd", "low", "high")),
-    "negative-cycle": (_negative_cycle, ("agents", "weights")),
-    "branch-proof": (_branch_proof, ("steps",)),
+_SHORT = {
+    "indifferent-agent": _indifferent_agent,
+    "gcd-range": _gcd_range,
+    "negative-cycle": _negative_cycle,
+}
+_KEYS = {
+    "indifferent-agent": ("agents", "gap"),
+    "gcd-range": ("agents", "gcd", "low", "high"),
+    "negative-cycle": ("agents", "weights"),
+    "branch-proof": ("steps",),
 }

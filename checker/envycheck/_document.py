@@ -6,6 +6,7 @@ is refused where it stands. A number that Python could not read exactly stays as
 
 import json
 from collections import Counter
+from collections.abc import Container
 from itertools import accumulate
 
 from envycheck._errors import BadInput, Broken
@@ -97,6 +98,16 @@ def string(node: object, where: str) -> str:
     raise Broken(f"{where}: expected a string")
 
 
-def check_format(members: dict[str, object], expected: str) -> None:
-    if members.get("format", expected) != expected:
-        raise Broken(f"format: expected {expected!r}")
+def named(node: object, where: str, known: Container[str], what: str) -> str:
+    name = string(node, where)
+    if name not in known:
+        raise Broken(f"{where}: {name!r} is not {what}")
+    return name
+
+
+def version_of(members: dict[str, object], kind: str) -> int:
+    """The version of the format whose keys the document may use."""
+    first, second = f"envyref-{kind}/1", f"envyref-{kind}/2"
+    if members.get("format", second) not in (first, second):
+        raise Broken(f"format: expected {first!r} or {second!r}")
+    return 1 if members.get("format") == first else 2

@@ -1,72 +1,72 @@
-"""Is an extension valid: within supply and budget, and free of envy?"""
+"""Is an extension valid? One function for each condition; fairness has its own file."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import Counter
 
-from envycheck._errors import Broken
+from envycheck._errors import Broken, within
+from envycheck._fairness import check_fairness
 from envycheck._instance import Instance
 from envycheck._numbers import natural, written
 
-# These two only choose between two ways to the same sums: see `worths`.
-PACK_IF_HELD_BY_ONE_IN = 16
-PACK_UP_TO_BYTES = 64
 
-
-def check_extension(instance: Instance, node: object) -> int:
-    """Return the size of the extension, if it is valid."""
-    added = instance.table(node, "extension", instance.pool, natural)
+def check_extension(instance: Instance, node: object) -> tuple[int, int]:
+    """Return the size of the extension and its cost in cost steps, if it is valid."""
+    added: dict[str, Counter[str]] = {a: Counter() for a in instance.values}
     used: Counter[str] = Counter()
-    for _, good, count in added:
+    for a, good, count in instance.table(node, "extension", instance.pool, natural):
+        added[a][good] = count
         used[good] += count
+    size, cost = used.total(), sum(instance.rules.costs[r] * count for r, count in used.items())
+    with within("extension"):
+        _supplies(instance, used)
+        _budget(instance, size)
+        _limits(instance, added)
+        _hand_out(instance, used)
+        _spend(instance, cost)
+        check_fairness(instance, {a: instance.held[a] + added[a] for a in added})
+    return size, cost
+
+
+def _supplies(instance: Instance, used: Counter[str]) -> None:
     for good, count in used.items():
         supply = instance.pool[good]
         if supply is not None and count > supply:
-            excess = f"{written(count)} of {good!r}, but the supply is {written(supply)}"
-            raise Broken(f"extension: it adds {excess}")
-    size, budget = used.total(), instance.budget
-    if budget is not None and size > budget:
-        raise Broken(f"extension: its size is {written(size)}, but the budget is {written(budget)}")
-
-    bundles = {agent: Counter(bundle) for agent, bundle in instance.bundles.items()}
-    for agent, good, count in added:
-        bundles[agent][good] += count
-    agents = list(instance.values)
-    for own, worth in enumerate(worths(list(instance.values.values()), list(bundles.values()))):
-        best = max(worth)
-        if best > worth[own]:
-            a, b = agents[own], agents[worth.index(best)]
-            envy = instance.in_own_units(a, best - worth[own])
-            raise Broken(f"extension: {a!r} still envies {b!r} by {envy}")
-    return size
+            raise Broken(
+                f"it adds {written(count)} of {good!r}, but the supply is {written(supply)}"
+            )
 
 
-def worths(valuations: list[dict[str, int]], bundles: list[Counter[str]]) -> Iterator[list[int]]:
-    """For each valuation, the sum of value * count over each bundle.
+def _budget(instance: Instance, size: int) -> None:
+    if instance.budget is not None and size > instance.budget:
+        raise Broken(f"its size is {written(size)}, but the budget is {written(instance.budget)}")
 
-    The counts of a widely held item are packed side by side into one integer, `width` bytes for
-    each bundle, so that one multiplication serves all bundles. Nothing is negative and no worth
-    exceeds `ceiling`, which fits in `width` bytes, so no field carries into its neighbour.
-    """
-    holders: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
-    for b, bundle in enumerate(bundles):
-        for item, count in bundle.items():
-            holders[item].append((b, count))
-    dearest = max(max(values.values(), default=0) for values in valuations)
-    ceiling = (dearest + 1) * max(bundle.total() for bundle in bundles)
-    width = ceiling.bit_length() // 8 + 1
-    fields = [slice(b * width, (b + 1) * width) for b in range(len(bundles))]
-    packed = {}
-    for item in list(holders):
-        if width <= PACK_UP_TO_BYTES and len(holders[item]) * PACK_IF_HELD_BY_ONE_IN > len(bundles):
-            packed[item] = int.from_bytes(b"".join(each[item].to_bytes(width) for each in bundles))
-            del holders[item]
 
-    for values in valuations:
-        worth = [0] * len(bundles)
-        if total := sum(values[item] * counts for item, counts in packed.items() if item in values):
-            raw = total.to_bytes(width * len(bundles))
-            worth = list(map(int.from_bytes, map(raw.__getitem__, fields)))
-        for item, value in values.items():
-            for b, count in holders.get(item, ()):
-                worth[b] += value * count
-        yield worth
+def _limits(instance: Instance, added: dict[str, Counter[str]]) -> None:
+    receivers = {a for a in added if added[a]}
+    for k, limit in enumerate(instance.rules.limits):
+        for a in sorted(receivers & limit.agents):
+            held, given = instance.held[a], added[a]
+            if limit.each:
+                counts = [(repr(r), held[r], given[r]) for r in given if r in limit.items]
+            else:
+                counts = [("the limit's items", limit.copies(held), limit.copies(given))]
+            for what, before, more in counts:
+                if more > limit.room(before):
+                    raise Broken(
+                        f"it gives {a!r} {written(more)} of {what}, "
+                        f"but limits[{k}] leaves room for {written(limit.room(before))}"
+                    )
+
+
+def _hand_out(instance: Instance, used: Counter[str]) -> None:
+    for good, supply in instance.rules.hand_out.items():
+        if used[good] != supply:
+            raise Broken(
+                f"it adds {written(used[good])} of {good!r}, "
+                f"but all {written(supply)} must be handed out"
+            )
+
+
+def _spend(instance: Instance, cost: int) -> None:
+    if instance.spend is not None and cost > instance.spend:
+        actual, most = instance.in_cost_units(cost), instance.in_cost_units(instance.spend)
+        raise Broken(f"it costs {actual}, but at most {most} may be spent")

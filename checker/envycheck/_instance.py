@@ -1,11 +1,14 @@
 """The instance: its reader, its names, and the notation that docs/formats.md builds on it."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Container
+from copy import copy
 
-from envycheck._document import array, check_format, mapping, parse, record, string
+from envycheck._document import array, mapping, named, parse, record, string, version_of
 from envycheck._errors import BadInput, Broken
-from envycheck._numbers import LONGEST_IN_INSTANCE, decimal, natural, written
+from envycheck._numbers import LONGEST_IN_INSTANCE, Exact, natural, scaled, written
+from envycheck._rules import KEYS, Rules
 
 MAX_AGENTS = 20_000
 MAX_AGENTS_TIMES_POOL = 20_000_000
@@ -16,9 +19,10 @@ class Instance:
     """A valid instance. Every dict is in the order of the file."""
 
     def __init__(self, document: object) -> None:
-        required, optional = ("valuations", "allocation", "pool"), ("format", "budget")
+        required, optional = ("valuations", "allocation", "pool"), ("format", "budget", *KEYS)
         top = record(document, "top level", required, optional)
-        check_format(top, "envyref-instance/1")
+        if version_of(top, "instance") == 1 and (later := [key for key in top if key in KEYS]):
+            raise Broken(f"top level: the key {later[0]!r} needs the format 'envyref-instance/2'")
         valuations, pool = mapping(top["valuations"], "valuations"), mapping(top["pool"], "pool")
         if not 1 <= len(valuations) <= MAX_AGENTS:
             raise Broken(f"valuations: there must be 1 to {MAX_AGENTS:,} agents")
@@ -28,7 +32,8 @@ class Instance:
         self.values: dict[str, dict[str, int]] = {}  # v(a, i): the file's value times 10^places[a]
         self.places: dict[str, int] = {}
         for agent, valuation in valuations.items():
-            self.values[agent], self.places[agent] = _scaled(valuation, f"valuations[{agent!r}]")
+            where = f"valuations[{agent!r}]"
+            self.values[agent], self.places[agent] = scaled(mapping(valuation, where), where)
         items: set[str] = set().union(*self.values.values())
         if unpaired := sorted(filter(_SURROGATE.search, [*valuations, *items])):
             raise Broken(f"valuations: the name {unpaired[0]!r} holds an unpaired surrogate")
@@ -37,6 +42,7 @@ class Instance:
         for agent, bundle in mapping(top["allocation"], "allocation").items():
             where = f"allocation[{self.agent(agent, 'allocation')!r}]"
             self.bundles[agent] = [_item(item, where, items) for item in array(bundle, where)]
+        self.held = {agent: Counter(bundle) for agent, bundle in self.bundles.items()}
 
         # A supply or a budget of None is unlimited.
         self.pool = {_item(item, "pool", items): _supply(pool[item], item) for item in pool}
@@ -45,11 +51,21 @@ class Instance:
         if "budget" in top:
             self.budget = natural(top["budget"], "budget", LONGEST_IN_INSTANCE)
 
+        self.rules = Rules(top, set(valuations), items, self.pool)
+        self.tolerance = self.rules.tolerance
+        self.spend: int | None = None  # S
+        if self.rules.spend is not None:
+            n, places = self.rules.spend
+            self.spend = n * 10**self.rules.cost_places // 10**places
+
+    def replacing(self, key: str, value: int | Exact) -> "Instance":
+        """The same instance with another `budget`, `spend` or `tolerance`."""
+        changed = copy(self)
+        setattr(changed, key, value)
+        return changed
+
     def agent(self, node: object, where: str) -> str:
-        name = string(node, where)
-        if name not in self.values:
-            raise Broken(f"{where}: {name!r} is not an agent")
-        return name
+        return named(node, where, self.values, "an agent")
 
     def distinct_agents(self, node: object) -> list[str]:
         agents = [self.agent(name, "agents") for name in array(node, "agents")]
@@ -77,9 +93,20 @@ class Instance:
         return entries
 
     def gap(self, a: str, b: str) -> int:
-        value = self.values[a].get
-        own, other = self.bundles[a], self.bundles[b]
-        return sum(value(item, 0) for item in other) - sum(value(item, 0) for item in own)
+        """The gap of the short certificates, less what is tolerated and what is forgiven."""
+        envy = worth(self.values[a], self.held[b]) - worth(self.values[a], self.held[a])
+        return envy - self.tolerated(a, 1) - self.forgiven(a, b)
+
+    def tolerated(self, a: str, times: int) -> int:
+        """floor(times * tolerance * 10^d(a)), which is allowance(a, b) for times = e(b)."""
+        n, places = self.tolerance
+        return int(times * n * 10 ** self.places[a] // 10**places)
+
+    def forgiven(self, a: str, b: str) -> int:
+        if self.rules.fairness == "EF":
+            return 0
+        held = (self.values[a].get(item, 0) for item in self.held[b])
+        return max([0, *held, *self.valued_goods(a).values()])
 
     def valued_goods(self, a: str) -> dict[str, int]:
         """v(a, r) for the goods r where it is not 0."""
@@ -90,6 +117,17 @@ class Instance:
     def in_own_units(self, a: str, amount: int) -> str:
         return written(amount, self.places[a])
 
+    def in_cost_units(self, steps: int) -> str:
+        return written(steps, self.rules.cost_places)
+
+    def under(self) -> str:
+        """The rules in force, as a claim names them. A claim about format 1 names none."""
+        if not self.rules.stated and not self.tolerance[0]:
+            return ""
+        notion, *others = self.rules.in_force(self.tolerance)
+        listed = " and ".join(filter(None, [", ".join(others[:-1]), *others[-1:]]))
+        return f" under {notion} with {listed}" if others else f" under {notion}"
+
 
 def read_instance(data: bytes) -> Instance:
     try:
@@ -98,22 +136,8 @@ def read_instance(data: bytes) -> Instance:
         raise BadInput(f"instance: {error}") from None
 
 
-def _scaled(node: object, where: str) -> tuple[dict[str, int], int]:
-    """One agent's values times 10^p, and p, the least that makes them all integers."""
-    valuation = mapping(node, where)
-    values: dict[str, int] = valuation  # type: ignore[assignment]
-    places = 0
-    if set(map(type, valuation.values())) != {int}:  # plain integers are ready as they are
-        exact = {
-            item: decimal(value, f"{where}[{item!r}]", LONGEST_IN_INSTANCE)
-            for item, value in valuation.items()
-        }
-        places = max((p for _, p in exact.values()), default=0)
-        values = {item: n * 10 ** (places - p) for item, (n, p) in exact.items()}
-    if min(values.values(), default=0) < 0:
-        item = min(values, key=values.__getitem__)
-        raise Broken(f"{where}[{item!r}]: {written(values[item], places)} is negative")
-    return values, places
+def worth(values: dict[str, int], bundle: Counter[str]) -> int:
+    return sum(values.get(item, 0) * count for item, count in bundle.items())
 
 
 def _item(node: object, where: str, items: set[str]) -> str:

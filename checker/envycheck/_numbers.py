@@ -12,9 +12,11 @@ SAFE_DIGITS = 600
 _BLOCK = 10**SAFE_DIGITS
 _NUMBER = re.compile(r"(-?)(0|[1-9][0-9]*)(?:\.([0-9]+))?(?:[eE]([+-]?)([0-9]+))?")
 
+Exact = tuple[int, int]  # (n, p) stands for n / 10^p
 
-def decimal(node: object, where: str, longest: int) -> tuple[int, int]:
-    """Read a number as (n, p), which stands for n / 10^p with the least p >= 0."""
+
+def decimal(node: object, where: str, longest: int) -> Exact:
+    """Read a number as (n, p), with the least p >= 0."""
     if type(node) is int:  # not isinstance, since a boolean is an int
         return node, 0
     text = node.decode() if isinstance(node, bytes) else node
@@ -47,6 +49,30 @@ def natural(node: object, where: str, longest: int = LONGEST_IN_ANSWER) -> int:
     if n < 0:
         raise Broken(f"{where}: {written(n)} is negative")
     return n
+
+
+def amount(node: object, where: str, longest: int = LONGEST_IN_ANSWER) -> Exact:
+    n, places = decimal(node, where, longest)
+    if n < 0:
+        raise Broken(f"{where}: {written(n, places)} is negative")
+    return n, places
+
+
+def scaled(numbers: dict[str, object], where: str) -> tuple[dict[str, int], int]:
+    """An instance's amounts times 10^p, and p, the least that makes them all integers."""
+    values: dict[str, int] = numbers  # type: ignore[assignment]
+    places = 0
+    if set(map(type, numbers.values())) != {int}:  # plain integers are ready as they are
+        exact = {
+            name: decimal(value, f"{where}[{name!r}]", LONGEST_IN_INSTANCE)
+            for name, value in numbers.items()
+        }
+        places = max((p for _, p in exact.values()), default=0)
+        values = {name: n * 10 ** (places - p) for name, (n, p) in exact.items()}
+    if min(values.values(), default=0) < 0:
+        name = min(values, key=values.__getitem__)
+        raise Broken(f"{where}[{name!r}]: {written(values[name], places)} is negative")
+    return values, places
 
 
 def written(n: int, places: int = 0) -> str:

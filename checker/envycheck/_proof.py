@@ -1,29 +1,28 @@
 """Branch proofs: one method for each rule, and one pass over the steps."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from math import gcd
 
 from envycheck._document import array, mapping, record, string
 from envycheck._errors import Broken
 from envycheck._instance import Instance
 from envycheck._numbers import integer, natural, written
+from envycheck._rows import Row, Rows
 
-# A row (c, d) says that the sum of c[x] * x is at least d. It stores no coefficient 0, and is never
-# changed once established. The variable x(a, r) has the number first[a] + offset[r].
-Row = tuple[dict[int, int], int]
 Step = dict[str, object]
 
 
-def check_proof(instance: Instance, budget: int | None, node: object) -> None:
-    """Return only if the steps prove that no valid extension exists within `budget`."""
+def check_proof(instance: Instance, node: object, version: int) -> None:
+    """Return only if the steps, in that version of the format, prove that no extension is valid."""
     steps = array(node, "steps")
-    proof = _Proof(instance, budget)
+    proof, rules = _Proof(instance), _RULES[version]
     for number, step in enumerate(steps):
         try:
             name = string(mapping(step, "step").get("rule"), "rule")
-            if name not in _RULES:
+            if name not in rules:
                 raise Broken(f"unknown rule {name!r}")
-            rule, required, optional = _RULES[name]
+            rule, required, optional = rules[name]
             row = rule(proof, record(step, name, required, optional))
         except Broken as error:
             raise Broken(f"step {number}: {error}") from None
@@ -36,69 +35,97 @@ def check_proof(instance: Instance, budget: int | None, node: object) -> None:
 
 
 class _Proof:
-    def __init__(self, instance: Instance, budget: int | None) -> None:
-        self.instance, self.limit = instance, budget
-        self.agents, self.goods = list(instance.values), list(instance.goods)
-        self.first = {a: i * len(self.goods) for i, a in enumerate(self.agents)}
-        self.offset = {r: i for i, r in enumerate(self.goods)}
-        self.first_upper = [
-            min((n for n in (supply, budget) if n is not None), default=None)
-            for supply in instance.goods.values()
-        ]
-        self.given: dict[tuple[str, ...], Row] = {}  # the instance's rows, each built once
+    def __init__(self, instance: Instance) -> None:
+        self.instance, self.rules, self.rows = instance, instance.rules, Rows(instance)
+        self.envy_row = lru_cache(256)(self.rows.envy)  # proofs cite the same ones case after case
         self.live: dict[int, Row] = {}  # by step number, oldest first
-        self.bounds: dict[int, tuple[int, int | None]] = {}  # only those that have been touched
-        self.trail: list[tuple[int, tuple[int, int | None]]] = []  # the bounds that were replaced
+        self.lower: dict[int, int] = {}  # a missing one is 0
+        self.upper = self.rows.first_upper_bounds()
+        self.trail: list[tuple[int, int, int | None]] = []  # a variable and its earlier bounds
         # For each open split: its second case, and how many rows and trail entries came before it.
         self.splits: list[tuple[Row, int, int]] = []
 
     def envy(self, step: Step) -> Row:
         a, b = self.instance.two_agents(step["agents"])
-        if ("envy", a, b) not in self.given:
-            c = {}
-            for r, value in self.instance.valued_goods(a).items():
-                c[self.variable(a, r)], c[self.variable(b, r)] = value, -value
-            self.given["envy", a, b] = c, self.instance.gap(a, b)
-        return self.given["envy", a, b]
+        if "cap" in step and "without" in step:
+            raise Broken("'cap' and 'without' exclude each other")
+        if "cap" in step:
+            cap = natural(step["cap"], "cap")
+            return self.envy_row(a, b, cap, cap)
+        if "without" in step:
+            return self.envy_row(a, b, None, self.removable(a, b, step["without"]))
+        if self.rules.fairness != "EF":
+            raise Broken(f"under {self.rules.fairness}, an envy row needs a 'cap' or a 'without'")
+        return self.envy_row(a, b, None, 0)
+
+    def removable(self, a: str, b: str, node: object) -> int:
+        """v(a, i), if b surely has the item i, and the notion takes off nothing dearer."""
+        i, notion = string(node, "without"), self.rules.fairness
+        value = self.instance.values[a].get(i, 0)
+        if notion not in ("EFX", "EFX0"):
+            raise Broken(f"'without' needs EFX or EFX0, and the notion is {notion}")
+        if notion == "EFX" and value == 0:
+            raise Broken(f"{a!r} values {i!r} at 0, so EFX does not take it off")
+        given = i in self.instance.goods and self.lower.get(self.rows.variable(b, i), 0) >= 1
+        if not given and i not in self.instance.held[b]:
+            raise Broken(f"{b!r} does not hold {i!r}, and need not be given it in this case")
+        return value
 
     def supply(self, step: Step) -> Row:
         r = string(step["good"], "good")
         supply = self.instance.goods.get(r)
         if supply is None:
             raise Broken(f"{r!r} is not a good of finite supply")
-        if ("supply", r) not in self.given:
-            self.given["supply", r] = {self.variable(a, r): -1 for a in self.agents}, -supply
-        return self.given["supply", r]
+        return self.rows.supply(r, supply)
+
+    def hand_out(self, step: Step) -> Row:
+        r = string(step["good"], "good")
+        if not self.rules.hand_out.get(r):
+            raise Broken(f"{r!r} is not a good that must be handed out")
+        return self.rows.hand_out(r, self.rules.hand_out[r])
 
     def budget(self, step: Step) -> Row:
-        if self.limit is None:
+        if self.instance.budget is None:
             raise Broken("there is no budget; an answer made with --budget is checked with it too")
-        if ("budget",) not in self.given:
-            variables = range(len(self.agents) * len(self.goods))
-            self.given["budget",] = dict.fromkeys(variables, -1), -self.limit
-        return self.given["budget",]
+        return self.rows.budget(self.instance.budget)
+
+    def spend(self, step: Step) -> Row:
+        if self.instance.spend is None:
+            raise Broken("there is no limit on what may be spent")
+        return self.rows.spend(self.instance.spend)
+
+    def limit(self, step: Step) -> Row:
+        k, a = natural(step["limit"], "limit"), self.instance.agent(step["agent"], "agent")
+        if k >= len(self.rules.limits) or self.rules.limits[k].each:
+            raise Broken(f"limits[{written(k)}] is not an 'at_most' limit of the instance")
+        if a not in self.rules.limits[k].agents:
+            raise Broken(f"limits[{k}] does not bind {a!r}")
+        return self.rows.limit(self.rules.limits[k], a)
 
     def derive(self, step: Step) -> Row:
         c, d = self.sum_of(step["rows"])
         for x, multiplier in self.table(step, "lower", natural).items():
             c[x] = c.get(x, 0) + multiplier
-            d += multiplier * self.lower(x)
+            d += multiplier * self.lower.get(x, 0)
         for x, multiplier in self.table(step, "upper", natural).items():
             c[x] = c.get(x, 0) - multiplier
-            d -= multiplier * self.upper(x)
+            d -= multiplier * self.upper_bound(x)
+        c = {x: n for x, n in c.items() if n}
         q = gcd(*c.values()) or 1
-        return {x: n // q for x, n in c.items() if n}, -(-d // q)  # the ceiling of d / q
+        return tuple(c), [n // q for n in c.values()], -(-d // q)  # the ceiling of d / q
 
     def split(self, step: Step) -> Row:
         form = {x: n for x, n in self.table(step, "form", integer).items() if n}
         k = integer(step["at"], "at")
-        self.splits.append(((form, k + 1), len(self.live), len(self.trail)))
-        return {x: -n for x, n in form.items()}, -k
+        variables, c = tuple(form), tuple(form.values())
+        self.splits.append(((variables, c, k + 1), len(self.live), len(self.trail)))
+        return variables, [-n for n in c], -k
 
     def close(self, step: Step) -> Row | None:
         """The second case of the latest split, or None if the proof is complete."""
         c, d = self.sum_of(step["rows"])
-        largest = sum(n * (self.upper(x) if n > 0 else self.lower(x)) for x, n in c.items() if n)
+        lower, upper = self.lower.get, self.upper_bound
+        largest = sum(n * (upper(x) if n > 0 else lower(x, 0)) for x, n in c.items() if n)
         if largest >= d:
             reach = f"must reach {written(d)}, and the bounds allow {written(largest)}"
             raise Broken(f"no contradiction: the sum of the rows {reach}")
@@ -108,24 +135,23 @@ class _Proof:
         while len(self.live) > rows_before:
             self.live.popitem()
         while len(self.trail) > trail_before:
-            x, earlier = self.trail.pop()
-            self.bounds[x] = earlier
+            x, self.lower[x], self.upper[x] = self.trail.pop()
         return second_case
 
     def establish(self, number: int, row: Row) -> None:
         self.live[number] = row
-        c, d = row
-        if len(c) == 1:
-            [(x, n)] = c.items()
-            lower, upper = self.bounds_of(x)
-            self.trail.append((x, (lower, upper)))
-            if n == 1:
-                self.bounds[x] = max(lower, d), upper
-            elif n == -1:
-                self.bounds[x] = lower, -d if upper is None else min(upper, -d)
+        variables, c, d = row
+        if len(variables) == 1:
+            x = variables[0]
+            lower, upper = self.lower.get(x, 0), self.upper[x]
+            self.trail.append((x, lower, upper))
+            if c[0] == 1:
+                self.lower[x] = max(lower, d)
+            elif c[0] == -1:
+                self.upper[x] = -d if upper is None else min(upper, -d)
 
-    def sum_of(self, node: object) -> Row:
-        """A fresh row, in which coefficients may have cancelled to 0."""
+    def sum_of(self, node: object) -> tuple[dict[int, int], int]:
+        """The sum's coefficients, which may have cancelled to 0, and its d."""
         c: dict[int, int] = {}
         d = 0
         for pair in array(node, "rows"):
@@ -134,8 +160,8 @@ class _Proof:
             number, multiplier = integer(pair[0], "row number"), natural(pair[1], "multiplier")
             if number not in self.live:
                 raise Broken(f"row {written(number)} is not live")
-            coefficients, least = self.live[number]
-            for x, n in coefficients.items():
+            variables, coefficients, least = self.live[number]
+            for x, n in zip(variables, coefficients, strict=True):
                 c[x] = c.get(x, 0) + multiplier * n
             d += multiplier * least
         return c, d
@@ -143,28 +169,19 @@ class _Proof:
     def table(self, step: Step, key: str, number: Callable[[object, str], int]) -> dict[int, int]:
         if key not in step:
             return {}
-        entries = self.instance.table(step[key], key, self.offset, number)
-        return {self.variable(a, r): n for a, r, n in entries}
+        entries = self.instance.table(step[key], key, self.instance.goods, number)
+        return {self.rows.variable(a, r): n for a, r, n in entries}
 
-    def variable(self, a: str, r: str) -> int:
-        return self.first[a] + self.offset[r]
-
-    def bounds_of(self, x: int) -> tuple[int, int | None]:
-        return self.bounds.get(x) or (0, self.first_upper[x % len(self.goods)])
-
-    def lower(self, x: int) -> int:
-        return self.bounds_of(x)[0]
-
-    def upper(self, x: int) -> int:
-        upper = self.bounds_of(x)[1]
+    def upper_bound(self, x: int) -> int:
+        upper = self.upper[x]
         if upper is None:
-            a, r = divmod(x, len(self.goods))
-            raise Broken(f"x({self.agents[a]!r}, {self.goods[r]!r}) has no upper bound")
+            raise Broken(f"{self.rows.name(x)} has no upper bound")
         return upper
 
 
 # For each rule: its method, its required keys and its optional keys.
-_RULES: dict[str, tuple[Callable[[_Proof, Step], Row | None], tuple[str, ...], tuple[str, ...]]] = {
+_Rule = tuple[Callable[[_Proof, Step], Row | None], tuple[str, ...], tuple[str, ...]]
+_FORMAT_1: dict[str, _Rule] = {
     "envy": (_Proof.envy, ("rule", "agents"), ()),
     "supply": (_Proof.supply, ("rule", "good"), ()),
     "budget": (_Proof.budget, ("rule",), ()),
@@ -172,3 +189,10 @@ _RULES: dict[str, tuple[Callable[[_Proof, Step], Row | None], tuple[str, ...], t
     "split": (_Proof.split, ("rule", "form", "at"), ()),
     "close": (_Proof.close, ("rule", "rows"), ()),
 }
+_FORMAT_2: dict[str, _Rule] = {
+    "envy": (_Proof.envy, ("rule", "agents"), ("cap", "without")),
+    "limit": (_Proof.limit, ("rule", "limit", "agent"), ()),
+    "hand-out": (_Proof.hand_out, ("rule", "good"), ()),
+    "spend": (_Proof.spend, ("rule",), ()),
+}
+_RULES = {1: _FORMAT_1, 2: _FORMAT_1 | _FORMAT_2}

@@ -1,9 +1,5 @@
-import random
-from collections import Counter
-
 import pytest
 
-from envycheck._extension import worths
 from tests.checker.support import (
     THREE_FOR_B,
     THREE_SHORT,
@@ -96,34 +92,3 @@ def test_one_unit_of_envy_shows_beside_large_values(big):
     question = twins({"p": str(big + 1), "r": 1}, {"r": "unlimited"})
     assert accepted(question, yes({"B": {"r": str(big + 1)}}))
     assert rejection(question, yes({"B": {"r": str(big)}})).endswith("'B' still envies 'A' by 1")
-
-
-def plain_worths(valuations, bundles):
-    return [
-        [sum(values.get(item, 0) * count for item, count in bundle.items()) for bundle in bundles]
-        for values in valuations
-    ]
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_packed_sums_equal_the_plain_formula(seed):
-    rng = random.Random(seed)
-    agents = rng.choice([1, 2, 17, 40])
-    dearest, most = (rng.choice([0, 1, 255, 256, 2**64, 2**300]) for _ in range(2))
-    density = {item: rng.choice([0.03, 0.5, 1]) for item in "pqrstu"}
-
-    def draw(top):
-        held = [item for item in density if rng.random() < density[item]]
-        return {item: rng.choice([top, rng.randint(0, top)]) for item in held}
-
-    valuations = [draw(dearest) for _ in range(agents)]
-    bundles = [Counter(draw(most)) for _ in range(agents)]
-    assert list(worths(valuations, bundles)) == plain_worths(valuations, bundles)
-
-
-@pytest.mark.parametrize("bits", [*range(1, 34), *range(500, 520)])
-def test_full_fields_do_not_carry(bits):
-    for value, count in [(2**bits - 1, 1), (1, 2**bits - 1), (0, 2**bits), (2**bits, 2**bits)]:
-        valuations = [{"p": value, "q": value}, {}, {"p": 0}]
-        bundles = [Counter(p=count, q=count), Counter(), Counter(p=count)]
-        assert list(worths(valuations, bundles)) == plain_worths(valuations, bundles)

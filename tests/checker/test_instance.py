@@ -53,7 +53,11 @@ def test_the_scale_follows_the_values_and_not_their_spelling():
     [
         ([], [], "top level: expected an object"),
         (["note"], "", "top level: unexpected key 'note'"),
-        (["format"], "envyref-answer/1", "format: expected 'envyref-instance/1'"),
+        (
+            ["format"],
+            "envyref-answer/1",
+            "format: expected 'envyref-instance/1' or 'envyref-instance/2'",
+        ),
         (["valuations"], {}, "valuations: there must be 1 to 20,000 agents"),
         (["valuations"], [], "valuations: expected an object"),
         (["valuations", "Bo"], 3, "valuations['Bo']: expected an object"),
