@@ -9,12 +9,13 @@ from typing import Literal
 import z3
 
 from envyref.answer import Answer
-from envyref.confirm._z3_blind import declare_variables, solvable
+from envyref.confirm._z3_blind import solvable
 from envyref.confirm._z3_extension import extension_holds
 from envyref.confirm._z3_proof import refutation_holds
 from envyref.confirm._z3_session import Session, Undecided
 from envyref.instance import Instance
-from envyref.statement._inferences import steps_of
+from envyref.statement._claims import Refuted, Solved, claims_of
+from envyref.statement._inferences import BrokenProof
 from envyref.statement._statement import Statement
 
 # How long a stopped Z3 is waited for. In long arithmetic it does not notice at once.
@@ -33,30 +34,28 @@ def confirm_with_z3(
 
 
 def _holds(session: Session, instance: Instance, answer: Answer, blind: bool) -> bool:
-    program = Statement(instance, instance.budget)
-    # Each program that the answer speaks of, and whether it is said to be solvable.
-    claims = [(program, answer.status == "feasible")]
-    if answer.status == "infeasible" and answer.certificate is not None:
-        if not refutation_holds(session, program, steps_of(answer.certificate)):
-            return False
-    elif answer.status == "feasible" and answer.extension is not None:
-        if not extension_holds(session, program, answer.extension):
-            return False
-        if answer.minimality is not None and answer.minimality["size"] != answer.size:
-            return False
-        if answer.minimality is not None and answer.lower_bound is not None:
-            return False
-        if (bound := answer.minimality or answer.lower_bound) is not None:
-            smaller = Statement(instance, bound["size"] - 1)
-            if not refutation_holds(session, smaller, bound["steps"]):
-                return False
-            claims.append((smaller, False))
-    else:
+    evidence = {"feasible": answer.extension, "infeasible": answer.certificate}
+    if evidence.get(answer.status) is None:
         raise Undecided
-    if blind:
-        declare_variables(session, program)
-        return all(solvable(session, question) == claim for question, claim in claims)
-    return True
+    try:
+        claims = list(claims_of(Statement(instance, instance.budget), answer))
+        return all(_evidence_holds(session, claim) for claim in claims) and (
+            not blind or all(_found_again(session, claim) for claim in claims)
+        )
+    except BrokenProof:
+        return False
+
+
+def _evidence_holds(session: Session, claim: Solved | Refuted) -> bool:
+    session.forget()
+    if isinstance(claim, Solved):
+        return extension_holds(session, claim.program, claim.extension)
+    return refutation_holds(session, claim.program, claim.steps)
+
+
+def _found_again(session: Session, claim: Solved | Refuted) -> bool:
+    session.forget()
+    return solvable(session, claim.program) == isinstance(claim, Solved)
 
 
 def _within(seconds: float, work: Callable[[Session], bool]) -> bool | None:

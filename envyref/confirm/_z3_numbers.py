@@ -33,6 +33,10 @@ def literal(number: int) -> str:
     return f"(let ((base 1{'0' * _PIECE})) {horner})"
 
 
+def definition(name: str, number: int) -> str:
+    return f"(define-fun {name} () Int {literal(number)})"
+
+
 @dataclass(frozen=True)
 class Lanes:
     """`count` numbers side by side in one integer, `width` bits apart.
@@ -66,17 +70,16 @@ class Lanes:
         return packed
 
     def definitions(self) -> str:
-        """What Z3 must read before any term from `at_most`."""
+        """What Z3 must read before any formula from `at_least`."""
         if self.count == 1:
             return ""
-        ones, bits = self.pack([1] * self.count), self.width * self.count
-        tops = ones << (self.width - 1)
-        # The top bit of a lane of tops + limit − x survives exactly if x ≤ limit.
-        difference = f"((_ int2bv {bits}) (- (+ {tops} (* {ones} limit)) packed))"
+        bits, tops = self.width * self.count, self.pack([1 << (self.width - 1)] * self.count)
+        # The top bit of a lane of tops + left − right survives exactly if left ≥ right.
+        difference = f"((_ int2bv {bits}) (- (+ {tops} left) right))"
         mask = f"(_ bv{tops} {bits})"
         body = f"(= (bvand {difference} {mask}) {mask})"
-        return f"(define-fun each_at_most ((limit Int) (packed Int)) Bool {body})"
+        return f"(define-fun each_at_least ((left Int) (right Int)) Bool {body})"
 
-    def at_most(self, limit: str, packed: str) -> str:
-        """The formula that no lane of `packed` exceeds `limit`."""
-        return f"({'>=' if self.count == 1 else 'each_at_most'} {limit} {packed})"
+    def at_least(self, left: str, right: str) -> str:
+        """The formula that no lane of `right` exceeds that of `left`."""
+        return f"({'>=' if self.count == 1 else 'each_at_least'} {left} {right})"

@@ -8,10 +8,9 @@ multipliers only say where to look: with wrong ones Z3 finds the sum satisfiable
 from collections.abc import Sequence
 
 from envyref.confirm._z3_session import Session
-from envyref.exports._smt2 import numeral, total
+from envyref.exports._formulas import numeral, total
 from envyref.statement._inferences import (
     Assumed,
-    BrokenProof,
     Derived,
     Step,
     Sum,
@@ -26,20 +25,17 @@ _BATCH = 30_000
 
 def refutation_holds(session: Session, program: Statement, steps: Sequence[Step]) -> bool:
     questions = _Questions(session)
-    try:
-        for inference in inferences(program, steps):
-            session.check_time()
-            if isinstance(inference, Assumed):
-                continue
-            premises = inference.premises
-            if isinstance(inference, Derived):
-                denial = negation(inference.row, f"not_{inference.row.name}")
-                premises = [*premises, (denial, inference.divisor)]
-            questions.add(premises)
-            if questions.pending >= _BATCH and not questions.all_impossible():
-                return False
-    except BrokenProof:
-        return False
+    for inference in inferences(program, steps):
+        session.check_time()
+        if isinstance(inference, Assumed):
+            continue
+        premises = inference.premises
+        if isinstance(inference, Derived):
+            denial = negation(inference.row, f"not_{inference.row.name}")
+            premises = [*premises, (denial, inference.divisor)]
+        questions.add(premises)
+        if questions.pending >= _BATCH and not questions.all_impossible():
+            return False
     return questions.all_impossible()
 
 

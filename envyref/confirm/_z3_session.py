@@ -1,12 +1,28 @@
 """One private Z3 context that reads SMT-LIB text, and can be stopped from another thread."""
 
 import threading
+from collections.abc import Iterable, Iterator
 
 import z3
+
+# Z3 cannot be stopped while it reads, so it is given this much at a time.
+_BATCH_CHARACTERS = 200_000
 
 
 class Undecided(Exception):
     """Z3 was stopped, or gave up."""
+
+
+def batches(texts: Iterable[str]) -> Iterator[str]:
+    batch, length = [], 0
+    for text in texts:
+        batch.append(text)
+        length += len(text)
+        if length >= _BATCH_CHARACTERS:
+            yield " ".join(batch)
+            batch, length = [], 0
+    if batch:
+        yield " ".join(batch)
 
 
 class Session:
@@ -19,6 +35,10 @@ class Session:
         self._context = z3.Context()
         self._parser = z3.ParserContext(self._context)
         self._stopped = threading.Event()
+
+    def forget(self) -> None:
+        """Drop all declarations and definitions."""
+        self._parser = z3.ParserContext(self._context)
 
     def stop(self) -> None:
         self._stopped.set()

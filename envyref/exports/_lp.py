@@ -1,18 +1,20 @@
 """The instance's integer program in the LP format of CPLEX, which most solvers read."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
-from envyref._text import digits
+from envyref._text import decimal_text, digits
 from envyref.exports._legend import legend
+from envyref.exports._writing import as_file, writable
 from envyref.instance import Instance
-from envyref.statement._statement import Row, Statement, write_program
+from envyref.statement._statement import Row, Statement
 
 _WIDTH = 100
 
 
 def write_lp(instance: Instance) -> bytes:
-    """A program whose solutions are the valid extensions, and whose objective is their size."""
-    return write_program(instance, _lines)
+    """A program whose solutions are the valid extensions, with their size or cost to minimise."""
+    return as_file(_lines(writable(instance, as_rows_in="LP")))
 
 
 def _lines(program: Statement) -> Iterator[str]:
@@ -20,9 +22,13 @@ def _lines(program: Statement) -> Iterator[str]:
     names = [program.variable_name(j) for j in range(program.size)] or ["nothing"]
     yield from (f"\\ {line}" for line in legend(program))
     yield "Minimize"
-    yield from _wrapped(["size:", *(f"+ {name}" for name in names)])
+    costs = [decimal_text(price, program.cost_decimals) for price in program.prices]
+    factors = ["+" if cost == "1" else f"+ {cost}" for cost in costs] or ["+"]
+    terms = (f"{factors[j % len(factors)]} {name}" for j, name in enumerate(names))
+    yield from _wrapped([f"{program.measure}:", *terms])
     yield "Subject To"
-    for row in program.rows() if program.row_count else [Row("always", {}, 0)]:
+    rows = program.rows()
+    for row in chain([next(rows, Row("always", {}, 0))], rows):
         yield from _constraint(row, names)
     if not program.size:
         yield from ("Bounds", " nothing = 0")

@@ -1,37 +1,28 @@
-"""The instance's integer program in SMT-LIB 2."""
+"""The instance in SMT-LIB 2."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from itertools import chain
 
-from envyref._text import digits
+from envyref.exports._formulas import fair, unknowns, within_rules
 from envyref.exports._legend import legend
+from envyref.exports._writing import as_file, writable
 from envyref.instance import Instance
-from envyref.statement._statement import Row, Statement, write_program
+from envyref.statement._statement import Statement
 
 
 def write_smt2(instance: Instance) -> bytes:
     """A script that answers `sat` exactly when a valid extension exists."""
-    return write_program(instance, _lines)
+    return as_file(_lines(writable(instance)))
 
 
 def _lines(program: Statement) -> Iterator[str]:
-    names = [program.variable_name(j) for j in range(program.size)]
+    counts = unknowns(program)
+    names = [name for added in counts for name in added.values()]
     yield from (f"; {line}" for line in legend(program))
+    yield "(set-option :produce-models true)"
     yield "(set-logic QF_LIA)"
     yield from (f"(declare-const {name} Int)" for name in names)
     yield from (f"(assert (>= {name} 0))" for name in names)
-    yield from (f"(assert {inequality(row, names)}) ; {row.name}" for row in program.rows())
+    for name, formula in chain(fair(program, counts), within_rules(program, counts)):
+        yield f"(assert {formula}) ; {name}"
     yield "(check-sat)"
-
-
-def numeral(number: int) -> str:
-    return digits(number) if number >= 0 else f"(- {digits(-number)})"
-
-
-def total(terms: Sequence[str]) -> str:
-    """The standard's `+` takes two or more terms."""
-    return f"(+ {' '.join(terms)})" if len(terms) > 1 else terms[0] if terms else "0"
-
-
-def inequality(row: Row, names: Sequence[str]) -> str:
-    terms = [f"(* {numeral(c)} {names[j]})" for j, c in row.terms.items()]
-    return f"(>= {total(terms)} {numeral(row.least)})"

@@ -43,20 +43,35 @@ class Closed:
     second: Row | None
 
 
-def steps_of(certificate: Mapping[str, Any]) -> Sequence[Step]:
+def steps_of(program: Statement, certificate: Mapping[str, Any]) -> Sequence[Step]:
     """Any certificate as a branch proof. A short one rounds its agents' rows and adds them up."""
     if certificate["kind"] == "branch-proof":
         steps: Sequence[Step] = certificate["steps"]
         return steps
     agents = list(certificate["agents"])
     if certificate["kind"] == "indifferent-agent":
-        return [{"rule": "envy", "agents": agents}, {"rule": "close", "rows": [[0, 1]]}]
+        return [_forgiving(program, agents), {"rule": "close", "rows": [[0, 1]]}]
     edges = range(len(agents))
     return [
-        *({"rule": "envy", "agents": [agents[i], agents[(i + 1) % len(agents)]]} for i in edges),
+        *(_forgiving(program, [agents[i], agents[(i + 1) % len(agents)]]) for i in edges),
         *({"rule": "derive", "rows": [[i, 1]]} for i in edges),
         {"rule": "close", "rows": [[len(agents) + i, 1] for i in edges]},
     ]
+
+
+def _forgiving(program: Statement, agents: list[str]) -> Step:
+    """The envy row with the most taken off that ever can be. That cap lowers no value."""
+    step = {"rule": "envy", "agents": agents}
+    if program.rules.fairness == "EF":
+        return step
+    return {**step, "cap": program.caps(*_pair(program, agents))[-1]}
+
+
+def _pair(program: Statement, agents: Sequence[str]) -> tuple[int, int]:
+    a, b = map(program.agent_number.get, agents)
+    if a is None or b is None or a == b:
+        raise BrokenProof("expected two of the agents")
+    return a, b
 
 
 def negation(row: Row, name: str) -> Row:
@@ -107,19 +122,46 @@ class _Branch:
             raise BrokenProof("unknown agent or good") from None
 
     def given(self, step: Step) -> Row:
-        program, row = self._program, None
+        program, rule, row = self._program, step["rule"], None
         try:
-            if step["rule"] == "envy":
-                row = program.envy(*(program.agent_number[agent] for agent in step["agents"]))
-            elif step["rule"] == "supply":
+            if rule == "envy":
+                row = self._envy(step)
+            elif rule == "supply":
                 row = program.supply(program.good_number[step["good"]])
-            elif step["rule"] == "budget":
-                row = program.spending()
+            elif rule == "hand-out":
+                row = program.hand_out(program.good_number[step["good"]])
+            elif rule == "budget":
+                row = program.within_budget()
+            elif rule == "spend":
+                row = program.within_spend()
+            elif rule == "limit":
+                row = program.limit(step["limit"], program.agent_number[step["agent"]])
         except KeyError:
             raise BrokenProof("unknown agent or good") from None
         if row is None:
             raise BrokenProof("the instance has no such row")
         return row
+
+    def _envy(self, step: Step) -> Row | None:
+        program = self._program
+        notion, (a, b) = program.rules.fairness, _pair(program, step["agents"])
+        if "cap" in step:
+            allowed = step["cap"] >= 0 and "without" not in step
+            return program.envy(a, b, cap=step["cap"]) if allowed else None
+        if "without" not in step:
+            return program.envy(a, b) if notion == "EF" else None
+        value = program.valuations[a].get(step["without"], 0)
+        allowed = notion == "EFX0" or (notion == "EFX" and value > 0)
+        if allowed and self._surely_has(b, step["without"]):
+            return program.envy(a, b, without=value)
+        return None
+
+    def _surely_has(self, b: int, item: str) -> bool:
+        program = self._program
+        if item in program.held[b]:
+            return True
+        lower = self._bound(1, b * len(program.goods) + program.good_number[item])
+        return lower is not None and lower.least >= 1
 
     def establish(self, number: int, row: Row) -> None:
         self._live[number] = row
@@ -148,7 +190,7 @@ class _Branch:
         for sign, key in ((1, "lower"), (-1, "upper")):
             for variable, multiplier in self.table(step.get(key, {})).items():
                 premises.append(_premise(self._bound(sign, variable), multiplier))
-        terms = _coefficients(premises)
+        terms = coefficients(premises)
         least = sum([row.least * multiplier for row, multiplier in premises])
         divisor = gcd(*terms.values()) or 1
         row = Row(name, {j: c // divisor for j, c in terms.items() if c}, -(-least // divisor))
@@ -157,7 +199,7 @@ class _Branch:
     def leaf(self, step: Step) -> Sum:
         """The cited rows, and the bounds that cancel what is left of their sum."""
         premises = self._cited(step)
-        for variable, coefficient in _coefficients(premises).items():
+        for variable, coefficient in coefficients(premises).items():
             if coefficient and (bound := self._bound(-1 if coefficient > 0 else 1, variable)):
                 premises.append((bound, abs(coefficient)))
         return premises
@@ -178,7 +220,7 @@ def _premise(row: Row | None, multiplier: int) -> tuple[Row, int]:
     return row, multiplier
 
 
-def _coefficients(premises: Sum) -> dict[int, int]:
+def coefficients(premises: Sum) -> dict[int, int]:
     total: dict[int, int] = {}
     so_far = total.get
     for row, multiplier in premises:

@@ -25,4 +25,5 @@ def test_lanes_compare_each_number(largest):
     session.read(lanes.definitions())
     for limit, first, last in product({0, 1, largest - 1, largest}, repeat=3):
         packed = lanes.pack([first, *[limit] * (lanes.count - 2), last])
-        assert holds(session, lanes.at_most(str(limit), str(packed))) == (max(first, last) <= limit)
+        formula = lanes.at_least(str(lanes.pack([limit] * lanes.count)), str(packed))
+        assert holds(session, formula) == (max(first, last) <= limit)
