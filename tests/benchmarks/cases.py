@@ -1,37 +1,58 @@
 """The seeded instances of the benchmark, by group."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import product
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-SHARED = ROOT.parent / "shared"
-SOLVERS = {"envyref": "envyref", "z3": "Z3", "cp-sat": "CP-SAT", "highs": "HiGHS"}
+SOLVERS = {"envyref": "envyref", "z3": "Z3", "cp-sat": "CP-SAT", "highs": "HiGHS", "exact": "Exact"}
+LIFELIKE = ("will", "food-bank", "courses")
 
 GROUPS = {
+    "decide": "Deciding",
+    "default": "Size or cost of the default plan; the peers minimise for 10 s",
+    "least": "Proving the least, where a peer closes it",
+    "two-heirs": "Two heirs who agree on the values of 14 lots",
     "size-real": "Size of the default extension: course data",
     "size-synthetic": "Size of the default extension: uniform values and planted classes",
     "quick": "Deciding with unlimited supply: 10 goods",
     "finite": "Deciding with finite supply or a budget",
     "umass-730": "All 730 UMass students",
-    "large": "1,000 agents, 1,000 held items, 20 goods: whole processes",
-    "growth": "Growth from 300 to 3,000 agents: whole processes",
-    "start-up": "Start-up: whole processes",
     "minimize": "Proving the least extension: Ariel course data",
+    "large": "1,000 agents, 1,000 held items, 20 goods",
+    "crowd": "20,000 agents and three goods, in 3 GB of address space",
+    "growth": "Growth from 300 to 3,000 agents",
+    "start-up": "Start-up",
+    "files": "Deciding the given files",
 }
-DEFAULT_GROUPS = tuple(group for group in GROUPS if group != "minimize")
+# Each suite has its own part of docs/performance.md.
+SUITES = {
+    "lifelike": ("decide", "default", "least", "two-heirs"),
+    "tuned": ("size-real", "size-synthetic", "quick", "finite", "umass-730", "minimize"),
+    "processes": ("large", "crowd", "growth", "start-up"),
+}
 
-_ARIEL = {"path": str(SHARED / "data" / "ariel-course-points.csv")}
-_UMASS = {"path": str(SHARED / "data" / "umass-course-ratings.csv")}
+_WITH_Z3 = ("envyref", "z3", "cp-sat", "highs")
+_WITH_EXACT = ("envyref", "cp-sat", "highs", "exact")
+# These are in the data folder.
+_ARIEL = {"path": "ariel-course-points.csv"}
+_UMASS = {"path": "umass-course-ratings.csv"}
 _TWINS = {"yes": True, "no": False}
 
 _SOLVE = ["{bin}/envyref", "solve", "{instance}"]
 _SOLVE_QUICKLY = [*_SOLVE, "--quick", "--no-z3"]
+_CHECK = ["{bin}/envycheck", "{instance}", "{answer}"]
 _LOAD = ["{python}", "-c", "import json, sys; json.load(open(sys.argv[1]))", "{instance}"]
 
 
 @dataclass(frozen=True)
 class Case:
-    """`goal` is `decide`, `small` or `least`. With `commands`, whole processes are timed."""
+    """`goal` is `decide`, `small` or `least`. With `commands`, whole processes are timed.
+
+    A case that comes `after` another runs only if that one has an extension or, for the goal
+    `least`, if a peer closed its least.
+    """
 
     group: str
     name: str
@@ -40,19 +61,41 @@ class Case:
     seed: int = 1
     parameters: dict = field(default_factory=dict)
     file: Path | None = None
-    solvers: tuple[str, ...] = tuple(SOLVERS)
+    solvers: tuple[str, ...] = _WITH_Z3
     seconds: float = 15.0
+    peer_seconds: float | None = None
+    after: str | None = None
     commands: dict[str, list[str]] = field(default_factory=dict)
     rounds: int = 1
-
-    @property
-    def available(self):
-        source = self.file or self.parameters.get("path")
-        return source is None or Path(source).is_file()
+    gigabytes: int | None = None
 
 
-def all_cases():
-    return [*_sizes(), *_quick(), *_finite(), *_stored(), *_processes()]
+def all_cases(seeds, data=None, files=()):
+    """Without a `data` folder the courses are made up, and the other real cases are left out."""
+    given = [Case("files", file.stem, file=file, solvers=_WITH_EXACT) for file in files]
+    drawn = [*_lifelike(seeds, data), *_sizes(), *_quick(), *_finite(), *_real(), *_processes()]
+    for case in drawn + given:
+        if "path" not in case.parameters:
+            yield case
+        elif data is not None:
+            path = str(data.resolve() / case.parameters["path"])
+            yield replace(case, parameters=case.parameters | {"path": path})
+
+
+def _lifelike(seeds, data):
+    for family, rules, seed in product(LIFELIKE, ("none", "some"), seeds):
+        parameters = {"rules": rules} | (_UMASS if family == "courses" and data else {})
+        name = f"{family}{' with rules' * (rules == 'some')} #{seed}"
+        deciding = Case("decide", name, "decide", family, seed, parameters, solvers=_WITH_EXACT)
+        then = partial(replace, deciding, seconds=30.0, peer_seconds=10.0)
+        small = then(group="default", name=f"{name}, default", goal="small", after=name)
+        least = then(group="least", name=f"{name}, least", goal="least", after=small.name)
+        yield from (deciding, small, replace(least, solvers=("envyref",)))
+    agreed = {"heirs": 2, "lots": 14, "straying": 0, "cash": "none", "rules": "none"}
+    for seed in seeds:
+        yield Case(
+            "two-heirs", f"two heirs #{seed}", "decide", "will", seed, agreed, None, ("envyref",)
+        )
 
 
 def _sizes():
@@ -117,16 +160,17 @@ def _finite():
                 yield case(f"{name} {twin}", family, seed, solvable=solvable, **parameters)
 
 
-def _stored():
-    folder = SHARED / "cases"
+def _real():
     for name, goal in {"umass-730 quick": "decide", "umass-730 default": "small"}.items():
-        file = folder / "umass-730.json"
-        yield Case("umass-730", name, goal, file=file, solvers=("envyref",), seconds=60.0)
-    for name in ("ariel-26", "ariel-26-ten-courses", "ariel-26-five-seats"):
-        file = folder / f"{name}.json"
-        yield Case(
-            "minimize", name, "least", file=file, solvers=("envyref", "highs"), seconds=300.0
-        )
+        yield Case("umass-730", name, goal, "survey", 1, _UMASS, None, ("envyref",), 60.0)
+    for name, size in {
+        "26×23": {},
+        "26×10": {"goods": 10},
+        "26×23 supply 5": {"supply": 5},
+    }.items():
+        solvers = ("envyref", "highs")
+        name = f"Ariel {name}, least"
+        yield Case("minimize", name, "least", "survey", 1, _ARIEL | size, None, solvers, 300.0)
 
 
 def _processes():
@@ -140,6 +184,22 @@ def _processes():
     for name, solvable in {"uniform yes": None, "planted yes": True, "planted no": False}.items():
         commands = {"json.load": _LOAD, "envyref": _SOLVE_QUICKLY}
         yield planted("large", f"1000 {name}", 1000, solvable, commands, 3)
+    for name, family, values in [
+        ("decimals", "tenths", {}),
+        ("quoted", "uniform", {"largest": 10**18}),
+    ]:
+        parameters = {"agents": 1000, "goods": 20, **values}
+        yield Case(
+            "large", f"1000 {name}", "decide", family, 1, parameters, commands=commands, rounds=3
+        )
+    commands = {
+        "envyref": [*_SOLVE_QUICKLY, "-o", "{answer}"],
+        "envycheck": _CHECK,
+        "envycheck, equal bundles": ["{bin}/envycheck", "{instance}", "{plan}"],
+    }
+    yield Case(
+        "crowd", "20000", "decide", "crowd", 1, {"agents": 20_000}, commands=commands, gigabytes=3
+    )
     for name, solvable in {"uniform yes": None, "planted no": False}.items():
         for agents, rounds in {3: 5, 300: 5, 3000: 1}.items():
             commands = {"envyref": _SOLVE_QUICKLY}
@@ -148,7 +208,7 @@ def _processes():
         "bare interpreter": ["{python}", "-c", "pass"],
         "import z3, gmpy2": ["{python}", "-c", "import z3, gmpy2"],
         "envyref solve": [*_SOLVE, "-o", "{answer}"],
-        "envycheck": ["{bin}/envycheck", "{instance}", "{answer}"],
+        "envycheck": _CHECK,
     }
     for name, solvable in _TWINS.items():
         parameters = {"agents": 3, "goods": 2, "classes": 1, "solvable": solvable}

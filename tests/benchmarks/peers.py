@@ -1,134 +1,150 @@
-"""The plain integer program in Z3, CP-SAT and HiGHS, each on one thread.
+"""The integer program in Z3, CP-SAT, HiGHS and Exact, each on one thread.
 
 Each function builds its model and returns the call that solves it, so that only solving is timed.
-The solvers are imported late: OR-Tools and highspy clash in one process.
+That call hands every solution to `found`, and returns `finished`, `unknown`, or `refused` if the
+numbers do not fit. The solvers are imported late: OR-Tools and highspy clash in one process.
 """
 
-from dataclasses import dataclass
-
-from envyref.exports._smt2 import write_smt2
-from envyref.statement._statement import Statement
-
-# CP-SAT has no unbounded variables. This is far above any count that the cases need.
-CP_SAT_MOST_COPIES = 10**5
+from tempfile import mkdtemp
 
 
-@dataclass(frozen=True)
-class Verdict:
-    """What a peer says. `refused` means that the numbers do not fit it."""
-
-    status: str
-    counts: list[int] | None = None
-    least: bool = False
-
-
-def z3_model(instance, minimize, seconds):
+def z3_model(program, minimize, found):
     import z3
 
-    program = Statement(instance, instance.budget)
-    variables = [z3.Int(program.variable_name(j)) for j in range(program.size)]
+    def number(n):
+        return f"(- {-n})" if n < 0 else n
+
+    variables = [z3.Int(f"x{j}") for j in range(len(program.upper))]
+    script = [f"(declare-const {x} Int)(assert (>= {x} 0))" for x in variables]
+    script += [f"(assert (<= x{j} {u}))" for j, u in enumerate(program.upper) if u is not None]
+    for terms, least in program.rows:
+        products = " ".join(f"(* {number(c)} x{j})" for j, c in terms.items())
+        script.append(f"(assert (>= (+ 0 {products}) {number(least)}))")
     solver = z3.Optimize() if minimize else z3.Solver()
-    solver.add(z3.parse_smt2_string(write_smt2(instance).decode()))
-    bounds = zip(variables, _most(program, None), strict=True)
-    solver.add([x <= most for x, most in bounds if most is not None])
-    solver.set(timeout=int(1000 * seconds))
-    found = []
+    solver.add(z3.parse_smt2_string("\n".join(script)))
 
     def keep(model):
-        # Reading values works after the time limit has struck; evaluating does not.
-        values = {name.name(): model[name] for name in model}
-        found.append([values[str(x)].as_long() if str(x) in values else 0 for x in variables])
+        values = {name.name(): model[name].as_long() for name in model}
+        found([values.get(f"x{j}", 0) for j in range(len(variables))])
 
     if minimize:
-        solver.minimize(z3.Sum(variables))
+        solver.minimize(z3.Sum([c * variables[j] for j, c in program.objective.items()]))
         solver.set_on_model(keep)
 
     def solve():
         outcome = solver.check()
         if outcome == z3.sat:
             keep(solver.model())
-        if found:
-            return Verdict("feasible", min(found, key=sum), minimize and outcome == z3.sat)
-        return Verdict("infeasible" if outcome == z3.unsat else "unknown")
+        return "unknown" if outcome == z3.unknown else "finished"
 
     return solve
 
 
-def cp_sat_model(instance, minimize, seconds):
+def cp_sat_model(program, minimize, found):
     from ortools.sat.python import cp_model
 
-    program = Statement(instance, instance.budget)
     model = cp_model.CpModel()
-    variables = [model.new_int_var(0, most, "") for most in _most(program, CP_SAT_MOST_COPIES)]
-    for row in program.rows():
-        if max(map(abs, [row.least, *row.terms.values()])) >= 2**62:
-            return lambda: Verdict("refused")
+    variables = [model.new_int_var(0, most, "") for most in program.bounded()]
+    for terms, least in program.rows:
+        if max(map(abs, [least, *terms.values()])) >= 2**62:
+            return lambda: "refused"
         linear = model.proto.constraints.add().linear
-        linear.vars.extend(list(row.terms))
-        linear.coeffs.extend(list(row.terms.values()))
-        linear.domain.extend([row.least, cp_model.INT_MAX])
+        linear.vars.extend(list(terms))
+        linear.coeffs.extend(list(terms.values()))
+        linear.domain.extend([least, cp_model.INT_MAX])
     if minimize:
-        model.minimize(sum(variables))
+        model.minimize(sum(c * variables[j] for j, c in program.objective.items()))
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
-    solver.parameters.max_time_in_seconds = seconds
+
+    class Keeper(cp_model.CpSolverSolutionCallback):
+        def on_solution_callback(self):
+            found(list(self.response_proto.solution))
 
     def solve():
-        status = solver.solve(model)
-        if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            counts = [solver.value(x) for x in variables]
-            return Verdict("feasible", counts, minimize and status == cp_model.OPTIMAL)
-        names = {cp_model.INFEASIBLE: "infeasible", cp_model.MODEL_INVALID: "refused"}
-        return Verdict(names.get(status, "unknown"))
+        status = solver.solve(model, Keeper())
+        if status in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
+            return "finished"
+        return "refused" if status == cp_model.MODEL_INVALID else "unknown"
 
     return solve
 
 
-def highs_model(instance, minimize, seconds):
+def highs_model(program, minimize, found):
     import highspy
 
-    program = Statement(instance, instance.budget)
     starts, columns, coefficients, lower = [0], [], [], []
-    for row in program.rows():
-        # HiGHS refuses coefficients beyond 10**15, so a large row is scaled by a power of two.
-        bits = max(map(abs, row.terms.values()), default=0).bit_length()
-        scale = 2 ** max(0, bits - 20)
-        columns += row.terms
-        coefficients += [c / scale for c in row.terms.values()]
+    for terms, least in program.rows:
+        # HiGHS refuses coefficients beyond 10**15, so such a row is scaled by a power of two.
+        bits = max(map(abs, terms.values()), default=0).bit_length()
+        scale = 2 ** (bits - 20) if bits > 40 else 1
+        columns += terms
+        coefficients += [c / scale for c in terms.values()]
         starts.append(len(columns))
-        lower.append(row.least / scale)
+        lower.append(least / scale)
+    size = len(program.upper)
     lp = highspy.HighsLp()
-    lp.num_col_, lp.num_row_ = program.size, len(lower)
-    lp.col_cost_ = [float(minimize)] * program.size
-    lp.col_lower_, lp.col_upper_ = [0.0] * program.size, _most(program, highspy.kHighsInf)
+    lp.num_col_, lp.num_row_ = size, len(lower)
+    lp.col_cost_ = [float(minimize * program.objective.get(j, 0)) for j in range(size)]
+    lp.col_lower_ = [0.0] * size
+    lp.col_upper_ = [highspy.kHighsInf if most is None else most for most in program.upper]
     lp.row_lower_, lp.row_upper_ = lower, [highspy.kHighsInf] * len(lower)
-    lp.integrality_ = [highspy.HighsVarType.kInteger] * program.size
+    lp.integrality_ = [highspy.HighsVarType.kInteger] * size
     matrix = lp.a_matrix_
     matrix.format_ = highspy.MatrixFormat.kRowwise
     matrix.start_, matrix.index_, matrix.value_ = starts, columns, coefficients
     solver = highspy.Highs()
-    options = {"output_flag": False, "threads": 1, "time_limit": float(seconds), "mip_rel_gap": 0.0}
-    for option in options.items():
+    for option in {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0}.items():
         solver.setOptionValue(*option)
     if solver.passModel(lp) == highspy.HighsStatus.kError:
-        return lambda: Verdict("refused")
+        return lambda: "refused"
+
+    def keep(values):
+        found([round(x) for x in values])
+
+    solver.cbMipImprovingSolution.subscribe(lambda event: keep(event.data_out.mip_solution))
 
     def solve():
         solver.run()
-        status, known = solver.getModelStatus(), highspy.HighsModelStatus
         if solver.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible:
-            counts = [round(x) for x in solver.getSolution().col_value]
-            return Verdict("feasible", counts, minimize and status == known.kOptimal)
-        # The objective is bounded below, so both of these are a no.
-        refuted = status in (known.kInfeasible, known.kUnboundedOrInfeasible)
-        return Verdict("infeasible" if refuted else "unknown")
+            keep(solver.getSolution().col_value)
+        # The objective is bounded below, so the last of these is a no.
+        known = highspy.HighsModelStatus
+        ends = (known.kOptimal, known.kInfeasible, known.kUnboundedOrInfeasible)
+        return "finished" if solver.getModelStatus() in ends else "unknown"
 
     return solve
 
 
-def _most(program, otherwise):
-    bounds = map(program.upper, range(program.size))
-    return [otherwise if bound is None else -bound.least for bound in bounds]
+def exact_model(program, minimize, found):
+    import exact
+
+    # Without its assumption rules the log is a whole proof, as envyref's certificate is.
+    logging = [("proof-log", f"{mkdtemp()}/proof"), ("proof-assumptions", "0")]
+    solver = exact.Exact([("verbosity", "0"), *logging])
+    names = [f"x{j}" for j in range(len(program.upper))]
+    for name, most in zip(names, program.bounded(), strict=True):
+        solver.addVariable(name, 0, most)
+
+    def named(terms):
+        return [(c, names[j]) for j, c in terms.items()]
+
+    for terms, least in program.rows:
+        solver.addConstraint(named(terms), True, least)
+    if minimize:
+        solver.setObjective(named(program.objective))
+
+    def solve():
+        # It holds the interpreter while it runs, so it must come back now and then.
+        while (state := solver.runOnce(1)) != "UNSAT":
+            if state == "SAT":
+                found(solver.getLastSolutionFor(names))
+                if not minimize:
+                    break
+                solver.boundObjByLastSol()
+        return "finished"
+
+    return solve
 
 
-PEERS = {"z3": z3_model, "cp-sat": cp_sat_model, "highs": highs_model}
+PEERS = {"z3": z3_model, "cp-sat": cp_sat_model, "highs": highs_model, "exact": exact_model}

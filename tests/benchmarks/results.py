@@ -4,6 +4,7 @@ import json
 import os
 import platform
 from importlib import metadata
+from math import inf
 from pathlib import Path
 
 from tests.benchmarks.cases import SOLVERS
@@ -44,7 +45,9 @@ def with_earlier(results, earlier):
 
 
 def in_group(results, group):
-    return {name: case for name, case in results["cases"].items() if case["group"] == group}
+    return {
+        n: case for n, case in results["cases"].items() if case["group"] == group and case["runs"]
+    }
 
 
 def outcome(case, solver):
@@ -75,12 +78,34 @@ def best_peer_size(case):
     return min((size for size in sizes if size is not None), default=None)
 
 
+def ratio(ours, best):
+    """Of two sizes or costs, either of which may be 0."""
+    if ours is None or (ours and not best):
+        return inf
+    return ours / best if best else 1.0
+
+
+def peers_of(case):
+    return [peer for peer in PEERS if peer in case["runs"]]
+
+
+def best_size(*cases):
+    sizes = (run.get("size") for case in cases for run in case["runs"].values())
+    return min((size for size in sizes if size is not None), default=None)
+
+
+def closing_peers(case):
+    """Those that claim the least, unless a smaller extension belies them."""
+    runs = {peer: case["runs"][peer] for peer in peers_of(case)}
+    return [p for p, run in runs.items() if run.get("least") and run["size"] == best_size(case)]
+
+
 def _machine(jobs):
     processor = platform.processor() or platform.machine()
     if (cpus := Path("/proc/cpuinfo")).is_file():
         names = [line for line in cpus.read_text().splitlines() if line.startswith("model name")]
         processor = names[0].partition(":")[2].strip() if names else processor
-    packages = ("envyref", "z3-solver", "ortools", "highspy", "gmpy2", "numpy")
+    packages = ("envyref", "z3-solver", "ortools", "highspy", "exact", "gmpy2", "numpy")
     return {
         "processor": processor,
         "cores": os.cpu_count(),

@@ -6,14 +6,16 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 from pathlib import Path
 
 from tests.benchmarks.cases import ROOT
 
-# For imports, building a model and checking, beyond the stops that a worker sets itself.
-_SLACK_SECONDS = 120
+# Workers stop themselves by CPU time. This is for imports, building a model and checking.
+_SLACK_SECONDS = 300
+_BUSY = 10  # how much slower than its CPU time a run may be
 _ENVIRONMENT = {
     **{name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"},
     "OPENBLAS_NUM_THREADS": "1",
@@ -21,10 +23,20 @@ _ENVIRONMENT = {
 }
 
 
-def instance_file(case, folder):
+def instance_files(cases, folder, pool):
+    """Each case's file by its name. A case shares that of the one it comes after."""
+    names = {case.name for case in cases}
+    first = {case.name: case for case in cases if case.after not in names}
+    paths = dict(zip(first, pool.map(lambda c: _file(c, folder), first.values()), strict=True))
+    for case in cases:
+        paths.setdefault(case.name, paths.get(case.after))
+    return paths
+
+
+def _file(case, folder):
     """A worker generates it, as a child's peak memory would count this process's own."""
     if case.file is not None:
-        return case.file
+        return case.file.resolve()
     path = Path(folder, case.name.replace(" ", "-") + ".json")
     job = {"family": case.family, "seed": case.seed, "parameters": case.parameters}
     written = _work("write", {"path": str(path), **job}, _SLACK_SECONDS)
@@ -40,23 +52,24 @@ def digest(path):
 
 def run_solver(case, path, solver, seconds):
     job = {"path": str(path), "goal": case.goal, "seconds": seconds}
-    if solver == "envyref":
-        run = _work("envyref", job, 3 * seconds + _SLACK_SECONDS)
-    else:
-        run = _work("peer", {"solver": solver, **job}, seconds + _SLACK_SECONDS)
+    kind, job = ("envyref", job) if solver == "envyref" else ("peer", {"solver": solver, **job})
+    run = _work(kind, job, 3 * _BUSY * seconds + _SLACK_SECONDS)
     return {"limit": seconds, "seconds": seconds, **run}
 
 
 def _work(job, arguments, seconds):
     command = [sys.executable, "-m", "tests.benchmarks.worker", job, json.dumps(arguments)]
     try:
-        done = subprocess.run(
-            command, cwd=ROOT, env=_ENVIRONMENT, capture_output=True, text=True, timeout=seconds
-        )
+        # Exact's proofs go there, and are large.
+        with tempfile.TemporaryDirectory(prefix="envyref-benchmark-") as scratch:
+            environment = _ENVIRONMENT | {"TMPDIR": scratch}
+            done = subprocess.run(
+                command, cwd=ROOT, env=environment, capture_output=True, text=True, timeout=seconds
+            )
     except subprocess.TimeoutExpired:
         return {"status": "unknown"}
     lines = [line for line in done.stdout.splitlines() if line.startswith("{")]
-    if done.returncode not in (0, -signal.SIGALRM):
+    if done.returncode not in (0, -signal.SIGPROF):
         return {"status": "error", "error": done.stderr[-2000:] or f"exit {done.returncode}"}
     return json.loads(lines[-1]) if lines else {"status": "unknown"}
 
@@ -65,11 +78,18 @@ def run_commands(case, path):
     """Each of the case's commands in turn, round after round. The fastest round of each counts."""
     answer = path.with_suffix(".answer")
     places = {"python": sys.executable, "bin": Path(sys.executable).parent}
-    places |= {"instance": path, "answer": answer}
+    places |= {"instance": path, "answer": answer, "plan": path.with_suffix(".plan")}
+    limited = [
+        "sh",
+        "-c",
+        'ulimit -v "$0" && exec "$@"',
+        str((case.gigabytes or 0) * 10**9 // 1024),
+    ]
     best = {}
     for _ in range(case.rounds):
         for label, words in case.commands.items():
-            run = _whole_process([word.format(**places) for word in words])
+            command = [word.format(**places) for word in words]
+            run = _whole_process(limited + command if case.gigabytes else command)
             if label not in best or run["status"] == "error" or _beats(run, best[label]):
                 best[label] = run
     return best

@@ -1,32 +1,73 @@
 """Results as Markdown, padded so that it also reads in a terminal."""
 
-from tests.benchmarks.cases import GROUPS, SOLVERS
-from tests.benchmarks.results import best_peer_size, decided, in_group, outcome
-from tests.benchmarks.targets import shifted_mean, targets
+from tests.benchmarks.cases import GROUPS, SOLVERS, SUITES
+from tests.benchmarks.results import best_peer_size, decided, in_group, outcome, ratio
+from tests.benchmarks.targets import default_ratios, mean_time, targets
 
-BEGIN, END = "<!-- benchmark: begin -->", "<!-- benchmark: end -->"
+END = "<!-- benchmark: end -->"
 
 
-def markdown(results, plot=None):
-    parts = [_machine(results["machine"])]
+def markdown(results):
+    """Everything, for whoever ran it."""
     rows = [[t.what, t.goal, t.figure, "met" if t.met else "**missed**"] for t in targets(results)]
-    if rows:
-        parts += ["### Targets", _table(["what", "target", "measured", ""], rows)]
-    if plot is not None:
-        parts.append(f"![Times and sizes of envyref beside Z3, CP-SAT and HiGHS]({plot})")
-    for group, title in GROUPS.items():
-        if cases := in_group(results, group):
-            whole = any("megabytes" in run for c in cases.values() for run in c["runs"].values())
-            parts += [f"### {title}", _processes(cases) if whole else _solvers(cases)]
+    summary = _table(["what", "target", "measured", ""], rows)
+    parts = [_machine(results["machine"]), summary, *_families(results), *_groups(results, GROUPS)]
     return "\n\n".join(parts) + "\n"
 
 
-def between_markers(page, text):
-    before, begin, rest = page.partition(BEGIN)
+def page_part(results, suite):
+    """A suite's part of the manual, or None if none of it was run."""
+    cases = {name: c for group in SUITES[suite] for name, c in in_group(results, group).items()}
+    if not cases:
+        return None
+    part = {**results, "cases": cases}
+    summary = _table(["what", "measured"], [[t.what, t.figure] for t in targets(part)])
+    details = _families(part) if suite == "lifelike" else _groups(part, SUITES[suite])
+    return "\n\n".join([_machine(results["machine"]), summary, *details]) + "\n"
+
+
+def between_markers(page, suite, text):
+    marker = f"<!-- benchmark: {suite} -->"
+    before, begin, rest = page.partition(marker)
     _, end, after = rest.partition(END)
     if not (begin and end):
-        raise ValueError(f"the page lacks {BEGIN} or {END}")
-    return f"{before}{BEGIN}\n\n{text}\n{END}{after}"
+        raise ValueError(f"the page lacks {marker} or {END}")
+    return f"{before}{marker}\n\n{text}\n{END}{after}"
+
+
+def _groups(results, groups):
+    for group in groups:
+        if cases := in_group(results, group):
+            yield f"### {GROUPS[group]}"
+            yield _processes(cases) if group in SUITES["processes"] else _solvers(cases)
+
+
+def _families(results):
+    """A row for each lifelike family, with and without rules."""
+    families, seeds, ratios = {}, set(), default_ratios(results)
+    for name, case in in_group(results, "decide").items():
+        family, _, seed = name.partition(" #")
+        families.setdefault(family, []).append(case)
+        seeds.add(int(seed))
+    if not families:
+        return
+    solvers = [s for s in SOLVERS if any(s in c["runs"] for cs in families.values() for c in cs)]
+    rows = []
+    for family, cases in families.items():
+        yes = sum(any(outcome(case, s) == "yes" for s in case["runs"]) for case in cases)
+        worst = max((r for n, r in ratios.items() if n.startswith(f"{family} #")), default=None)
+        scores = [_score([case for case in cases if s in case["runs"]], s) for s in solvers]
+        rows.append([family, f"{yes} of {len(cases)}", *scores, f"{worst:,.2f}" if worst else ""])
+    yield f"Seeds {min(seeds)} to {max(seeds)}: cases decided, and the shifted geometric mean time."
+    yield _table(["family", "yes", *map(SOLVERS.get, solvers), "default ÷ best, worst"], rows)
+
+
+def _score(cases, solver):
+    if not cases:
+        return ""
+    wrong = sum(outcome(case, solver) == "wrong" for case in cases)
+    score = f"{sum(decided(case, solver) for case in cases)}, {seconds(mean_time(cases, solver))}"
+    return f"{score} ({wrong} wrong)" if wrong else score
 
 
 def seconds(value):
@@ -65,7 +106,7 @@ def _solvers(cases):
     columns["Z3 confirms envyref"] = [_confirmation(run) for run in ours]
     columns = {title: cells for title, cells in columns.items() if any(cells)}
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
-    if listed[0]["group"] in ("quick", "finite"):
+    if listed[0]["group"] in ("decide", "quick", "finite"):
         rows += _totals(listed, solvers, len(columns))
     return _table(list(columns), rows)
 
@@ -75,14 +116,14 @@ def _totals(cases, solvers, width):
     rows = [
         ["**decided**", *(f"{sum(decided(c, s) for c in ran[s])} of {len(ran[s])}" for s in ran)],
         ["**wrong**", *(str(sum(outcome(c, s) == "wrong" for c in ran[s])) for s in ran)],
-        ["**shifted geometric mean**", *(seconds(shifted_mean(ran[s], s)) for s in ran)],
+        ["**shifted geometric mean**", *(seconds(mean_time(ran[s], s)) for s in ran)],
     ]
     return [row + [""] * (width - len(row)) for row in rows]
 
 
 def _ratio(case):
     ours, best = case["runs"].get("envyref", {}).get("size"), best_peer_size(case)
-    return f"{ours / best:,.2f}" if case["goal"] == "small" and ours and best else ""
+    return f"{ratio(ours, best):,.2f}" if case["goal"] == "small" and best is not None else ""
 
 
 def _confirmation(run):

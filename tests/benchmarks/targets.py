@@ -1,11 +1,20 @@
-"""The targets, each with the figure measured for it. One whose runs are missing is left out."""
+"""The summary figures, each with its target. One whose runs are missing is left out."""
 
 from dataclasses import dataclass
 from math import inf
 from statistics import geometric_mean
 
 from tests.benchmarks.cases import SOLVERS
-from tests.benchmarks.results import PEERS, best_peer_size, charged, decided, in_group
+from tests.benchmarks.results import (
+    best_peer_size,
+    best_size,
+    charged,
+    decided,
+    in_group,
+    outcome,
+    peers_of,
+    ratio,
+)
 
 SHIFT_SECONDS = 0.1
 
@@ -19,28 +28,102 @@ class Target:
 
 
 def targets(results):
+    yield from _deciding(_compared(results, "decide"))
+    yield from _least(_ours(results, "least"))
+    yield from _default(results)
+    yield from _proof_steps(_ours(results, "two-heirs"))
     yield from _sizes(_compared(results, "size-real"), "course data", 1.25)
     yield from _umass(in_group(results, "umass-730"))
     yield from _sizes(_compared(results, "size-synthetic"), "uniform and planted", 2)
     yield from _quick(_compared(results, "quick"))
     yield from _finite(_compared(results, "finite"))
-    yield from _processes(in_group(results, "large"), "envyref", "json.load", 15, "1,000 agents")
+    large = in_group(results, "large")
+    spelt = {name: large.pop(name) for name in ("1000 decimals", "1000 quoted") if name in large}
+    yield from _processes(large, "envyref", "json.load", 15, "1,000 agents")
+    yield from _processes(spelt, "envyref", "json.load", 10, "The same with decimals or quotes")
+    yield from _crowd(in_group(results, "crowd"))
     yield from _growth(in_group(results, "growth"))
     start_up = in_group(results, "start-up")
     yield from _processes(start_up, "envycheck", "bare interpreter", 3, "`envycheck`, start-up")
     yield from _processes(start_up, "envyref solve", "import z3, gmpy2", 3, "`solve`, start-up")
 
 
-def shifted_mean(cases, solver):
-    return geometric_mean(charged(c, solver) + SHIFT_SECONDS for c in cases) - SHIFT_SECONDS
+def shifted_mean(times):
+    return geometric_mean(seconds + SHIFT_SECONDS for seconds in times) - SHIFT_SECONDS
+
+
+def mean_time(cases, solver):
+    return shifted_mean(charged(case, solver) for case in cases)
+
+
+def _ours(results, group):
+    return [case for case in in_group(results, group).values() if "envyref" in case["runs"]]
 
 
 def _compared(results, group):
-    return [case for case in in_group(results, group).values() if set(case["runs"]) >= set(SOLVERS)]
+    return [case for case in _ours(results, group) if peers_of(case)]
+
+
+def _fastest_peer(case):
+    return min(charged(case, peer) for peer in peers_of(case))
+
+
+def _deciding(cases):
+    if not cases:
+        return
+    times = [(charged(case, "envyref"), _fastest_peer(case)) for case in cases]
+    ours, theirs = map(shifted_mean, zip(*times, strict=True))
+    what = "Deciding, against each case's fastest peer"
+    yield _at_most(f"{what}, shifted geometric mean", ours / theirs, 1)
+    shifted = max((t + SHIFT_SECONDS) / (best + SHIFT_SECONDS) for t, best in times)
+    yield _at_most("The same, worst case, with the shift", shifted, 5)
+    yield _at_most("The same, worst case, without it", max(t / best for t, best in times), 5)
+    settled = [case for case in cases if any(decided(case, peer) for peer in peers_of(case))]
+    yield _all("Decided, of those that a peer decides", [decided(c, "envyref") for c in settled])
+
+
+def _all(what, successes):
+    return Target(what, "all", f"{sum(successes)} of {len(successes)}", all(successes))
+
+
+def _least(cases):
+    if runs := [case["runs"]["envyref"] for case in cases]:
+        proved = [bool(run.get("least")) and run["seconds"] <= run["limit"] for run in runs]
+        yield _all("Least proved, of those that a peer closes", proved)
+
+
+def default_ratios(results):
+    """By case, the default's size or cost over the best that any run found."""
+    ratios = {}
+    for name, case in in_group(results, "default").items():
+        stem = name.removesuffix(", default")
+        kin = [results["cases"].get(other) for other in (stem, name, f"{stem}, least")]
+        if "envyref" in case["runs"]:
+            ratios[name] = ratio(case["runs"]["envyref"].get("size"), best_size(*filter(None, kin)))
+    return ratios
+
+
+def _default(results):
+    if ratios := default_ratios(results):
+        what = "Default size or cost, against the best known, worst case"
+        yield _at_most(what, max(ratios.values()), 1.5)
+
+
+def _proof_steps(cases):
+    refuted = [case for case in cases if outcome(case, "envyref") != "yes"]
+    if steps := [c["runs"]["envyref"]["steps"] if decided(c, "envyref") else inf for c in refuted]:
+        yield _at_most("Longest refutation for two heirs and 14 lots", max(steps), 2000, "steps")
+
+
+def _crowd(cases):
+    if runs := [run for case in cases.values() for run in case["runs"].values()]:
+        what = "Commands on 20,000 agents that end within 3 GB"
+        yield _all(what, [run["status"] == "done" for run in runs])
 
 
 def _at_most(what, figure, most, unit="×"):
-    shown = "no answer" if figure == inf else f"{figure:,.{0 if figure >= 1000 else 2}f} {unit}"
+    places = 0 if figure >= 1000 or type(figure) is int else 2
+    shown = "∞" if figure == inf else f"{figure:,.{places}f} {unit}"
     return Target(what, f"≤ {most:,g} {unit}", shown, figure <= most)
 
 
@@ -66,14 +149,14 @@ def _umass(cases):
         yield _at_most("Size, 730 students", _size(default), 5000, "goods")
     if default and quick:
         both = decided(default, "envyref") and decided(quick, "envyref")
-        ratio = charged(default, "envyref") / charged(quick, "envyref") if both else inf
-        yield _at_most("Time for that size against `--quick`", ratio, 30)
+        factor = charged(default, "envyref") / charged(quick, "envyref") if both else inf
+        yield _at_most("Time for that size against `--quick`", factor, 30)
 
 
 def _quick(cases):
     if not cases:
         return
-    gains = [min(charged(c, peer) for peer in PEERS) / charged(c, "envyref") for c in cases]
+    gains = [_fastest_peer(c) / charged(c, "envyref") for c in cases]
     mean, worst = geometric_mean(gains), min(gains)
     what = "`--quick`, speed against each case's fastest peer"
     yield Target(f"{what}, geometric mean", "≥ 100 ×", f"{mean:,.1f} ×", mean >= 100)
@@ -83,16 +166,17 @@ def _quick(cases):
 def _finite(cases):
     if not cases:
         return
-    counts = {solver: sum(decided(case, solver) for case in cases) for solver in SOLVERS}
-    best = max(PEERS, key=lambda peer: (counts[peer], -shifted_mean(cases, peer)))
+    peers = [peer for peer in peers_of(cases[0]) if all(peer in case["runs"] for case in cases)]
+    counts = {s: sum(decided(case, s) for case in cases) for s in ("envyref", *peers)}
+    best = max(peers, key=lambda peer: (counts[peer], -mean_time(cases, peer)))
     yield Target(
         f"Finite supply and budgets, decided of {len(cases)}",
-        f"≥ {counts[best]} ({SOLVERS[best]})",
-        str(counts["envyref"]),
+        f"≥ {counts[best]}",
+        f"{counts['envyref']} ({SOLVERS[best]}: {counts[best]})",
         counts["envyref"] >= counts[best],
     )
-    ratio = shifted_mean(cases, "envyref") / shifted_mean(cases, best)
-    yield _at_most(f"Their time against {SOLVERS[best]}, shifted geometric mean", ratio, 3)
+    factor = mean_time(cases, "envyref") / mean_time(cases, best)
+    yield _at_most(f"Their time against {SOLVERS[best]}, shifted geometric mean", factor, 3)
 
 
 def _measure(case, command, key):

@@ -1,55 +1,89 @@
 """That the benchmark runs and judges rightly. Nothing here depends on speed."""
 
+import json
+from importlib.util import find_spec
+from pathlib import Path
+
 import pytest
 
+from tests import oracles
 from tests.benchmarks import command, results, tables, worker
 from tests.benchmarks.cases import SOLVERS, Case, all_cases
+from tests.benchmarks.peers import z3_model
+from tests.benchmarks.program import Program
 from tests.benchmarks.targets import targets
 from tests.confirm.cases import parity
 
 
-def test_all_solvers_find_a_small_extension(tmp_path, monkeypatch, capsys):
+def test_all_solvers_find_the_least_cost(tmp_path, monkeypatch, capsys):
     pytest.importorskip("ortools")
-    tiny = Case("size-synthetic", "tiny", "small", "uniform", 1, {"agents": 3, "goods": 2})
-    monkeypatch.setattr(command, "all_cases", lambda: [tiny])
+    options = {"households": 3, "products": 3, "stock": 9, "rules": "costs"}
+    tiny = Case("default", "tiny", "small", "food-bank", 1, options, solvers=tuple(SOLVERS))
+    monkeypatch.setattr(command, "all_cases", lambda *_: [tiny])
     out = tmp_path / "raw.json"
-    assert command.main(["--only", "size", "--out", str(out)]) == 0
+    assert command.main(["--only", "lifelike", "--out", str(out)]) == 0
     printed = capsys.readouterr().out
-    runs = results.load(out)["cases"]["tiny"]["runs"]
-    assert runs["envyref"]["z3"] == "confirmed"
-    assert runs["envyref"]["size"] >= runs["z3"]["size"] > 0
-    assert {runs[peer]["size"] for peer in results.PEERS} == {runs["z3"]["size"]}
+    case = results.load(out)["cases"]["tiny"]
+    assert case["runs"]["envyref"]["z3"] == "confirmed"
+    assert case["runs"]["envyref"]["size"] >= case["runs"]["z3"]["size"] > 0
+    assert len(results.closing_peers(case)) == 3 + (find_spec("exact") is not None)
     assert command.main(["--redraw", "--out", str(out)]) == 0
     assert capsys.readouterr().out == printed
 
 
-def measured(*statuses, seconds=1.0):
+def test_the_peers_program_has_the_least_that_enumeration_finds():
+    for seed in range(120):
+        document = oracles.random_document(seed, unlimited=False)
+        program, found = Program(json.loads(json.dumps(document), parse_float=str)), []
+        assert z3_model(program, bool(program.objective), found.append)() == "finished"
+        gifts = [oracles.gifts_of(program.extension(counts)) for counts in found[-1:]]
+        assert all(oracles.is_valid(document, each) for each in gifts), seed
+        cost = oracles.cost_of(document, gifts[0]) if gifts else None
+        assert cost == oracles.least_cost_by_enumeration(document), seed
+
+
+def measured(*statuses, seconds=1.0, group="finite"):
     runs = {
         solver: {"status": status, "seconds": seconds, "limit": 15}
-        for solver, status in zip(SOLVERS, statuses, strict=True)
+        for solver, status in zip(SOLVERS, statuses, strict=False)
     }
-    case = {"group": "finite", "goal": "decide", "digest": "0", "runs": runs}
-    return {**results.empty(1), "cases": {"case": case}}
+    case = {"group": group, "goal": "decide", "digest": "0", "runs": runs}
+    return {**results.empty(1), "cases": {"case #1": case}}
 
 
-def test_wrong_and_late_answers_count_for_nothing():
-    case = measured("feasible", "infeasible", "wrong", "unknown")["cases"]["case"]
-    assert [results.outcome(case, s) for s in SOLVERS] == ["yes", "wrong", "wrong", "time-out"]
-    assert [results.charged(case, s) for s in SOLVERS] == [1, 15, 15, 15]
-    late = measured(*["feasible"] * 4, seconds=16.0)["cases"]["case"]
+def test_wrong_and_late_answers_count_for_nothing(tmp_path):
+    case = measured("feasible", "infeasible", "wrong", "unknown")["cases"]["case #1"]
+    assert [results.outcome(case, s) for s in case["runs"]] == ["yes", "wrong", "wrong", "time-out"]
+    assert [results.charged(case, s) for s in case["runs"]] == [1, 15, 15, 15]
+    late = measured(*["feasible"] * 4, seconds=16.0)["cases"]["case #1"]
     assert results.outcome(late, "envyref") == "time-out"
-    assert [worker.is_valid(parity(4), [0, count]) for count in (1, 2)] == [False, True]
+    (tmp_path / "p.json").write_bytes(parity(4).to_json())
+    plans = [{"B": {"r": count}} for count in (1, 2)]
+    assert [worker.is_valid(tmp_path / "p.json", plan) for plan in plans] == [False, True]
 
 
 def test_targets_are_met_or_missed():
     assert [t.met for t in targets(measured(*["infeasible"] * 4))] == [True, True]
     assert [t.met for t in targets(measured("unknown", *["infeasible"] * 3))] == [False, False]
+    for ours, met in {"infeasible": True, "unknown": False}.items():
+        assert [t.met for t in targets(measured(ours, "infeasible", group="decide"))] == [met] * 4
+
+
+def test_later_cases_wait_for_an_extension_and_for_a_closed_least():
+    deciding, small, least = list(all_cases([1]))[:3]
+    runs = {"cp-sat": {"status": "infeasible"}}
+    known = {"cases": {deciding.name: {"runs": runs}, small.name: {"runs": runs}}}
+    assert not command.is_due(small, known)
+    runs["cp-sat"] = {"status": "feasible", "size": 5, "least": True}
+    assert command.is_due(small, known) and command.is_due(least, known)
+    runs["envyref"] = {"status": "feasible", "size": 4}
+    assert not command.is_due(least, known)
 
 
 def test_only_the_marked_part_of_the_page_changes(tmp_path):
     pytest.importorskip("matplotlib")
     page = tmp_path / "performance.md"
-    page.write_text(f"before\n{tables.BEGIN}\nstale\n{tables.END}\nafter\n")
+    page.write_text(f"before\n<!-- benchmark: tuned -->\nstale\n{tables.END}\nafter\n")
     command.write_docs(measured(*["feasible"] * 4), tmp_path)
     text = page.read_text("utf-8")
     assert text.startswith("before\n") and text.endswith("\nafter\n")
@@ -58,5 +92,5 @@ def test_only_the_marked_part_of_the_page_changes(tmp_path):
 
 
 def test_case_names_are_distinct():
-    names = [case.name for case in all_cases()]
+    names = [case.name for case in all_cases(range(3), Path("data"))]
     assert len(set(names)) == len(names)

@@ -2,16 +2,19 @@
 
 import importlib
 import json
+import os
 import pkgutil
 import signal
 import sys
+import threading
 import time
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import envyref
 from envyref._wire import dump_json, to_wire
-from envyref.statement._statement import Statement
 from tests.benchmarks.peers import PEERS
+from tests.benchmarks.program import Program, cost_of, read_document
 
 # After its time limit a solver has this long to stop of its own accord.
 GRACE_SECONDS = 3
@@ -24,78 +27,113 @@ _WARM_UP = {
 
 
 def write_instance(path, family, seed, parameters):
-    from envyref.generate._families import generate
+    from tests.benchmarks.documents import files
 
-    Path(path).write_bytes(dump_json(to_wire(generate(family, seed, **parameters))))
+    for suffix, document in files(family, seed, **parameters).items():
+        Path(path).with_suffix(suffix).write_bytes(dump_json(to_wire(document)))
     yield {"written": path}
 
 
 def run_envyref(path, goal, seconds):
-    for package in ("envyref.paper", "envyref.search", "envyref.confirm"):
-        for module in pkgutil.iter_modules(importlib.import_module(package).__path__):
-            importlib.import_module(f"{package}.{module.name}")
-    from envyref.confirm._z3 import confirm_with_z3
+    for module in pkgutil.walk_packages(envyref.__path__, "envyref."):
+        if module.name.split(".")[1] in ("paper", "search", "confirm"):
+            importlib.import_module(module.name)
 
     options = {"quick": goal == "decide", "minimize": goal == "least"}
-    instance = envyref.load_instance(path)
-    envyref.solve(_warm_up(instance), **options)
+    document, instance = read_document(path), envyref.load_instance(path)
+    envyref.solve(_warm_up(document), **options)
     # A cut-short search still has its proof so far checked, which takes a while.
-    patience = 2 * seconds if goal == "least" else seconds
-    result, run = _timed(
-        lambda: envyref.solve(instance, time_limit=seconds, z3=False, **options), patience
-    )
-    answer = result.answer
+    clock = _Clock(seconds, patience=seconds if goal == "least" else 0)
+    try:
+        answer = clock.interrupting(lambda: envyref.solve(instance, z3=False, **options)).answer
+    except KeyboardInterrupt:
+        return
     proof = answer.certificate or answer.minimality or answer.lower_bound or {}
-    run |= {
+    bound = proof.get("size", proof.get("cost"))
+    run = clock.stop() | {
         "status": answer.status,
-        "size": answer.size,
+        "size": None if answer.extension is None else cost_of(document, answer.extension),
         "least": answer.minimality is not None,
-        "bound": proof.get("size"),
+        "bound": bound if bound is None or type(bound) is int else float(bound),
         "steps": len(proof.get("steps", ())),
     }
     if answer.status != "unknown":
+        from envyref.confirm._z3 import confirm_with_z3
+
         yield run | {"z3": "timeout"}
-        outcome, clock = _timed(lambda: confirm_with_z3(instance, answer, seconds, False), seconds)
-        run |= {"z3": outcome, "z3_seconds": clock["seconds"]}
+        clock = _Clock(seconds)
+        outcome = confirm_with_z3(instance, answer, 100 * seconds, False)
+        run |= {"z3": outcome, "z3_seconds": clock.stop()["seconds"]}
     yield run
 
 
 def run_peer(solver, path, goal, seconds):
-    instance = envyref.load_instance(path)
-    PEERS[solver](_warm_up(instance), goal != "decide", seconds)()
-    verdict, run = _timed(PEERS[solver](instance, goal != "decide", seconds), seconds)
-    run |= {"status": verdict.status, "least": verdict.least}
-    if verdict.counts is not None:
-        valid = is_valid(instance, verdict.counts)
-        run |= {"size": sum(verdict.counts)} if valid else {"status": "wrong"}
-    yield run
+    document, minimize = read_document(path), goal != "decide"
+    program, solutions = Program(document), []
+    # The solver works in a thread, so that this one can take its best so far at the limit.
+    thread = ThreadPoolExecutor(1)
+    thread.submit(PEERS[solver](Program(_warm_up(document)), minimize, [].append)).result()
+    solve = PEERS[solver](program, minimize, solutions.append)
+    clock = _Clock(seconds)
+    solving = thread.submit(solve)
+    while not solving.done() and clock.left() > 0:
+        wait([solving], max(clock.left(), 0.01))
+    ending, run = solving.result() if solving.done() else "unknown", clock.stop()
+    if solutions:
+        extension = program.extension(solutions[-1])
+        run |= {"status": "feasible", "size": cost_of(document, extension)}
+        run |= {"least": minimize and ending == "finished"}
+        yield run if is_valid(path, extension) else {"status": "wrong"}
+    else:
+        yield run | {"status": "infeasible" if ending == "finished" else ending}
 
 
-def is_valid(instance, counts):
+def is_valid(path, extension):
     """The checker's verdict on a peer's extension."""
-    program = Statement(instance, instance.budget)
-    numbers = iter(counts)
-    extension = {agent: {good: next(numbers) for good in program.goods} for agent in program.agents}
     answer = {"status": "feasible", "extension": extension}
-    return envyref.verify(instance, answer, z3=False).accepted
+    return envyref.verify(envyref.load_instance(path), answer, z3=False, _skip_proved=True).accepted
 
 
-def _warm_up(instance):
-    supply = "unlimited" if instance.regime == "unlimited" else 2
-    return envyref.build_instance(**_WARM_UP, pool={"pen": supply, "mug": supply})
+def _warm_up(document):
+    supply = "unlimited" if set(document["pool"].values()) == {"unlimited"} else 2
+    return _WARM_UP | {"pool": {"pen": supply, "mug": supply}}
 
 
-def _timed(call, seconds):
-    """The alarm has no handler, so it ends the process even inside a solver's own code."""
-    signal.setitimer(signal.ITIMER_REAL, seconds + GRACE_SECONDS)
-    cpu, wall = time.process_time(), time.perf_counter()
-    result = call()
-    clock = {"seconds": time.process_time() - cpu, "wall": time.perf_counter() - wall}
-    signal.setitimer(signal.ITIMER_REAL, 0)
-    return result, clock
+class _Clock:
+    """A limit in CPU time. Its alarm has no handler, so it ends even a solver's own code."""
+
+    def __init__(self, seconds, patience=0):
+        signal.setitimer(signal.ITIMER_PROF, seconds + patience + GRACE_SECONDS)
+        self._seconds, self._cpu, self._wall = seconds, time.process_time(), time.perf_counter()
+
+    def left(self):
+        return self._seconds - (time.process_time() - self._cpu)
+
+    def stop(self):
+        signal.setitimer(signal.ITIMER_PROF, 0)
+        return {"seconds": self._seconds - self.left(), "wall": time.perf_counter() - self._wall}
+
+    def interrupting(self, call):
+        """The call's result. At the limit it gets a Ctrl-C."""
+        done = threading.Event()
+
+        def watch():
+            while not done.wait(max(self.left(), 0.01)):
+                if self.left() <= 0:
+                    os.kill(os.getpid(), signal.SIGINT)
+                    return
+
+        # A shell's background jobs inherit an ignored SIGINT.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        threading.Thread(target=watch, daemon=True).start()
+        try:
+            return call()
+        finally:
+            done.set()
 
 
 if __name__ == "__main__":
     job = {"write": write_instance, "envyref": run_envyref, "peer": run_peer}[sys.argv[1]]
     for line in job(**json.loads(sys.argv[2])):
         print(json.dumps(line), flush=True)
+    os._exit(0)  # a peer's thread may still be solving
