@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# An older wheel is better than a newer release that needs a compiler.
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --prefer-binary
 
 .PHONY: demo test lint proofs bench mutation
 
@@ -21,7 +23,9 @@ proofs: .venv/with-envyref
 	$(MAKE) -C proofs
 	$(MAKE) -C proofs compare PYTHON="$(CURDIR)/$(BIN)/python"
 
+# Where Exact has no wheel, the benchmark runs without it.
 bench: .venv/with-bench
+	-test -e .venv/with-bench-exact || PIP_ONLY_BINARY=exact $(MAKE) .venv/with-bench-exact
 	$(BIN)/python -m tests.benchmarks --jobs 2 $(ARGS)
 
 mutation:
@@ -31,9 +35,9 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/with-envyref: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	$(INSTALL) --editable .
 	@touch $@
 
 .venv/with-%: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	$(INSTALL) --editable '.[$*]'
 	@touch $@ .venv/with-envyref

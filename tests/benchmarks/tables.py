@@ -122,8 +122,10 @@ def _totals(cases, solvers, width):
 
 
 def _ratio(case):
-    ours, best = case["runs"].get("envyref", {}).get("size"), best_peer_size(case)
-    return f"{ratio(ours, best):,.2f}" if case["goal"] == "small" and best is not None else ""
+    ours, best = case["runs"].get("envyref"), best_peer_size(case)
+    if case["goal"] != "small" or ours is None or best is None:
+        return ""
+    return f"{ratio(ours.get('size'), best):,.2f}"
 
 
 def _confirmation(run):
