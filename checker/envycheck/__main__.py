@@ -14,7 +14,7 @@ if not __package__:  # run as a folder or a file: load the package that lies aro
         _loader.exec_module(sys.modules["envycheck"])
 
 from envycheck import BadInput, Rejected, check
-from envycheck._document import MAX_BYTES
+from envycheck._document import check_size
 from envycheck._errors import Broken
 from envycheck._numbers import LONGEST_IN_INSTANCE, natural
 
@@ -62,21 +62,22 @@ def _run(argv: list[str]) -> str:
         raise BadInput(f"expected two files, of which at most one is -\n{USAGE}")
     budgets = [natural(k, name, LONGEST_IN_INSTANCE) for name, k in pairs if name == "--budget"]
     claims = check(
-        _read(paths[0]),
-        _read(paths[1]),
+        _read(paths[0], "instance"),
+        _read(paths[1], "answer"),
         budget=min(budgets, default=None),
         require_minimal="--require-minimal" in options,
     )
     return "\n".join(f"Accepted: {claim}" for claim in claims)
 
 
-def _read(path: str) -> bytes:
-    """The file's bytes, or enough of them to show that it is too large."""
+def _read(path: str, what: str) -> bytes:
     try:
         with open(0 if path == "-" else path, "rb", closefd=path != "-") as file:
+            check_size(os.fstat(file.fileno()).st_size, what)
             data = bytearray()
-            while len(data) <= MAX_BYTES and (block := file.read(2**20)):
+            while block := file.read(2**20):
                 data += block
+                check_size(len(data), what)  # a pipe does not tell its size
             return bytes(data)
     except OSError as error:
         raise BadInput(f"cannot read {path!r}: {error.strerror}") from None

@@ -24,9 +24,13 @@ class _RepeatedKey:
         self.key = key
 
 
-def parse(data: bytes, what: str) -> object:
-    if len(data) > MAX_BYTES:
+def check_size(size: int, what: str) -> None:
+    if size > MAX_BYTES:
         raise BadInput(f"{what}: the file is larger than 512 MiB")
+
+
+def parse(data: bytes, what: str) -> object:
+    check_size(len(data), what)
     try:
         text = data.decode(json.detect_encoding(data))
         utf8 = text.encode()

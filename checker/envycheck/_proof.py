@@ -1,22 +1,24 @@
 """Branch proofs: one method for each rule, and one pass over the steps."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import gcd
 
 from envycheck._document import array, mapping, record, string
 from envycheck._errors import Broken
 from envycheck._instance import Instance
+from envycheck._meter import SHORT, Meter, length, longest, weight
 from envycheck._numbers import integer, natural, written
 from envycheck._rows import Row, Rows
 
 Step = dict[str, object]
+_KEPT_GOODS = 50_000
 
 
 def check_proof(instance: Instance, node: object, version: int) -> None:
     """Return only if the steps, in that version of the format, prove that no extension is valid."""
     steps = array(node, "steps")
-    proof, rules = _Proof(instance), _RULES[version]
+    proof, rules = _Proof(instance, steps), _RULES[version]
     for number, step in enumerate(steps):
         try:
             name = string(mapping(step, "step").get("rule"), "rule")
@@ -24,21 +26,25 @@ def check_proof(instance: Instance, node: object, version: int) -> None:
                 raise Broken(f"unknown rule {name!r}")
             rule, required, optional = rules[name]
             row = rule(proof, record(step, name, required, optional))
+            if row is not None:
+                proof.establish(number, row)
         except Broken as error:
             raise Broken(f"step {number}: {error}") from None
         if row is None:
             if number != len(steps) - 1:
                 raise Broken(f"step {number + 1}: the proof is already complete")
             return
-        proof.establish(number, row)
     raise Broken(f"the steps end before the proof is complete (open splits: {len(proof.splits)})")
 
 
 class _Proof:
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, steps: list[object]) -> None:
         self.instance, self.rules, self.rows = instance, instance.rules, Rows(instance)
-        self.envy_row = lru_cache(256)(self.rows.envy)  # proofs cite the same ones case after case
-        self.live: dict[int, Row] = {}  # by step number, oldest first
+        self.meter = Meter(len(self.rows.variables), steps)
+        # Proofs cite the same envy rows in case after case.
+        self.envy_row = lru_cache(_KEPT_GOODS // (len(instance.goods) + 10))(self.rows.envy)
+        self.budget_row, self.spend_row = cache(self.rows.budget), cache(self.rows.spend)
+        self.live: dict[int, tuple[Row, int]] = {}  # with weights, by step number, oldest first
         self.lower: dict[int, int] = {}  # a missing one is 0
         self.upper = self.rows.first_upper_bounds()
         self.trail: list[tuple[int, int, int | None]] = []  # a variable and its earlier bounds
@@ -87,12 +93,12 @@ class _Proof:
     def budget(self, step: Step) -> Row:
         if self.instance.budget is None:
             raise Broken("there is no budget; an answer made with --budget is checked with it too")
-        return self.rows.budget(self.instance.budget)
+        return self.budget_row(self.instance.budget)
 
     def spend(self, step: Step) -> Row:
         if self.instance.spend is None:
             raise Broken("there is no limit on what may be spent")
-        return self.rows.spend(self.instance.spend)
+        return self.spend_row(self.instance.spend)
 
     def limit(self, step: Step) -> Row:
         k, a = natural(step["limit"], "limit"), self.instance.agent(step["agent"], "agent")
@@ -104,13 +110,14 @@ class _Proof:
 
     def derive(self, step: Step) -> Row:
         c, d = self.sum_of(step["rows"])
-        for x, multiplier in self.table(step, "lower", natural).items():
-            c[x] = c.get(x, 0) + multiplier
-            d += multiplier * self.lower.get(x, 0)
-        for x, multiplier in self.table(step, "upper", natural).items():
-            c[x] = c.get(x, 0) - multiplier
-            d -= multiplier * self.upper_bound(x)
+        if lower := self.table(step, "lower", natural):
+            d += self.meter.dot(lower.values(), [self.lower.get(x, 0) for x in lower])
+            c |= {x: c.get(x, 0) + multiplier for x, multiplier in lower.items()}
+        if upper := self.table(step, "upper", natural):
+            d -= self.meter.dot(upper.values(), [self.upper_bound(x) for x in upper])
+            c |= {x: c.get(x, 0) - multiplier for x, multiplier in upper.items()}
         c = {x: n for x, n in c.items() if n}
+        self.meter.charge(weight(c.values(), d) * longest(c.values()))
         q = gcd(*c.values()) or 1
         return tuple(c), [n // q for n in c.values()], -(-d // q)  # the ceiling of d / q
 
@@ -125,7 +132,8 @@ class _Proof:
         """The second case of the latest split, or None if the proof is complete."""
         c, d = self.sum_of(step["rows"])
         lower, upper = self.lower.get, self.upper_bound
-        largest = sum(n * (upper(x) if n > 0 else lower(x, 0)) for x, n in c.items() if n)
+        bounds = [upper(x) if n > 0 else lower(x, 0) for x, n in c.items() if n]
+        largest = self.meter.dot(list(filter(None, c.values())), bounds)
         if largest >= d:
             reach = f"must reach {written(d)}, and the bounds allow {written(largest)}"
             raise Broken(f"no contradiction: the sum of the rows {reach}")
@@ -133,14 +141,15 @@ class _Proof:
             return None
         second_case, rows_before, trail_before = self.splits.pop()
         while len(self.live) > rows_before:
-            self.live.popitem()
+            _, (_, freed) = self.live.popitem()
+            self.meter.live_weight -= freed
         while len(self.trail) > trail_before:
             x, self.lower[x], self.upper[x] = self.trail.pop()
         return second_case
 
     def establish(self, number: int, row: Row) -> None:
-        self.live[number] = row
         variables, c, d = row
+        self.live[number] = row, self.meter.admit_row(c, d)
         if len(variables) == 1:
             x = variables[0]
             lower, upper = self.lower.get(x, 0), self.upper[x]
@@ -154,17 +163,30 @@ class _Proof:
         """The sum's coefficients, which may have cancelled to 0, and its d."""
         c: dict[int, int] = {}
         d = 0
+        for (variables, coefficients, least), multiplier in self.cited(node):
+            for x, n in zip(variables, coefficients, strict=True):
+                c[x] = c.get(x, 0) + multiplier * n
+            d += multiplier * least
+        return c, d
+
+    def cited(self, node: object) -> list[tuple[Row, int]]:
+        """Each cited row with its multiplier."""
+        cited, total_weight, work, greatest = [], 0, 0, 0
         for pair in array(node, "rows"):
             if not isinstance(pair, list) or len(pair) != 2:
                 raise Broken("rows: expected pairs [number, multiplier]")
             number, multiplier = integer(pair[0], "row number"), natural(pair[1], "multiplier")
             if number not in self.live:
                 raise Broken(f"row {written(number)} is not live")
-            variables, coefficients, least = self.live[number]
-            for x, n in zip(variables, coefficients, strict=True):
-                c[x] = c.get(x, 0) + multiplier * n
-            d += multiplier * least
-        return c, d
+            row, heavy = self.live[number]
+            cited.append((row, multiplier))
+            total_weight += heavy
+            work += heavy if multiplier < SHORT else heavy * length(multiplier)
+            if multiplier > greatest:
+                greatest = multiplier
+        self.meter.admit_sum(total_weight, length(greatest))
+        self.meter.charge(work)
+        return cited
 
     def table(self, step: Step, key: str, number: Callable[[object, str], int]) -> dict[int, int]:
         if key not in step:

@@ -23,8 +23,8 @@ class Rows:
     def envy(self, a: str, b: str, cap: int | None, f: int) -> Row:
         instance, e = self.instance, self.instance.rules.entitlements
         v = instance.values[a]
-        w = v if cap is None else {i: min(value, cap) for i, value in v.items()}
         valued = instance.valued_goods(a)
+        w = v if cap is None else {i: min(v.get(i, 0), cap) for i in (*valued, *instance.held[b])}
         c = {self.variable(a, r): e[b] * v[r] for r in valued}
         c |= {self.variable(b, r): -e[a] * w[r] for r in valued if w[r]}
         d = e[a] * (worth(w, instance.held[b]) - f) - e[b] * worth(v, instance.held[a])
@@ -37,7 +37,7 @@ class Rows:
         return self.copies_of(r), (1,) * len(self.agents), supply
 
     def budget(self, budget: int) -> Row:
-        return self.variables, (-1,) * len(self.variables), -budget
+        return tuple(self.variables), (-1,) * len(self.variables), -budget
 
     def spend(self, spend: int) -> Row:
         costs = self.instance.rules.costs

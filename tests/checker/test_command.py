@@ -133,23 +133,27 @@ def test_standard_input(run, tmp_path, arguments, piped):
 @pytest.mark.parametrize(("extra", "status"), [(0, 0), (1, 2)])
 def test_a_large_file_is_never_cut_down_to_the_limit(run, monkeypatch, extra, status):
     limit = 2 * 2**20
-    monkeypatch.setattr("envycheck.__main__.MAX_BYTES", limit)
     monkeypatch.setattr("envycheck._document.MAX_BYTES", limit)
     assert run("I", "A", answer=encoded(yes(THREE_FOR_B)).ljust(limit + extra))[0] == status
 
 
-def test_reading_stops_soon_after_the_limit(run, monkeypatch):
+@pytest.mark.parametrize(("stated_size", "most_read"), [(0, 2**20), (101, 0)], ids=["pipe", "file"])
+def test_reading_stops_at_the_limit(run, monkeypatch, tmp_path, stated_size, most_read):
     class Huge(io.BytesIO):
+        def fileno(self):
+            return stand_in.fileno()
+
         def close(self):
             reached.append(self.tell())
 
     reached = []
-    monkeypatch.setattr("envycheck.__main__.MAX_BYTES", 100)
     monkeypatch.setattr("envycheck._document.MAX_BYTES", 100)
     files = [Huge(bytes(2**23)), Huge(bytes(2**23))]
     monkeypatch.setattr("envycheck.__main__.open", lambda *_, **__: files.pop(), raising=False)
-    assert run("I", "A") == (2, "", "envycheck: instance: the file is larger than 512 MiB\n")
-    assert max(reached) < 2**23
+    with open(tmp_path / "stand-in", "wb") as stand_in:
+        stand_in.truncate(stated_size)
+        assert run("I", "A") == (2, "", "envycheck: instance: the file is larger than 512 MiB\n")
+    assert reached == [most_read]
 
 
 @pytest.mark.parametrize(
