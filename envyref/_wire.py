@@ -1,6 +1,8 @@
 """Plain data as the JSON that we write."""
 
 import json
+import re
+import unicodedata
 from decimal import Decimal
 from typing import Any
 
@@ -33,6 +35,20 @@ def dump_json(document: dict[str, Any]) -> bytes:
     An unpaired surrogate comes out as its JSON escape, for the reader to refuse by name.
     """
     return (_spread(document, "") + "\n").encode("utf-8", "backslashreplace")
+
+
+def for_terminal(data: bytes) -> bytes:
+    r"""Escape, as JSON does, what a terminal would obey or hide: controls, marks and separators.
+
+    >>> print(for_terminal('{"Zoë\u200f\u2066\u2028": 1}'.encode()).decode())
+    {"Zoë\u200f\u2066\u2028": 1}
+    """
+
+    def shown(match: re.Match[str]) -> str:
+        hidden = unicodedata.category(match[0]) in ("Cc", "Cf", "Zl", "Zp")
+        return json.dumps(match[0])[1:-1] if hidden else match[0]
+
+    return re.sub("[^\t\n\r -~]", shown, data.decode("utf-8-sig")).encode()
 
 
 def _holds_proof(value: Any) -> bool:

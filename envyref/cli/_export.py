@@ -17,12 +17,14 @@ from envyref.report._words import shortened
 @reads_instance
 @click.argument("answer_path", metavar="ANSWER")
 @click.option("-o", "--output", required=True, metavar="FILE.vipr", help="Where to write it.")
-def command(question: Question, answer_path: str, output: str) -> None:
+@click.option("--closest", is_flag=True, help="Export the closest plan's bound, not the no.")
+def command(question: Question, answer_path: str, output: str, closest: bool) -> None:
     """Write an answer's proof as a VIPR certificate, for outside checkers.
 
     ANSWER is a no, or a yes with a proved minimum or lower bound. It is checked first.
 
-    Exit status: 0 written; 1 the checker rejects the answer; 2 bad input, or no proof to export.
+    Exit status: 0 written; 1 the checker rejects the answer; 2 bad input, no proof to export, or
+    EFX or EFX0, which are not linear.
     """
     if suffix(output) in (".smt2", ".lp", ".csv", ".json"):
         raise InputError(f"{printable(output)}: export writes only VIPR; see envyref convert")
@@ -35,6 +37,9 @@ def command(question: Question, answer_path: str, output: str) -> None:
         reason = shortened(printable(checks.reason or ""))
         click.echo(f"envyref: nothing was written, as the answer is rejected: {reason}", err=True)
         click.get_current_context().exit(1)
-    write_file(output, write_vipr(question.instance, parse_accepted_answer(data)))
+    answer = parse_accepted_answer(data)
+    write_file(output, write_vipr(question.instance, answer, closest))
     if is_file_path(output):
         click.echo(f"Wrote {printable(output)}", err=True)
+    if not closest and {"minimality", "lower_bound"} & set(answer.closest or ()):
+        click.echo("That is the no. --closest exports the bound on the closest plan.", err=True)

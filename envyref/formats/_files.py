@@ -1,13 +1,13 @@
 """Reads files within the size limit, and writes them whole or not at all."""
 
 import os
-import re
 import stat
 import sys
 from contextlib import suppress
 
 from envyref._errors import InputError
 from envyref._text import printable
+from envyref._wire import for_terminal
 from envyref.formats._json import MOST_BYTES
 
 # Under `>> log` the second is a link to an ordinary file, which must not be replaced.
@@ -38,7 +38,7 @@ def write_file(path: str | os.PathLike[str], data: bytes) -> None:
     name = os.fspath(path)
     if name in STANDARD_OUTPUT:
         sys.stdout.flush()
-        sys.stdout.buffer.write(_harmless(data) if sys.stdout.isatty() else data)
+        sys.stdout.buffer.write(for_terminal(data) if sys.stdout.isatty() else data)
         sys.stdout.buffer.flush()
         return
     try:
@@ -50,12 +50,6 @@ def write_file(path: str | os.PathLike[str], data: bytes) -> None:
             _replace(os.path.realpath(name), data)
     except OSError as error:
         raise InputError(f"{printable(name)}: cannot write: {error.strerror}") from None
-
-
-def _harmless(data: bytes) -> bytes:
-    """Escape what JSON lets through and a terminal obeys: C1 controls and direction overrides."""
-    steering = "[\x7f-\x9f\u202a-\u202e]"
-    return re.sub(steering, lambda c: f"\\u{ord(c[0]):04x}", data.decode()).encode()
 
 
 def draft_beside(target: str) -> str:

@@ -1,6 +1,7 @@
-"""Instances for the tests of the written programs, each with its least size or None."""
+"""Instances for the tests of the written programs, each with its least measure or None."""
 
 from envyref import build_instance
+from tests import oracles
 from tests.confirm import cases
 
 HOSTILE = [
@@ -35,6 +36,12 @@ def with_least_sizes():
     for document in map(cases.random_finite, range(30)):
         if all(v < 10 for values in document["valuations"].values() for v in values.values()):
             yield build_instance(**document), cases.best_answer(document).size
+
+
+def with_rules(count, linear=False):
+    """Random mixes of all the rules, small enough to enumerate."""
+    documents = (oracles.random_document(seed, unlimited=False) for seed in range(count))
+    return [d for d in documents if not linear or d.get("fairness", "EF") in ("EF", "EF1")]
 
 
 def is_plain_text(data):

@@ -2,7 +2,11 @@ import json
 import subprocess
 import sys
 
+import pytest
+
+from envyref import InputError, build_instance
 from envyref.exports._lp import write_lp
+from tests import oracles
 from tests.confirm import cases
 from tests.exports import programs
 
@@ -17,18 +21,28 @@ for path in sys.argv[1:]:
     highs.run()
     status = highs.modelStatusToString(highs.getModelStatus())
     assert status in ("Optimal", "Infeasible"), path
-    sizes.append(round(highs.getObjectiveValue()) if status == "Optimal" else None)
+    sizes.append(round(highs.getObjectiveValue(), 4) if status == "Optimal" else None)
 print(json.dumps(sizes))
 """
 
 
-def test_highs_finds_the_least_size(tmp_path):
-    instances, sizes = zip(*programs.with_least_sizes(), strict=True)
+def test_highs_finds_the_least_size_or_cost(tmp_path):
+    ruled = [
+        (build_instance(**document), oracles.least_cost_by_enumeration(document))
+        for document in programs.with_rules(300, linear=True)
+    ]
+    instances, sizes = zip(*programs.with_least_sizes(), *ruled, strict=True)
     paths = [tmp_path / f"{number}.lp" for number in range(len(instances))]
     for path, instance in zip(paths, instances, strict=True):
         path.write_bytes(write_lp(instance))
     found = subprocess.check_output([sys.executable, "-c", LEAST_SIZES, *paths])
     assert json.loads(found) == list(sizes)
+
+
+@pytest.mark.parametrize("notion", ["EFX", "EFX0"])
+def test_what_is_not_linear_is_refused(notion):
+    with pytest.raises(InputError, match=f"fairness: {notion} cannot be written .* LP .*smt2"):
+        write_lp(build_instance({"A": {"r": 1}}, {}, {"r": 1}, fairness=notion))
 
 
 def test_digits_are_exact():

@@ -1,10 +1,12 @@
 import json
+from itertools import product
 
 import pytest
 import z3
 
 from envyref import InputError, build_instance
 from envyref.exports._smt2 import write_smt2
+from tests import oracles
 from tests.confirm import cases
 from tests.exports import programs
 
@@ -21,6 +23,38 @@ def test_the_script_is_satisfiable_exactly_from_the_least_size(instance, least):
     else:
         assert run(write_smt2(instance.with_budget(least))) == "sat"
         assert least == 0 or run(write_smt2(instance.with_budget(least - 1))) == "unsat"
+
+
+def test_the_models_are_exactly_the_valid_extensions():
+    solvable = []
+    for document in programs.with_rules(150):
+        goods = [good for good, supply in document["pool"].items() if supply]
+        cells = {
+            f"x_{a}_{r}": (agent, good)
+            for (a, agent), (r, good) in product(
+                enumerate(document["valuations"]), enumerate(goods)
+            )
+        }
+        valid = [
+            "(and true " + " ".join(f"(= {x} {gifts.count(c)})" for x, c in cells.items()) + ")"
+            for gifts in oracles.extensions(document)
+            if oracles.is_valid(document, gifts)
+        ]
+        solver = z3.SolverFor("QF_LIA")
+        listed = f"(assert (or false {' '.join(valid)}))"
+        *script, enumeration = z3.parse_smt2_string(
+            write_smt2(build_instance(**document)).decode() + listed
+        )
+        assert solver.check(z3.And(script) != enumeration) == z3.unsat, document
+        solvable.append(bool(valid))
+    assert 30 < sum(solvable) < 120
+
+
+def test_a_model_can_be_asked_for():
+    script = write_smt2(cases.parity(4).with_budget(2))
+    # The standard allows the option only before the logic is set.
+    assert b"(set-option :produce-models true)\n(set-logic" in script
+    assert run(script + b"(get-value (x_1_0))").split() == ["sat", "((x_1_0", "2))"]
 
 
 def test_digits_are_exact():

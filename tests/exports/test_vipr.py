@@ -1,5 +1,6 @@
 import shutil
 import subprocess
+from fractions import Fraction
 
 import pytest
 
@@ -7,7 +8,7 @@ from envyref import InputError, build_instance, solve, verify
 from envyref._text import digits
 from envyref.exports._vipr import write_vipr
 from envyref.generate._families import generate
-from tests.confirm import cases
+from tests.confirm import cases, enumerated
 from tests.confirm.cases import alike, close, envy, no, split, yes
 from tests.exports import programs
 from tests.exports.vipr import check_vipr
@@ -85,6 +86,49 @@ def test_the_constraints_are_the_instances_own():
     ]
 
 
+@pytest.fixture(scope="module")
+def certificates_under_rules():
+    """Each with the relation that it should prove."""
+    certificates = []
+    for document in programs.with_rules(150, linear=True):
+        instance, answer = build_instance(**document), enumerated.best_answer(document)
+        if answer.status == "feasible":
+            least = Fraction(answer.minimality["cost" if "costs" in document else "size"])
+            certificates.append((write_vipr(instance, answer), f"range {least} {least}"))
+        else:
+            certificates.append((write_vipr(instance, answer), "infeas"))
+        if answer.closest:
+            least = Fraction(answer.closest["tolerance"])
+            certificates.append((write_vipr(instance, answer, True), f"range {least} {least}"))
+    return certificates
+
+
+def test_proofs_under_rules_are_exported(certificates_under_rules):
+    for data, relation in certificates_under_rules:
+        assert check_vipr(data) == relation
+    derived = b"".join(data.partition(b"\nDER ")[2] for data, _ in certificates_under_rules)
+    for name in (b"_cap_", b"\nspend_of_", b"\nobjective ", b"\nupper_"):
+        assert name in derived
+
+
+@pytest.mark.parametrize("notion", ["EF", "EF1"])
+@pytest.mark.parametrize("cap", range(10))
+def test_any_cap_follows_from_the_programs_own(notion, cap):
+    values = {"p": 2, "r": 3, "s": 7}
+    rules = {"fairness": notion, "entitlements": {"B": 1.5}, "tolerance": 0.5}
+    instance = build_instance(
+        dict.fromkeys("AB", values), {"A": ["p"] * 30}, {"r": 1, "s": 1}, **rules
+    )
+    steps = [envy("B", "A") | {"cap": cap}, envy("B", "A") | {"cap": 2}, close((0, 1), (1, 5))]
+    assert check_vipr(write_vipr(instance, no("branch-proof", steps=steps))) == "infeas"
+
+
+def test_efx_is_refused():
+    instance = build_instance({"A": {}, "B": {"p": 1}}, {"A": ["p", "p"]}, {}, fairness="EFX")
+    with pytest.raises(InputError, match=r"EFX cannot be written .* VIPR"):
+        write_vipr(instance, no("indifferent-agent", agents=["B", "A"], gap=1))
+
+
 def false_certificate():
     return write_vipr(cases.short_of_copies(2), no("branch-proof", steps=STEPS))
 
@@ -117,7 +161,7 @@ def test_the_solvers_proofs_are_exported(solvers_certificates):
 
 
 @pytest.mark.skipif(shutil.which("viprchk") is None, reason="viprchk is not on the PATH")
-def test_viprchk_agrees(tmp_path, solvers_certificates):
+def test_viprchk_agrees(tmp_path, solvers_certificates, certificates_under_rules):
     def accepted(data):
         (tmp_path / "proof.vipr").write_bytes(data)
         done = subprocess.run(["viprchk", tmp_path / "proof.vipr"], capture_output=True)
@@ -125,4 +169,5 @@ def test_viprchk_agrees(tmp_path, solvers_certificates):
 
     assert [n for n, pair in enumerate(PROVED) if not accepted(write_vipr(*pair))] == []
     assert all(map(accepted, solvers_certificates))
+    assert all(accepted(data) for data, _ in certificates_under_rules)
     assert not accepted(false_certificate())

@@ -29,7 +29,6 @@ def check_vipr(data):
     size = len(reader.take(reader.count()))
     reader.expect("INT", str(size), *map(str, range(size)), "OBJ", "min")
     reader.objective = reader.terms()
-    assert reader.objective == dict.fromkeys(range(size), 1)
     reader.expect("CON")
     count, _ = reader.count(), reader.count()
     known = [reader.constraint() for _ in range(count)]
@@ -43,7 +42,7 @@ def check_vipr(data):
         reader.expect("SOL", "1", "extension")
         point = reader.terms()
         assert all(sum(c * point.get(j, 0) for j, c in k.terms.items()) >= k.least for k in known)
-        assert sum(point.values()) == mpq(relation[2])
+        assert sum(c * point.get(j, 0) for j, c in reader.objective.items()) == mpq(relation[2])
         goal = Constraint(reader.objective, mpq(relation[1]))
     reader.expect("DER")
     for _ in range(reader.count()):
