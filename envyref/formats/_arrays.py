@@ -22,12 +22,16 @@ def from_arrays(
     *,
     agents: Iterable[Any] | None = None,
     items: Iterable[Any] | None = None,
+    **rules: Any,
 ) -> Instance:
     """An instance from two matrices with a row for each agent and a column for each item.
 
     `allocation` counts the copies held. `pool` has the further copies of each item, or is one
     supply for all; `inf` and "unlimited" are unlimited. Without `agents` and `items`, the names are
     "0", "1" and so on. A float means its shortest repr.
+
+    `rules` are those of `build_instance`. `costs` may also be an array with an entry for each item,
+    and `entitlements` one with an entry for each agent.
 
     >>> from_arrays([[4, 2], [4, 2]], [[1, 0], [0, 0]], [0, float("inf")]).goods
     {'1': None}
@@ -47,8 +51,12 @@ def from_arrays(
         ("items", things, width),
         ("pool", supplies, width),
     ):
-        if len(given) != size:
-            raise InputError(f"{what}: expected {size} entries, found {len(given)}")
+        _check_length(given, size, what)
+    for key, names in (("costs", things), ("entitlements", people)):
+        if _is_sequence(rules.get(key)) and not isinstance(rules[key], Mapping):
+            numbers = _entries(rules[key], key)
+            _check_length(numbers, len(names), key)
+            rules[key] = dict(zip(names, numbers, strict=True))
 
     counts = [
         {
@@ -65,7 +73,13 @@ def from_arrays(
         {a: list(Counter(row).elements()) for a, row in zip(people, counts, strict=True) if row},
         {item: as_supply(supplies[i], f"pool[{i}]") for i, item in enumerate(things)},
         budget,
+        **rules,
     )
+
+
+def _check_length(given: list[Any], size: int, what: str) -> None:
+    if len(given) != size:
+        raise InputError(f"{what}: expected {size} entries, found {len(given)}")
 
 
 def distinct_names(labels: Iterable[Any], what: str) -> list[str]:

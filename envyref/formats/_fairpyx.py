@@ -8,6 +8,7 @@ from typing import Any
 from envyref._errors import InputError
 from envyref._text import digits, quoted
 from envyref.formats._arrays import as_supply, distinct_names
+from envyref.formats._fairpyx_rules import as_rules, constraints_of
 from envyref.formats._plain import build_instance
 from envyref.instance import Instance
 
@@ -20,12 +21,17 @@ def from_fairpyx(
     *,
     pool: Mapping[Any, Any] | int | str | None = None,
     budget: int | None = None,
+    constraints: bool = False,
+    **rules: Any,
 ) -> Instance:
     """An instance from a `fairpyx.Instance` and the result of `fairpyx.divide`.
 
     The pool is each item's unused capacity, unless `pool` gives the further copies: by item, or one
-    supply for all. Names become strings. Agent capacities, conflicts and the like are outside
-    envyref's model, so an extension may break them; a warning names those that the instance has.
+    supply for all. Names become strings. With `constraints`, one copy each, capacities, conflicts
+    and entitlements become rules. A warning names the constraints that are not applied.
+
+    `rules` are those of `build_instance`, such as `fairness="EF1"`. `limits` are added to the
+    instance's own, and `entitlements` replace them.
     """
     if not all(hasattr(instance, name) for name in _NEEDED):
         raise InputError(f"expected a fairpyx.Instance, found {type(instance).__name__}")
@@ -49,11 +55,18 @@ def from_fairpyx(
         name: {label: instance.agent_item_value(agent, item) for item, label in items.items()}
         for agent, name in agents.items()
     }
-    result = build_instance(valuations, bundles, supplies, budget)
-    if outside := _outside_the_model(instance):
+    own, outside = (
+        as_rules(instance, agents, items) if constraints else ({}, constraints_of(instance))
+    )
+    rules = own | {key: rule for key, rule in rules.items() if rule is not None}
+    if constraints and rules["limits"] is not own["limits"]:
+        rules["limits"] = [*rules["limits"], *own["limits"]]
+    result = build_instance(valuations, bundles, supplies, budget, **rules)
+    if outside:
         warnings.warn(
             f"outside envyref's model, and not applied: {', '.join(outside)}. An extension "
-            "may break them, and envy is judged on whole bundles, as if they were not there",
+            "may break them, and envy is judged on whole bundles, as if they were not there"
+            + ("" if constraints else "; constraints=True turns them into rules"),
             stacklevel=2,
         )
     return result
@@ -92,24 +105,3 @@ def _unused_capacity(
             )
         supplies[name] = capacity - held[name] if isinstance(capacity, int) else capacity
     return supplies
-
-
-def _outside_the_model(instance: Any) -> list[str]:
-    def of(name: str, labels: Iterable[Any]) -> list[Any]:
-        return list(map(getattr(instance, name), labels)) if hasattr(instance, name) else []
-
-    def given(name: str) -> bool:
-        return getattr(instance, name, None) is not None
-
-    agents, items = list(instance.agents), list(instance.items)
-    found = {
-        # By default an agent's capacity is the number of items.
-        "agent capacities": given("_agent_capacities")
-        or any(capacity < len(items) for capacity in of("agent_capacity", agents)),
-        "agent conflicts": any(map(len, of("agent_conflicts", agents))),
-        "item conflicts": any(map(len, of("item_conflicts", items))),
-        "target weights": given("_agent_target_weights"),
-        "category capacities": given("categories_capacities"),
-        "unequal entitlements": len(set(of("agent_entitlement", agents))) > 1,
-    }
-    return [what for what, present in found.items() if present]

@@ -112,6 +112,19 @@ def test_arrays(dtype):
     }
 
 
+def test_arrays_with_rules():
+    shape = ([[4, 1], [4, 1]], [[1, 0], [0, 0]], [0, 9])
+    rules = {"costs": np.array([0, 0.1], dtype=np.float32), "entitlements": [2, 1]}
+    document = instance_to_dict(from_arrays(*shape, agents="AB", fairness="EFX", **rules))
+    assert (document["costs"], document["fairness"]) == ({"0": 0, "1": 0.1}, "EFX")
+    assert document["entitlements"] == {"A": 2, "B": 1}
+    assert instance_to_dict(from_arrays(*shape, costs={"1": 3}))["costs"] == {"1": 3}
+    with pytest.raises(InputError, match="entitlements: expected 2 entries, found 1"):
+        from_arrays(*shape, entitlements=[1])
+    with pytest.raises(TypeError, match="fairnes"):
+        from_arrays(*shape, fairnes="EF1")
+
+
 def test_large_integers_and_boolean_holdings():
     instance = from_arrays(np.array([[2**64 - 1]], dtype=np.uint64), np.eye(1, dtype=bool), 10**30)
     assert facts_of(instance).values == {"0": {"0": 2**64 - 1}}
