@@ -14,6 +14,7 @@ from envyref.formats._json import (
     describe,
     parse_json,
 )
+from envyref.formats._many_numbers import in_common_unit
 from envyref.formats._rules_json import RULE_KEYS, parse_rules
 from envyref.instance import Instance
 
@@ -82,8 +83,11 @@ def _scaled(valuation: Any, place: str) -> tuple[dict[str, int], int]:
     """One agent's values as integers, and the power of ten that made them so."""
     raw = as_object(valuation, place)
     numbers = raw.values()
-    if set(map(type, numbers)) == {int} and min(numbers) >= 0 and max(numbers) < 2**64:
+    if {int}.issuperset(map(type, numbers)) and raw and 0 <= min(numbers) <= max(numbers) < 2**64:
         return raw, 0
+    if usual := in_common_unit(numbers):
+        raw.update(zip(raw, usual[0], strict=True))
+        return raw, usual[1]
     read = {}
     for item, value in raw.items():
         try:

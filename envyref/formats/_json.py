@@ -17,13 +17,9 @@ ANSWER_DIGITS = 200_000
 _NUMBER = re.compile(r"(-?(?:0|[1-9][0-9]*))(?:\.([0-9]+))?(?:[eE]([+-]?)([0-9]+))?")
 
 
-class _Literal:
-    """A JSON number kept as written, so that nothing is rounded."""
-
-    __slots__ = ("text",)
-
-    def __init__(self, text: str) -> None:
-        self.text = text
+# A JSON number that is not a plain integer is kept as written, so that nothing is rounded. It is
+# held as bytes, which JSON gives for nothing else and which are made without a call into Python.
+_literal = str.encode
 
 
 class _Repeats(dict[str, Any]):
@@ -69,8 +65,8 @@ def parse_json(data: bytes) -> Any:
 def _decode(text: str) -> Any:
     hooks: dict[str, Any] = {
         "object_pairs_hook": _object,
-        "parse_float": _Literal,
-        "parse_constant": _Literal,
+        "parse_float": _literal,
+        "parse_constant": _literal,
     }
     try:
         return json.loads(text, **hooks)
@@ -78,14 +74,14 @@ def _decode(text: str) -> Any:
         raise
     except ValueError:
         # Python's own digit limit. The hook is slow, so only such files pay for it.
-        return json.loads(text, parse_int=_Literal, **hooks)
+        return json.loads(text, parse_int=_literal, **hooks)
 
 
 def describe(value: Any) -> str:
     if isinstance(value, str):
         return quoted(value)
-    if isinstance(value, _Literal):
-        return quoted(value.text)[1:-1]
+    if isinstance(value, bytes):
+        return quoted(value.decode())[1:-1]
     if isinstance(value, bool) or value is None:
         return json.dumps(value)
     return (
@@ -111,7 +107,7 @@ def as_decimal(value: Any, place: str, most_digits: int) -> tuple[int, int]:
         if value.bit_length() < 3 * most_digits:
             return value, 0
         value = str(gmpy2.mpz(value))
-    text = value.text if isinstance(value, _Literal) else value
+    text = value.decode() if isinstance(value, bytes) else value
     if isinstance(text, str) and len(text) > most_digits:
         raise InputError(f"{place}: the number is longer than the limit of {most_digits:,} digits")
     match = _NUMBER.fullmatch(text) if isinstance(text, str) else None

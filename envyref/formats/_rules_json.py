@@ -154,6 +154,7 @@ def _money(value: Any, place: str) -> Money:
     if "unit" not in entry:
         raise InputError(f'{place}: the key "unit" is missing')
     sign = entry.get("sign", "")
-    if not isinstance(sign, str) or any("\ud800" <= c <= "\udfff" for c in sign):
+    if not isinstance(sign, str):
         raise InputError(f"{place}.sign: expected text, found {describe(sign)}")
-    return Money(_positive(entry["unit"], f"{place}.unit"), sign)
+    # A sign is only ever shown, and an unpaired surrogate cannot be.
+    return Money(_positive(entry["unit"], f"{place}.unit"), sign.encode(errors="replace").decode())
