@@ -39,7 +39,7 @@ class Effort:
     ) -> None:
         start = time.monotonic()
         self._end = inf if time_limit is None else start + time_limit
-        self._work_left = inf
+        self.work_left = inf
         self.progress = progress
         self._next_report = start + 0.5
         self._interrupted = threading.Event()
@@ -54,7 +54,7 @@ class Effort:
         `work` is counted in steps of about a microsecond, so unlike `seconds` it repeats exactly.
         """
         part = Effort(min(seconds, self.seconds_left))
-        part._work_left, part._interrupted = work, self._interrupted
+        part.work_left, part._interrupted = work, self._interrupted
         return part
 
     @property
@@ -68,11 +68,11 @@ class Effort:
             self.progress(Progress(self.nodes, self.best, self.bound, self.measure))
         if self._interrupted.is_set():
             return "interrupted"
-        return "time limit" if now >= self._end else "work limit" if self._work_left < 0 else None
+        return "time limit" if now >= self._end else "work limit" if self.work_left < 0 else None
 
     def check(self, work: float = 0) -> None:
         """Call often, at points where what has been found so far is consistent."""
-        self._work_left -= work
+        self.work_left -= work
         if reason := self.reason_to_stop():
             raise Stopped(reason)
 

@@ -24,8 +24,7 @@ def largest(numbers: Matrix) -> int:
 
 
 def big(numbers: Any) -> Matrix:
-    result: Matrix = _to_mpz(np.asarray(numbers, dtype=object))
-    return result
+    return np.asarray(_to_mpz(np.asarray(numbers, dtype=object)), dtype=object)
 
 
 def exact(numbers: Any, room: int = 1) -> Matrix:

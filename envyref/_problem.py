@@ -2,14 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import repeat
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, exact, largest, product
+from envyref._facts import Facts
+from envyref._holdings import EVERYONE, Agents, Holdings, View, blocks
+from envyref._integers import Matrix, exact, largest, product, times
+from envyref._rules import Exact, Notion
 from envyref.instance import Instance, facts_of
+
+Measure = Literal["size", "cost", "tolerance"]
+
+NO_ROOM_LIMIT = -1
+
+
+class Quota(NamedTuple):
+    """An `at_most` limit on one agent."""
+
+    limit: int  # its place in the instance's list
+    agent: int
+    goods: list[int]
+    room: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,23 +35,76 @@ class Problem:
     agents: tuple[str, ...]
     goods: tuple[str, ...]
     values: Matrix  # agents × goods
-    gaps: Matrix  # gaps[a, b]: by how much a prefers b's initial bundle to its own
+    holdings: Holdings
     supply: tuple[int | None, ...]
     budget: int | None
+    rooms: Matrix  # agents × goods: the most that the limits allow, or NO_ROOM_LIMIT
+    quotas: tuple[Quota, ...]
+    hand_out: tuple[int, ...]
+    prices: tuple[int, ...]
+    spend: int | None
+    shares: Matrix
+    fairness: Notion
+    tolerance: Exact
+    decimals: tuple[int, ...]
+    envy_decimals: int
+    measure: Measure  # what is to be kept small
 
     @classmethod
     def of(cls, instance: Instance) -> Problem:
-        goods = instance.goods
-        rows = [list(map(v.get, goods, repeat(0))) for v in facts_of(instance).values.values()]
-        values = exact(rows).reshape(len(rows), len(goods))
-        gaps = _initial_gaps(instance)
+        facts = facts_of(instance)
+        goods, rules = tuple(facts.goods), facts.rules
+        rows = [list(map(v.get, goods, repeat(0))) for v in facts.values.values()]
+        rooms, quotas = _limits(facts)
         return cls(
-            instance.agents, tuple(goods), values, gaps, tuple(goods.values()), instance.budget
+            agents=instance.agents,
+            goods=goods,
+            values=exact(rows).reshape(len(rows), len(goods)),
+            holdings=Holdings(list(facts.values.values()), list(facts.allocation.values())),
+            supply=tuple(facts.goods.values()),
+            budget=instance.budget,
+            rooms=rooms,
+            quotas=quotas,
+            hand_out=tuple(r for r, good in enumerate(goods) if good in rules.hand_out),
+            prices=tuple(facts.prices[good] for good in goods),
+            spend=facts.most_cost,
+            shares=exact(list(facts.shares.values())),
+            fairness=rules.fairness,
+            tolerance=rules.tolerance,
+            decimals=tuple(facts.decimals.values()),
+            envy_decimals=facts.envy_decimals,
+            measure="size" if rules.costs is None else "cost",
         )
+
+    @cached_property
+    def has_limits(self) -> bool:
+        return bool((self.rooms != NO_ROOM_LIMIT).any())
+
+    @cached_property
+    def has_equal_shares(self) -> bool:
+        return bool((self.shares == self.shares[0]).all())
 
     @property
     def is_unlimited(self) -> bool:
-        return self.budget is None and all(supply is None for supply in self.supply)
+        """Whether nothing bounds any count."""
+        return not self.has_limits and all(most is None for most in self.most_copies)
+
+    @property
+    def is_the_papers(self) -> bool:
+        """Whether no rule of format 2 has any effect."""
+        more = self.has_limits or self.hand_out or self.spend is not None or self.measure != "size"
+        plain_envy = self.fairness == "EF" and not self.tolerance.number
+        return not more and plain_envy and bool((self.shares == 1).all())
+
+    @cached_property
+    def most_copies(self) -> list[int | None]:
+        """For each good, what its supply, the budget and the spend allow."""
+        most = []
+        for supply, price in zip(self.supply, self.prices, strict=True):
+            affordable = self.spend // price if price and self.spend is not None else None
+            bounds = (bound for bound in (supply, self.budget, affordable) if bound is not None)
+            most.append(min(bounds, default=None))
+        return most
 
     @cached_property
     def nothing(self) -> Matrix:
@@ -46,35 +117,143 @@ class Problem:
         peaks: Matrix = self.values.max(axis=1, initial=1)
         return peaks
 
-    def envy(self, counts: Matrix) -> Matrix:
-        """The gaps once `counts` (agents × goods) is added."""
-        worth = product(self.values, counts.T)
-        return exact(self.gaps + (worth - worth.diagonal()[:, None]))
+    @cached_property
+    def gaps(self) -> Matrix:
+        """The envy as things stand, with no item taken off."""
+        return self.weighed(self.holdings.seen("sum"), self.holdings.own)
 
-    def among(self, members: list[int]) -> Problem:
-        """The problem without the other agents. What refutes it refutes the whole."""
-        return replace(
-            self,
-            agents=tuple(self.agents[a] for a in members),
-            values=self.values[members],
-            gaps=self.gaps[np.ix_(members, members)],
+    def gap(self, a: int, b: int) -> int:
+        """One of the `gaps`."""
+        values, mine, theirs = self.holdings.valuations[a], int(self.shares[a]), int(self.shares[b])
+        seen = sum(map(values.get, self.holdings.bundles[b], repeat(0)))
+        allowance = Exact(self.tolerance.number * theirs, self.tolerance.decimals)
+        return mine * seen - theirs * int(self.holdings.own[a]) - allowance.steps(self.decimals[a])
+
+    def weighed(
+        self, seen: Matrix, own: Matrix, judges: Agents = EVERYONE, others: Agents = EVERYONE
+    ) -> Matrix:
+        """e(a) · seen − e(b) · own − allowance(a, b), which is above 0 where a is wronged."""
+        if largest(self.shares) == 1:
+            return exact(seen - own[:, None] - self.allowances(judges, self.shares[:1]))
+        mine, theirs = self.shares[judges][:, None], self.shares[others]
+        envy = times(mine, seen) - times(theirs, own[:, None])
+        return exact(envy - self.allowances(judges, theirs))
+
+    def allowances(self, judges: Agents, shares: Matrix) -> Matrix | int:
+        number, decimals = self.tolerance
+        if not number:
+            return 0
+        tolerances = self._tolerances[judges][:, None]
+        return exact(times(tolerances, shares) // exact(10**decimals))
+
+    @cached_property
+    def _tolerances(self) -> Matrix:
+        return exact([self.tolerance.number * 10**places for places in self.decimals])
+
+    def envy(self, counts: Matrix, judges: Agents = EVERYONE, others: Agents = EVERYONE) -> Matrix:
+        """judges × others: the envy, under the notion in force, once `counts` is added."""
+        values, theirs = self.values[judges], counts[others]
+        seen = self.holdings.seen("sum", judges, others) + product(values, theirs.T)
+        own = (
+            self.holdings.own[judges] + product(values[:, None], counts[judges][..., None]).ravel()
         )
+        if self.fairness != "EF":
+            seen = seen - self._taken_off(values, theirs, judges, others)
+        return self.weighed(seen, own, judges, others)
 
-    def after(self, counts: Matrix) -> Problem:
-        """The problem in which `counts` is part of the initial allocation."""
-        return replace(self, gaps=self.envy(counts))
+    @property
+    def forgiven_view(self) -> View:
+        views: dict[Notion, View] = {"EFX": "least valued", "EFX0": "least"}
+        return views.get(self.fairness, "most")
+
+    def _taken_off(self, values: Matrix, theirs: Matrix, judges: Agents, others: Agents) -> Matrix:
+        off = self.holdings.seen(self.forgiven_view, judges, others)
+        off = off.astype(np.result_type(off, values))
+        for good in np.flatnonzero((theirs > 0).any(axis=0)).tolist():
+            takers, value = np.flatnonzero(theirs[:, good]), values[:, [good]]
+            so_far = off[:, takers]
+            if self.fairness == "EF1":
+                is_better = value > so_far
+            else:
+                counts_here = (value > 0) | (self.fairness == "EFX0")
+                is_better = counts_here & ((so_far < 0) | (value < so_far))
+            off[:, takers] = np.where(is_better, value, so_far)
+        taken_off: Matrix = np.maximum(off, 0)
+        return taken_off
+
+    def envy_in_blocks(self, counts: Matrix) -> Iterator[tuple[slice, Matrix, Matrix]]:
+        """Some judges, the agents whom they judge, and the envy. Of equals, one is judged."""
+        others = np.arange(len(counts))
+        if len(counts) > 1_000:
+            keys = zip(self.holdings.kind, self.shares, map(tuple, counts.tolist()), strict=True)
+            others = np.array(list({key: b for b, key in enumerate(keys)}.values()))
+        for judges in blocks(len(counts), max(len(others), self.holdings.kinds)):
+            yield judges, others, self.envy(counts, judges, others)
+
+    def is_fair(self, counts: Matrix) -> bool:
+        return all((envy <= 0).all() for _, _, envy in self.envy_in_blocks(counts))
 
     def fits(self, counts: Matrix) -> bool:
-        """Whether `counts` keeps to the supplies and the budget."""
+        """Whether `counts` keeps every rule but fairness."""
         used = counts.astype(object).sum(axis=0).tolist()
         return (
             bool((counts >= 0).all())
             and all(s is None or u <= s for u, s in zip(used, self.supply, strict=True))
+            and all(used[good] == self.supply[good] for good in self.hand_out)
             and (self.budget is None or sum(used) <= self.budget)
+            and (self.spend is None or self.cost_of(counts) <= self.spend)
+            and bool(((self.rooms == NO_ROOM_LIMIT) | (counts <= self.rooms)).all())
+            and all(sum(counts[q.agent, q.goods].tolist()) <= q.room for q in self.quotas)
         )
 
-    def is_solved_by(self, counts: Matrix) -> bool:
-        return self.fits(counts) and bool((self.envy(counts) <= 0).all())
+    def cost_of(self, counts: Matrix) -> int:
+        used = counts.astype(object).sum(axis=0).tolist()
+        return int(sum(price * copies for price, copies in zip(self.prices, used, strict=True)))
+
+    @cached_property
+    def steps_a_unit(self) -> Matrix:
+        """How many envy steps make one unit of each agent's values."""
+        return exact([10 ** (self.envy_decimals - places) for places in self.decimals])
+
+    def measured(self, counts: Matrix) -> int:
+        """The size, the cost in cost steps, or the tolerance that is needed in envy steps."""
+        if self.measure != "tolerance":
+            return self.cost_of(counts) if self.measure == "cost" else size_of(counts)
+        finer = self.steps_a_unit
+        return max(
+            int((-(-times(envy, finer[judges, None]) // self.shares[others])).max(initial=0))
+            for judges, others, envy in self.under(0).envy_in_blocks(counts)
+        )
+
+    @property
+    def ceiling(self) -> int | None:
+        """The most that the measure may be."""
+        ceilings = {"size": self.budget, "cost": self.spend}
+        return ceilings.get(self.measure, self.tolerance.steps(self.envy_decimals))
+
+    def under(self, ceiling: int) -> Problem:
+        if self.measure == "tolerance":
+            return replace(self, tolerance=Exact(ceiling, self.envy_decimals))
+        return (
+            replace(self, budget=ceiling)
+            if self.measure == "size"
+            else replace(self, spend=ceiling)
+        )
+
+    def among(self, members: list[int]) -> Problem:
+        """The problem without the other agents. What refutes it refutes the whole."""
+        place = {agent: i for i, agent in enumerate(members)}
+        return replace(
+            self,
+            agents=tuple(self.agents[a] for a in members),
+            values=self.values[members],
+            holdings=self.holdings.among(members),
+            rooms=self.rooms[members],
+            quotas=tuple(q._replace(agent=place[q.agent]) for q in self.quotas if q.agent in place),
+            hand_out=(),
+            shares=self.shares[members],
+            decimals=tuple(self.decimals[a] for a in members),
+        )
 
     def extension(self, counts: Matrix) -> dict[str, dict[str, int]]:
         return {
@@ -88,22 +267,21 @@ def size_of(counts: Matrix) -> int:
     return int(counts.astype(object).sum())
 
 
-def _initial_gaps(instance: Instance) -> Matrix:
-    bundles = list(facts_of(instance).allocation.values())
-    items = list(dict.fromkeys(item for bundle in bundles for item in bundle))
-    place = {item: i for i, item in enumerate(items)}
-    copies = np.array([place[item] for bundle in bundles for item in bundle], dtype=np.intp)
-    lengths = np.array([len(bundle) for bundle in bundles])
-    holders = np.flatnonzero(lengths)
-    starts = (np.cumsum(lengths) - lengths)[holders]
-    gaps: Matrix = np.zeros((len(bundles), len(bundles)), dtype=np.int64)
-    if not items:
-        return gaps
-    longest = int(lengths.max())
-    for a, values in enumerate(facts_of(instance).values.values()):
-        row = exact(list(map(values.get, items, repeat(0))), room=longest)
-        if row.dtype == object and gaps.dtype != object:
-            gaps = gaps.astype(object)
-        gaps[a, holders] = np.add.reduceat(row[copies], starts)
-        gaps[a] -= gaps[a, a]
-    return exact(gaps) if gaps.dtype == object and largest(gaps) < 2**60 else gaps
+def _limits(facts: Facts) -> tuple[Matrix, tuple[Quota, ...]]:
+    shape = (len(facts.values), len(facts.goods))
+    if not facts.rules.limits:
+        return np.full(shape, NO_ROOM_LIMIT, dtype=np.int64), ()
+    agent_number = {agent: a for a, agent in enumerate(facts.values)}
+    good_number = {good: r for r, good in enumerate(facts.goods)}
+    rooms, quotas = [[NO_ROOM_LIMIT] * shape[1] for _ in facts.values], []
+    for number, limit in enumerate(facts.rules.limits):
+        for agent in facts.values if limit.agents is None else limit.agents:
+            a = agent_number[agent]
+            for names, room in facts.rooms(limit, agent):
+                goods = [good_number[name] for name in names]
+                for r in goods:
+                    if not 0 <= rooms[a][r] <= room:
+                        rooms[a][r] = room
+                if len(goods) > 1 and room:
+                    quotas.append(Quota(number, a, goods, room))
+    return exact(rooms).reshape(shape), tuple(quotas)

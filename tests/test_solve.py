@@ -165,7 +165,7 @@ def test_a_stopped_search_still_proves_the_plain_bound():
 
 
 def test_a_wrong_answer_of_our_own_is_never_returned(monkeypatch):
-    monkeypatch.setattr(_search, "quick_extension", lambda problem, *_: problem.nothing)
+    monkeypatch.setattr(_search, "decide_by_default", lambda f, _: f.keep(f.problem.nothing))
     with pytest.raises(envyref.InternalError, match="envies"):
         envyref.solve(alike({"r": 1}, [3, 0], {"r": "unlimited"}), quick=True)
 

@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 from math import gcd
 
-import numpy as np
-
-from envyref._integers import Matrix, exact
+from envyref._integers import Matrix
 
 
 @dataclass(frozen=True, eq=False)
@@ -14,17 +12,10 @@ class AgentClass:
     direction: tuple[int, ...]  # the shared values, with gcd 1
     steps: list[int]  # each member's values are its step times the direction
 
-    def needs(self, gaps: Matrix) -> Matrix:
-        """needs[i, j]: by how many steps member i's additions must exceed member j's."""
-        if len(self.members) < len(gaps):
-            gaps = gaps[np.ix_(self.members, self.members)]
-        needs: Matrix = -(-gaps // exact(self.steps)[:, None])
-        return needs
 
-
-def classes_of(values: Matrix) -> tuple[list[AgentClass], list[int]]:
-    """The classes, and the indifferent agents, who are in none."""
-    classes: dict[tuple[int, ...], AgentClass] = {}
+def classes_of(values: Matrix, shares: Matrix | None = None) -> tuple[list[AgentClass], list[int]]:
+    """The classes, and the indifferent agents, who are in none. Unequal `shares` part a class."""
+    classes: dict[tuple[int, tuple[int, ...]], AgentClass] = {}
     indifferent = []
     for agent, row in enumerate(values.tolist()):
         step = gcd(*row)
@@ -32,8 +23,9 @@ def classes_of(values: Matrix) -> tuple[list[AgentClass], list[int]]:
             indifferent.append(agent)
             continue
         direction = tuple([value // step for value in row] if step > 1 else row)
-        if direction not in classes:
-            classes[direction] = AgentClass([], direction, [])
-        classes[direction].members.append(agent)
-        classes[direction].steps.append(step)
+        key = (1 if shares is None else int(shares[agent]), direction)
+        if key not in classes:
+            classes[key] = AgentClass([], direction, [])
+        classes[key].members.append(agent)
+        classes[key].steps.append(step)
     return list(classes.values()), indifferent

@@ -1,64 +1,90 @@
-"""The default method and Theorem 8's: a first answer under limits, and a smaller extension."""
+"""The default method and Theorem 8's: a first answer, and a smaller extension.
+
+What loads HiGHS is imported late, since a quick or plain answer does without it.
+"""
 
 from dataclasses import replace
+from functools import partial
 
-from envyref.paper._theorem3 import Plan
+from envyref._problem import Problem
+from envyref.answer import Certificate, Step
+from envyref.paper._theorem3 import Plan, decide
 from envyref.paper._theorem8 import branch
 from envyref.search._findings import Findings
 from envyref.search._turns import run
-from envyref.search.find._quick import quick_extension
-from envyref.search.prove._floor import note_floor
+from envyref.search.find._quick import plan_for_shares, quick_extension
+from envyref.search.prove._floor import floor_of, floor_proof, hopeless_agent
 
 # A limit this large is more likely a way to say "plenty" than the reason for a no.
 _PLENTY = 1_000
 _WORK_ON_RELAXED = 2_000_000
 
 
+def plan_or_refute(findings: Findings) -> Plan | None:
+    """Look for the proofs that a person can read: a short certificate, or a single row."""
+    outcome = decide(findings.problem, findings.effort)
+    certificate = hopeless_agent(findings.problem) if isinstance(outcome, Plan) else outcome
+    if certificate is not None:
+        findings.refutation = certificate.copy
+    return outcome if certificate is None and isinstance(outcome, Plan) else None
+
+
 def decide_by_default(findings: Findings, plan: Plan) -> None:
+    problem, effort = findings.problem, findings.effort
+    lifted = _lifted(problem)
+    if lifted.is_unlimited:
+        shared = plan if problem.has_equal_shares else plan_for_shares(problem, effort)
+        if shared is not None and findings.offer(quick_extension(lifted, shared, effort)):
+            return
     from envyref.search._portfolio import deciding
 
-    problem, effort = findings.problem, findings.effort
-    supply = tuple(None if s is None or s >= _PLENTY else s for s in problem.supply)
-    lifted = replace(problem, supply=supply, budget=None)
-    has_room = problem.budget is None or problem.budget >= _PLENTY
-    if has_room and lifted.is_unlimited:
-        findings.offer(quick_extension(lifted, plan, effort))
-    elif has_room and (supply, None) != (problem.supply, problem.budget):
+    if not lifted.is_unlimited and lifted.most_copies.count(None) > problem.most_copies.count(None):
         # What refutes the lifted problem refutes this one, and never counts the plentiful copies.
-        relaxed = Findings(lifted, effort, shown=False)
+        relaxed = findings.aside(lifted)
         run(deciding(relaxed), effort, _WORK_ON_RELAXED)
         findings.refutation = relaxed.refutation
-        if relaxed.counts is not None:
-            findings.offer(relaxed.counts)
+        findings.offer(relaxed.counts)
     if not findings.is_decided:
         run(deciding(findings), effort)
 
 
-def improve_by_default(findings: Findings, plan: Plan, minimize: bool) -> None:
-    note_floor(findings)
-    if findings.is_least:
-        return
-    # These load HiGHS, which a quick or plain answer does without.
-    from envyref.search._portfolio import minimising
+def _lifted(problem: Problem) -> Problem:
+    def unless_plenty(most: int | None, price: int = 1) -> int | None:
+        return None if most is None or most >= _PLENTY * price else most
+
+    supply = [
+        s if r in problem.hand_out else unless_plenty(s) for r, s in enumerate(problem.supply)
+    ]
+    spend = unless_plenty(problem.spend, max(problem.prices, default=0))
+    return replace(problem, supply=tuple(supply), budget=unless_plenty(problem.budget), spend=spend)
+
+
+def improve_by_default(findings: Findings, minimize: bool) -> None:
+    problem = findings.problem
+    if problem.measure == "size":
+        floor, envied = floor_of(problem)
+        findings.raise_bound(floor, partial(floor_proof, problem, envied))
     from envyref.search._small import make_small
 
-    make_small(findings, plan, brief=minimize)
-    if minimize and not findings.is_least:
-        run(minimising(findings), findings.effort)
+    make_small(findings, minimize)
 
 
 def decide_by_branching(findings: Findings) -> None:
     found = branch(findings.problem, findings.effort)
     if isinstance(found, list):
-        findings.refutation = found.copy
+        findings.refutation = partial(_certificate, found)
     else:
         findings.keep(found)
 
 
 def minimise_by_branching(findings: Findings) -> None:
     while not findings.is_least:
-        found = branch(replace(findings.problem, budget=findings.size - 1), findings.effort)
+        found = branch(findings.problem.under(findings.best - 1), findings.effort)
         if isinstance(found, list):
-            findings.raise_bound(findings.size, found.copy)
+            findings.raise_bound(findings.best, partial(_certificate, found))
         else:
             findings.keep(found)
+
+
+def _certificate(steps: list[Step]) -> Certificate:
+    return {"kind": "branch-proof", "steps": steps}

@@ -1,12 +1,15 @@
 """Finds an answer by the chosen method. Nothing here is trusted."""
 
+from dataclasses import replace
+from typing import Any
+
 from envyref._effort import Effort, Stopped
 from envyref._errors import InputError
 from envyref._problem import Problem
+from envyref._rules import Exact
 from envyref.answer import Answer
-from envyref.instance import Instance
+from envyref.instance import Instance, facts_of
 from envyref.paper._construction import paper_extension
-from envyref.paper._theorem3 import Plan, decide
 from envyref.paper._theorem8 import check_it_ends
 from envyref.search._findings import Findings
 from envyref.search._methods import (
@@ -14,63 +17,72 @@ from envyref.search._methods import (
     decide_by_default,
     improve_by_default,
     minimise_by_branching,
+    plan_or_refute,
 )
-from envyref.search.find._quick import quick_extension
+
+_CANNOT_TELL = "the unlimited goods leave too many cases to tell; a budget would settle it"
 
 
 def search(
     instance: Instance, method: str, quick: bool, minimize: bool, closest: bool, effort: Effort
 ) -> Answer:
-    problem = Problem.of(instance)
+    facts, problem = facts_of(instance), Problem.of(instance)
+    _check_method(method, problem)
+    findings, reason, nearest = Findings(problem, effort), _CANNOT_TELL, None
+    with effort.catching_signals():
+        try:
+            _settle(findings, method, quick, minimize)
+        except Stopped as stop:
+            reason = str(stop)
+        if closest and findings.refutation is not None:
+            from envyref.search._closest import closest_plan
+
+            nearest = closest_plan(findings, quick)
+    if findings.counts is not None:
+        answer = _yes(findings, minimize, facts.cost_decimals)
+    elif findings.refutation is not None:
+        answer = Answer(status="infeasible", certificate=findings.refutation(), closest=nearest)
+    else:
+        answer = Answer(status="unknown", reason=reason)
+    return replace(answer, _version=2 if facts.rules.keys else 1)
+
+
+def _check_method(method: str, problem: Problem) -> None:
+    if method != "default" and not problem.is_the_papers:
+        raise InputError(f"the {method} method knows none of format 2's rules; use the default")
     if method == "branching":
         check_it_ends(problem)
     if method == "paper" and not problem.is_unlimited:
         raise InputError("the paper method needs unlimited supply and no budget; use the default")
-    findings = Findings(problem, effort)
-    try:
-        with effort.catching_signals():
-            if (problem.gaps <= 0).all():
-                findings.keep(problem.nothing)
-            elif isinstance(outcome := decide(problem, effort), Plan):
-                _find_first(findings, outcome, method)
-                if findings.counts is not None and not quick:
-                    _improve(findings, outcome, method, minimize)
-            else:
-                return Answer(status="infeasible", certificate=outcome)
-    except Stopped as stop:
-        if not findings.is_decided:
-            return Answer(status="unknown", reason=str(stop))
-    return _answer(findings, minimize)
 
 
-def _find_first(findings: Findings, plan: Plan, method: str) -> None:
-    problem, effort = findings.problem, findings.effort
+def _settle(findings: Findings, method: str, quick: bool, minimize: bool) -> None:
+    problem = findings.problem
+    if findings.offer(problem.nothing) or (plan := plan_or_refute(findings)) is None:
+        return
     if method == "branching":
         decide_by_branching(findings)
     elif method == "paper":
-        findings.keep(paper_extension(problem, plan, effort))
-    elif problem.is_unlimited:
-        findings.keep(quick_extension(problem, plan, effort))
+        findings.keep(paper_extension(problem, plan, findings.effort))
     else:
         decide_by_default(findings, plan)
-
-
-def _improve(findings: Findings, plan: Plan, method: str, minimize: bool) -> None:
+    if findings.counts is None or quick:
+        return
     if method == "branching" and minimize:
         minimise_by_branching(findings)
     elif method == "default" or minimize:
-        improve_by_default(findings, plan, minimize)
+        improve_by_default(findings, minimize)
 
 
-def _answer(findings: Findings, minimize: bool) -> Answer:
-    if findings.counts is None:
-        assert findings.refutation is not None
-        certificate = {"kind": "branch-proof", "steps": findings.refutation()}
-        return Answer(status="infeasible", certificate=certificate)
+def _yes(findings: Findings, minimize: bool, cost_decimals: int) -> Answer:
+    assert findings.counts is not None
     extension = findings.problem.extension(findings.counts)
     if not minimize or not (findings.is_least or findings.bound):
         return Answer(status="feasible", extension=extension)
-    proof = {"size": findings.bound, "steps": findings.bound_proof()}
+    proof: dict[str, Any] = {"size": findings.bound}
+    if findings.problem.measure == "cost":
+        proof = {"cost": Exact(findings.bound, cost_decimals).plain()}
+    proof["steps"] = findings.bound_proof()["steps"]
     if findings.is_least:
         return Answer(status="feasible", extension=extension, minimality=proof)
     return Answer(status="feasible", extension=extension, lower_bound=proof)

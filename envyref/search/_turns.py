@@ -35,7 +35,12 @@ def in_turns(searchers: list[Searcher], done: Callable[[], bool]) -> Iterator[fl
 def run(steps: Iterator[float], effort: Effort, limit: float = inf) -> None:
     """Drive a search until it ends or has done `limit` work. It can be driven further later."""
     effort.check()
-    for work in steps:
+    for work in up_to(limit, steps):
         effort.check(work)
+
+
+def up_to(limit: float, steps: Iterator[float]) -> Iterator[float]:
+    for work in steps:
+        yield work
         if (limit := limit - work) <= 0:
             return

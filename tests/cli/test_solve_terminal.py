@@ -26,7 +26,7 @@ def endless(problem, effort):
         effort.check()
         time.sleep(0.01)
 
-envyref.search._run.decide = endless
+envyref.search._methods.decide = endless
 main()
 """
 

@@ -18,7 +18,7 @@ from envyref.search.prove._implied import implied_rows
 from envyref.search.prove._program import Program
 from envyref.search.prove._propagation import propagating_tree
 from envyref.search.prove._rows import Case, Lemma
-from envyref.search.prove._steps import proof_steps
+from envyref.search.prove._steps import branch_proof
 from tests.strategies import draw_document
 from tests.test_solve import alike
 
@@ -45,7 +45,7 @@ def alone(search, document):
     for _ in steps:
         if findings.counts is not None:
             return {"status": "feasible", "extension": problem.extension(findings.counts)}
-    certificate = {"kind": "branch-proof", "steps": proof_steps(program, root)}
+    certificate = branch_proof(program, root)
     return {"status": "infeasible", "certificate": certificate}
 
 
@@ -85,7 +85,7 @@ def test_cuts_raise_the_bound_and_are_proved():
         bounds.append(tree.proved_size())
     assert bounds[-1] > min(bound for bound in bounds if bound > 0)
     assert any(isinstance(row.origin, Lemma) for row in tree.root.closing.rows)
-    certificate = {"kind": "branch-proof", "steps": proof_steps(program, tree.root, bounds[-1])}
+    certificate = branch_proof(program, tree.root, bounds[-1])
     answer = {"status": "infeasible", "certificate": certificate}
     assert envyref.verify(document, answer, budget=bounds[-1] - 1).z3 == "confirmed"
 

@@ -12,9 +12,10 @@ from math import inf
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, approximate
+from envyref._integers import Floats, Matrix, approximate, exact, times
 from envyref._problem import Problem
 from envyref.paper._classes import AgentClass
+from envyref.search.find._ledgers import Forgiven, Rooms, totals_of
 from envyref.search.find._moves import BALL_UP_TO_GOODS, Moves, ball, swaps
 from envyref.search.find._rigid import RigidClass
 
@@ -25,8 +26,6 @@ _GOODS_ON_OFFER = 32
 _ENTRY_COST = 0.3
 # For about this many steps, a change is not undone.
 _TABU = 3
-# The first weight of a good over the target size, and the slight cost of any good.
-_PRICE, _THRIFT = 0.3, 0.05
 _DECAY = 0.7
 
 
@@ -36,34 +35,45 @@ class LocalSearch:
         agents, goods = problem.values.shape
         peaks = problem.peaks[:, None]
         self.values = approximate(problem.values, peaks)
-        envy = problem.envy(start)
-        self.envy = np.clip(approximate(envy, peaks), -1e15, 1e15)
-        np.fill_diagonal(self.envy, -inf)
+        self.rooms = Rooms(problem) if problem.has_limits else None
         self.counts = start.astype(np.int64)
-        merits = np.where(problem.values > 0, self.values - self.values.mean(axis=0) / 2, -inf)
-        self.offered = [_on_offer(*row) for row in zip(merits, self.counts, strict=True)]
+        if self.rooms is not None:
+            self.rooms.enforce(self.counts)
+        envy = problem.envy(self.counts)
+        self.envy = np.clip(approximate(envy, times(peaks, problem.shares)), -1e15, 1e15)
+        np.fill_diagonal(self.envy, -inf)
+        self.shares = None
+        if not problem.has_equal_shares:
+            self.shares = approximate(problem.shares, exact(problem.shares.max())).clip(1e-9)
+        self.forgiven = None if problem.fairness == "EF" else Forgiven(problem, self.counts)
+        self.totals = totals_of(problem, self.counts)
+        self.aim = self.totals[0]
+        self.must_go = np.isin(np.arange(goods), problem.hand_out)
+        merits = (self.values - self.values.mean(axis=0) / 2) / (self.aim.rates + 0.1)
+        merits = np.where((problem.values > 0) & (problem.rooms != 0), merits, -inf)
+        wanted = (self.counts > 0) | self.must_go
+        self.offered = [_on_offer(*row) for row in zip(merits, wanted, strict=True)]
         self.seen = [self.values[:, offered] for offered in self.offered]
         self.rigid: dict[int, RigidClass] = {}
         for group in classes:
             if len(group.members) > 1:
-                self._keep_rigid(group, envy)
+                self._keep_rigid(group, envy, int(problem.shares[group.members[0]]))
         self.broken = (self.envy > _NOISE).sum(axis=1)
         self.weights: Floats = np.ones((agents, agents))
         limits = [inf if s is None or s > LARGEST_COUNT else s for s in problem.supply]
         self.overdrawn = self.counts.sum(axis=0) - np.array(limits, dtype=np.float64)
-        self.is_scarce = min(limits) < inf
+        self.is_scarce = min(limits, default=inf) < inf
+        self.hands_out = bool(problem.hand_out)
         self.supply_weights: Floats = np.ones(goods)
-        self.size = int(self.counts.sum())
-        self.target = inf if problem.budget is None else float(min(problem.budget, 2**60))
-        self.price = _PRICE
         self.barred_until = np.zeros((agents, 2, goods))
         # In haste only the envious move. That ends envy much sooner, with more goods.
         self.hasty = False
         self.steps, self.work = 0, 0.0
         self.random = random.Random(0)
 
-    def _keep_rigid(self, group: AgentClass, envy: Matrix) -> None:
-        needs = group.needs(envy)
+    def _keep_rigid(self, group: AgentClass, envy: Matrix, share: int) -> None:
+        steps = exact([share * step for step in group.steps])[:, None]
+        needs = -(-envy[np.ix_(group.members, group.members)] // steps)
         if (needs > 0).any():
             return
         offered = np.unique(np.concatenate([self.offered[agent] for agent in group.members]))
@@ -80,8 +90,9 @@ class LocalSearch:
             self.steps += 1
             self.work += 40
             envious = self.broken.nonzero()[0]
-            short = (self.overdrawn > 0).nonzero()[0]
-            troubles = len(envious) + len(short) + (self.size > self.target)
+            short = np.where(self.must_go, self.overdrawn != 0, self.overdrawn > 0).nonzero()[0]
+            over = [total for total in self.totals if total.is_over]
+            troubles = len(envious) + len(short) + len(over)
             if not troubles:
                 return True
             pick = self._below(troubles)
@@ -89,10 +100,13 @@ class LocalSearch:
                 self._mend_envy(int(envious[pick]))
             elif pick < len(envious) + len(short):
                 good = short[pick - len(envious)]
-                if not self._move_one_of(self._some(self.counts[:, good])):
+                movers = self.counts[:, good] + (self.overdrawn[good] < 0)
+                if not self._move_one_of(self._some(movers)):
                     self.supply_weights[good] += 1
-            elif not self._move_one_of(self._some(self.counts.sum(axis=1))):
-                self.price += _PRICE
+            else:
+                total = over[pick - len(envious) - len(short)]
+                if not self._move_one_of(self._some(self.counts @ total.rates)):
+                    total.press()
             if self.steps % (len(self.counts) + 50) == 0:
                 self._forget()
         return False
@@ -100,7 +114,8 @@ class LocalSearch:
     def _forget(self) -> None:
         self.weights = 1 + (self.weights - 1) * _DECAY
         self.supply_weights = 1 + (self.supply_weights - 1) * _DECAY
-        self.price *= _DECAY
+        for total in self.totals:
+            total.weight *= _DECAY
 
     def _below(self, count: int) -> int:
         # Only `random()` is promised to give the same numbers in every Python version.
@@ -143,7 +158,7 @@ class LocalSearch:
         else:
             held = self.counts[agent, offered].nonzero()[0].tolist()
             moves = swaps(len(offered), () if self.hasty and self._below(2) else tuple(held))
-        costs = self._costs(agent, moves) + self._size_costs(moves.sizes)
+        costs = self._costs(agent, moves) + self._total_costs(offered, moves.floats)
         if rigid is not None:
             costs[~rigid.allowed(agent)] = inf
         costs[0] = inf
@@ -153,22 +168,23 @@ class LocalSearch:
     def _best_class_move(self, rigid: RigidClass) -> tuple[float, list[tuple[int, Matrix]]]:
         """Every member gains the same worth, each in its own way."""
         moves, members = rigid.moves, rigid.members
-        price = self.price if self.size >= self.target else _NOISE
-        costs = np.array([self._costs(a, moves) + price * moves.sizes for a in members])
+        aim, offered = self.aim, self.offered[members[0]]
+        price = (aim.weight if aim.amount >= aim.target else _NOISE) * aim.rates[offered]
+        costs = np.array([self._costs(a, moves) for a in members]) + price @ moves.floats
         costs = costs[:, moves.order]
         totals = np.minimum.reduceat(costs, moves.starts, axis=1).sum(axis=0)
         totals[np.abs(totals) < _NOISE] = inf
         level = int(totals.argmin())
         start, end = [*moves.starts.tolist(), costs.shape[1]][level : level + 2]
         picks = moves.order[start + costs[:, start:end].argmin(axis=1)]
-        growth = moves.sizes[picks].sum()
-        cost = totals[level] - price * growth + self._size_costs(growth)
+        growth = moves.floats[:, picks].sum(axis=1)
+        cost = totals[level] - price @ growth + self._total_costs(offered, growth)
         return float(cost), list(zip(members, moves.changes[picks], strict=True))
 
-    def _size_costs(self, growth: Floats) -> Floats:
-        excess = self.size - self.target
-        overrun = np.maximum(excess + growth, 0) - max(excess, 0)
-        costs: Floats = self.price * overrun + _THRIFT * growth
+    def _total_costs(self, offered: Matrix, changes: Floats) -> Floats:
+        costs = self.aim.costs(offered, changes)
+        for total in self.totals[1:]:
+            costs += total.costs(offered, changes)
         return costs
 
     def _costs(self, agent: int, moves: Moves) -> Floats:
@@ -176,38 +192,54 @@ class LocalSearch:
         offered, seen = self.offered[agent], self.seen[agent]
         towards, own = self.envy[:, agent], self.envy[agent]
         gains = seen[agent] @ moves.floats
-        watchers = (towards > -moves.reach).nonzero()[0]
+        ratios = None if self.shares is None else self.shares / self.shares[agent]
+        reach = moves.reach + (self.forgiven is not None and self.forgiven.takes_off_least)
+        watchers = (towards > -(reach if ratios is None else reach * ratios)).nonzero()[0]
         watched = (own > gains.min()).nonzero()[0]
         excess = np.empty((len(watchers) + len(watched), len(gains)))
         theirs = excess[: len(watchers)]
         np.matmul(seen[watchers], moves.floats, out=theirs)
+        if self.forgiven is not None:
+            theirs -= self.forgiven.changes(agent, watchers, offered, self.counts[agent], moves)
+            self.work += 30 + theirs.size / 100
+        if ratios is not None:
+            theirs *= ratios[watchers, None]
         theirs += towards[watchers, None] + _ENTRY_COST
         np.subtract(own[watched, None] + _ENTRY_COST, gains, out=excess[len(watchers) :])
         excess *= excess > _ENTRY_COST + _NOISE
         weights = np.concatenate([self.weights[watchers, agent], self.weights[agent, watched]])
         costs: Floats = weights @ excess
         if self.is_scarce:
-            overdraft = np.maximum(self.overdrawn[offered, None] + moves.floats, 0)
-            costs += self.supply_weights[offered] @ overdraft
+            overdraft = self.overdrawn[offered, None] + moves.floats
+            unused = np.where(self.must_go[offered, None], -overdraft, 0) if self.hands_out else 0
+            costs += self.supply_weights[offered] @ np.maximum(overdraft, unused)
         costs -= costs[0]
         barred = (self.barred_until[agent][:, offered] > self.steps).ravel() @ moves.touches
         owed = (self.counts[agent, offered, None] + moves.floats).min(axis=0) < 0
         costs[owed | (barred > 0)] = inf
+        if self.rooms is not None:
+            costs[self.rooms.exceeded(agent, offered, self.counts[agent], moves)] = inf
+            self.work += 15
         self.work += 45 + (excess.size + moves.floats.size) / 250
         return costs
 
     def _apply(self, agent: int, change: Matrix) -> None:
         offered = self.offered[agent]
         effect = self.seen[agent] @ change
-        column = self.envy[:, agent]
+        gain, column = effect[agent], self.envy[:, agent]
+        self.counts[agent, offered] += change
+        if self.forgiven is not None:
+            effect -= self.forgiven.note(agent, self.counts[agent])
+        if self.shares is not None:
+            effect *= self.shares / self.shares[agent]
         self.broken -= column > _NOISE
         column += effect
         self.broken += column > _NOISE
-        self.envy[agent] -= effect[agent]
+        self.envy[agent] -= gain
         self.broken[agent] = np.count_nonzero(self.envy[agent] > _NOISE)
-        self.counts[agent, offered] += change
         self.overdrawn[offered] += change
-        self.size += int(change.sum())
+        for total in self.totals:
+            total.amount += float(total.rates[offered] @ change)
         until = self.steps + 1 + _TABU + self._below(_TABU + 1)
         self.barred_until[agent, 0, offered[change < 0]] = until
         self.barred_until[agent, 1, offered[change > 0]] = until
@@ -216,7 +248,7 @@ class LocalSearch:
         self.work += 25
 
 
-def _on_offer(merits: Matrix, held: Matrix) -> Matrix:
-    """What an agent holds, and the goods that it values most above what others do."""
+def _on_offer(merits: Matrix, needed: Matrix) -> Matrix:
+    """What an agent holds or may have to take, and what it values most above the others."""
     best = np.argsort(-merits, kind="stable")[:_GOODS_ON_OFFER]
-    return np.union1d(best[merits[best] > -inf], np.flatnonzero(held))
+    return np.union1d(best[merits[best] > -inf], np.flatnonzero(needed))

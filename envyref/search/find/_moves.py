@@ -20,7 +20,6 @@ class Moves:
     def __init__(self, changes: Matrix) -> None:
         self.changes = changes
         self.floats: Floats = np.ascontiguousarray(changes.T, dtype=np.float64)
-        self.sizes: Floats = self.floats.sum(axis=0)
         self.reach = float(np.maximum(self.floats, 0).sum(axis=0).max())
         self.touches: Floats = np.concatenate([self.floats > 0, self.floats < 0]).astype(np.float64)
 

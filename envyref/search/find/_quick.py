@@ -1,64 +1,114 @@
 """A first extension, fast: settle each class, then push the classes apart."""
 
+from math import gcd
+
 import gmpy2
 import numpy as np
 
 from envyref._effort import Effort
+from envyref._holdings import blocks
 from envyref._integers import Matrix, approximate, big, exact, largest, times
 from envyref._problem import Problem
+from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan
 from envyref.search.find._bundles import bundles_worth
 
 _FLOAT_SCALE = 2**40
+_MOST_ROUNDS = 200
 
 
-def quick_extension(problem: Problem, plan: Plan, effort: Effort) -> Matrix:
-    """Give every class `scale` times its own direction, made one long.
+def quick_extension(
+    problem: Problem, plan: Plan, effort: Effort, given: Matrix | None = None
+) -> Matrix | None:
+    """To `given`, add for every class `scale` times its own direction, made one long.
 
-    By Cauchy-Schwarz each class strictly prefers its own direction, so some scale is enough.
+    By Cauchy-Schwarz each class strictly prefers its own direction, so some scale is enough for
+    EF and EF1. Under EFX none may be, and the result is then None. Limits are not looked at.
     """
-    settled = settle_classes(problem.nothing, plan)
-    if len(plan.classes) == 1 and not plan.indifferent:
-        return without_common_part(settled)
-    envy = problem.envy(settled)
-    if (envy <= 0).all():
-        return settled
+    shares = problem.shares[:, None] // exact(gcd(*problem.shares.tolist()))
     directions = _directions(problem, plan)
+    is_used = directions.any(axis=0).astype(bool)
+    settled = settle_classes(problem.nothing if given is None else given, plan, shares)
+    bare = _without_common_part(settled, shares, is_used)
+    if problem.is_fair(bare):
+        return bare
+    if problem.fairness != "EF":
+        # With a copy of its class's best good in every bundle, EF1 takes off as much as it can.
+        best = directions.argmax(axis=1)[:, None] == np.arange(len(problem.goods))
+        settled = exact(settled + shares * (best & (directions > 0).astype(bool)))
+        if problem.is_fair(settled):
+            return settled
 
     def attempt(scale: int) -> Matrix | None:
-        effort.check()
-        counts = exact(settled + _scaled(directions, scale))
-        return counts if (problem.envy(counts) <= 0).all() else None
+        counts = exact(settled + times(shares, _scaled(directions, scale)))
+        for _, _, envy in problem.envy_in_blocks(counts):
+            effort.check()
+            if (envy > 0).any():
+                return None
+        return counts
 
-    guess = _guess_scale(problem, directions, envy)
+    guess = _guess_scale(problem, directions, settled, effort)
     too_few, enough = -1, 0
     while (counts := attempt(guess << enough)) is None:
         too_few, enough = enough, 2 * enough + 1
+        if enough > 64 and problem.fairness not in ("EF", "EF1"):
+            return None
     while enough - too_few > 1:
         middle = (too_few + enough) // 2
         if (smaller := attempt(guess << middle)) is None:
             too_few = middle
         else:
             counts, enough = smaller, middle
-    return without_common_part(counts)
+    return _without_common_part(counts, shares, is_used) if problem.fairness == "EF" else counts
 
 
-def without_common_part(counts: Matrix) -> Matrix:
-    """Copies that everybody gets change nobody's envy; nor does settling a debt for everybody."""
-    return exact(counts - counts.min(axis=0))
+def _without_common_part(counts: Matrix, shares: Matrix, goods: Matrix) -> Matrix:
+    """Copies that everybody gets in proportion change nobody's envy."""
+    return exact(counts - times(shares, (counts // shares).min(axis=0) * goods))
 
 
-def settle_classes(counts: Matrix, plan: Plan) -> Matrix:
-    """Phase 1: add the plan's levels to the counts, as small bundles."""
+def settle_classes(counts: Matrix, plan: Plan, shares: Matrix) -> Matrix:
+    """Phase 1: add the plan's levels to the counts, as small bundles. Debts are paid for all."""
     counts = counts.copy()
     for group, levels in zip(plan.classes, plan.levels, strict=True):
         if any(levels):
             bundles = counts[group.members] + bundles_worth(group.direction, levels)
-            bundles = exact(bundles - np.minimum(bundles.min(axis=0), 0))
+            ours = shares[group.members] // exact(gcd(*shares[group.members].ravel().tolist()))
+            bundles = exact(bundles - times(ours, np.minimum((bundles // ours).min(axis=0), 0)))
             if bundles.dtype == object:
                 counts = counts.astype(object)
             counts[group.members] = bundles
     return counts
+
+
+def plan_for_shares(problem: Problem, effort: Effort) -> Plan | None:
+    """Phase 1 with unequal shares: raise each level until it is fair. None if that takes long."""
+    classes, indifferent = classes_of(problem.values)
+    if (problem.envy(problem.nothing, indifferent) > 0).any():
+        return None
+    found = []
+    for group in classes:
+        members, levels = group.members, exact([0] * len(group.members))
+        shares, steps = problem.shares[members], exact(group.steps)[:, None]
+        seen = problem.holdings.seen("sum", members, members) if len(members) > 1 else None
+        if seen is not None:
+            if problem.fairness != "EF":
+                most = problem.holdings.seen("most", members, members)
+                seen = seen - np.maximum(most, problem.peaks[members, None])
+            gaps = problem.weighed(seen, problem.holdings.own[members], members, members)
+            for _ in range(_MOST_ROUNDS + len(members)):
+                effort.check()
+                needs = -(-gaps // steps) + times(shares[:, None], levels)
+                levels, before = (
+                    exact(np.maximum((-(-needs // shares)).max(axis=1), levels)),
+                    levels,
+                )
+                if (levels == before).all():
+                    break
+            else:
+                return None
+        found.append([int(level) for level in levels])
+    return Plan(classes, found, indifferent)
 
 
 def _directions(problem: Problem, plan: Plan) -> Matrix:
@@ -66,7 +116,7 @@ def _directions(problem: Problem, plan: Plan) -> Matrix:
     for group in plan.classes:
         for agent in group.members:
             rows[agent] = group.direction
-    return exact(rows)
+    return exact(rows).reshape(problem.values.shape)
 
 
 def _scaled(directions: Matrix, scale: int) -> Matrix:
@@ -80,33 +130,23 @@ def _scaled(directions: Matrix, scale: int) -> Matrix:
     return exact(np.frompyfunc(gmpy2.isqrt, 1, 1)(squares * scale**2 // lengths[:, None]))
 
 
-def _guess_scale(problem: Problem, directions: Matrix, envy: Matrix) -> int:
+def _guess_scale(problem: Problem, directions: Matrix, counts: Matrix, effort: Effort) -> int:
     """The scale at which each preference outweighs the envy and the usual rounding error."""
-    peaks = problem.peaks[:, None]
-    values = approximate(problem.values, peaks)
-    lengths = np.maximum(np.linalg.norm(values, axis=1), 1)[:, None]
-    units = values / lengths
-    preference = 1 - units @ units.T
-    apart = (preference > 1e-13) & directions.any(axis=1).astype(bool)[:, None]
-    wanted = approximate(envy, peaks) / lengths + 1.5
-    scale = np.max(np.minimum(wanted[apart], 1e200) / preference[apart], initial=1.0)
-    return max(int(scale), largest(envy) // largest(peaks) >> 600, 1)
-
-
-def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Matrix:
-    """Take back what agents can spare. That can only lessen the envy of the others."""
-    values = problem.values
-    counts = exact(np.where(values > 0, counts, 0))
-    for _ in range(rounds):
+    values = problem.values * directions.any(axis=0).astype(bool)
+    peaks = values.max(axis=1, initial=1)[:, None]
+    floats = approximate(values, peaks)
+    lengths = np.maximum(np.linalg.norm(floats, axis=1), 1)[:, None]
+    units, cares = floats / lengths, directions.any(axis=1).astype(bool)[:, None]
+    # One agent stands for all with the same class, share and bundle.
+    keys = zip(problem.holdings.kind, problem.shares, map(tuple, directions.tolist()), strict=True)
+    others = np.array(list({key: b for b, key in enumerate(keys)}.values()))
+    scale, beyond_floats = 1.0, 1
+    for judges in blocks(len(values), max(len(others), problem.holdings.kinds)):
         effort.check()
-        envy, before = problem.envy(counts), counts
-        np.fill_diagonal(envy, envy.min())
-        spare, counts = -envy.max(axis=1), counts.astype(np.result_type(counts, envy, values))
-        for goods in np.argsort(values, axis=1, kind="stable").T:
-            cells = np.arange(len(values)), goods
-            taken = np.minimum(counts[cells], spare // np.maximum(values[cells], 1))
-            counts[cells] -= taken
-            spare = spare - taken * values[cells]
-        if (counts == before).all():
-            break
-    return exact(counts)
+        envy = problem.envy(counts, judges, others) // problem.shares[others]
+        preference = 1 - units[judges] @ units[others].T
+        apart = (preference > 1e-13) & cares[judges]
+        wanted = np.minimum(approximate(envy, peaks[judges]) / lengths[judges] + 1.5, 1e200)
+        scale = np.max(wanted / np.where(apart, preference, np.inf), initial=scale)
+        beyond_floats = max(beyond_floats, largest(envy) // largest(peaks) >> 600)
+    return max(int(scale), beyond_floats)

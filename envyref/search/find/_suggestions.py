@@ -1,7 +1,6 @@
 """Ways to find extensions that prove nothing when they fail: local search and HiGHS."""
 
 from collections.abc import Generator, Iterator
-from dataclasses import replace
 from math import inf
 
 import highspy
@@ -9,7 +8,7 @@ import numpy as np
 
 from envyref._effort import Effort
 from envyref._integers import Matrix, largest
-from envyref._problem import Problem
+from envyref._problem import NO_ROOM_LIMIT, Problem
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
@@ -29,54 +28,70 @@ PATIENT_UP_TO_AGENTS = 100
 def is_roomy(problem: Problem) -> bool:
     """Whether some good is plentiful. If so, extensions can be far larger than need be."""
     plenty = 2 * len(problem.agents) + 10
-    return any(supply is None or supply >= plenty for supply in problem.supply)
+    is_free = (problem.rooms == NO_ROOM_LIMIT).any(axis=0).tolist()
+    supplies = zip(problem.supply, is_free, strict=True)
+    return any(free and (supply is None or supply >= plenty) for supply, free in supplies)
 
 
 def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[float]:
-    """Mend `start`, then look for ever smaller extensions, without end.
+    """Mend `start`, then look for ever better extensions, without end.
 
     `rigid` keeps classes free of envy throughout, which tight ones need and scarcity hinders.
     """
     problem, agents = findings.problem, len(findings.problem.agents)
     if largest(start) > LARGEST_COUNT:
         return
-    search = LocalSearch(problem, start, classes_of(problem.values)[0] if rigid else [])
+    if problem.measure == "tolerance" and findings.counts is not None:
+        problem = problem.under(findings.best - 1)
+    rigid = rigid and problem.fairness == "EF" and not problem.has_limits
+    classes = classes_of(problem.values, problem.shares)[0] if rigid else []
+    search = LocalSearch(problem, start, classes)
     is_crowd = agents > PATIENT_UP_TO_AGENTS
     if is_crowd:
-        # First end the envy at any size, then work down to the budget.
-        search.target = inf
+        # First end the envy at any size, then work down to the ceiling.
+        search.aim.target = inf
     patience = 0 if is_crowd else 10_000 * agents if is_roomy(problem) else inf
     while True:
         before = search.work
-        search.hasty = patience <= before and search.target >= LARGEST_COUNT
+        search.hasty = patience <= before and search.aim.target >= LARGEST_COUNT
         if search.run(_TURN):
-            if problem.budget is None or search.size <= problem.budget:
-                search.work += agents * problem.values.size / 4_000 + 100
-                findings.offer(search.counts)
-            if search.size == 0:
+            search.work += agents * problem.values.size / 4_000 + 100
+            findings.offer(search.counts)
+            if problem.measure == "tolerance" and findings.counts is not None:
+                yield search.work - before
+                if findings.best > (problem.ceiling or 0):
+                    return
+                problem = problem.under(findings.best - 1)
+                search = LocalSearch(problem, search.counts, classes)
+                continue
+            if not search.aim.lower():
                 return
-            search.target = search.size - 1
         yield search.work - before
 
 
 def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
     problem, effort = findings.problem, findings.effort
     start = yield from _starting_point(problem, effort)
-    if rigid and isinstance(plan := decide(problem.after(start), effort), Plan):
-        start = settle_classes(start, plan)
+    rigid = rigid and problem.fairness == "EF" and not problem.has_limits
+    if rigid and isinstance(plan := decide(problem, effort, start), Plan):
+        start = settle_classes(start, plan, problem.shares[:, None])
     yield from local_search(findings, start, rigid)
 
 
 def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, Matrix]:
     """Nothing, if a few goods each may do; else the relaxation, rounded."""
-    is_far = (problem.gaps.max(axis=1) // problem.peaks >= _FEW_GOODS_EACH).any()
     agents, goods = problem.values.shape
-    if (is_far or goods < agents <= PATIENT_UP_TO_AGENTS) and agents <= _RELAXATION_UP_TO_AGENTS:
-        program = Program(problem if problem.budget is not None else replace(problem, budget=2**50))
+    if agents > _RELAXATION_UP_TO_AGENTS:
+        return problem.nothing
+    is_far = (
+        (problem.gaps // problem.shares).max(axis=1) // problem.peaks >= _FEW_GOODS_EACH
+    ).any()
+    if is_far or problem.hand_out or goods < agents <= PATIENT_UP_TO_AGENTS:
+        program = Program(problem, horizon=2**50)
         lp = Relaxation(program, effort)
         is_solved = program.width and (yield from lp.solve()) == "solved"
         yield lp.spent()
-        if is_solved and lp.objective < 2**50:
+        if is_solved and lp.point.max() < 2**50:
             return program.counts(np.round(lp.point.clip(0)).astype(np.int64))
     return problem.nothing
 
@@ -95,7 +110,7 @@ def highs_search(findings: Findings, program: Program, minimising: bool) -> Iter
         if not minimising:
             model.setOptionValue("mip_max_improving_sols", 1)
         stop_with(model, findings.effort)
-        add_rows(model, program.limit_rows + [program.envy_row(*pair) for pair in program.pairs])
+        add_rows(model, program.limit_rows + program.plain_rows())
         columns = np.arange(program.width, dtype=np.int32)
         whole = np.full(program.width, highspy.HighsVarType.kInteger.value, dtype=np.uint8)
         model.changeColsIntegrality(program.width, columns, whole)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, approximate, big, largest
+from envyref._integers import Matrix, approximate, big, exact, largest
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Bound, Box, Case, Row, Sum
 from envyref.search.prove._simplex import Vertex, optimise
@@ -56,11 +56,11 @@ def exact_tree(
     offer: Callable[[Matrix], object],
     lattice: bool = False,
 ) -> Iterator[float]:
-    """Refute the case. A solution is offered; the caller then stops, or tightens the budget.
+    """Refute the case. A solution is offered; the caller then stops, or tightens the ceiling.
 
     Slices refute sooner, and splits on columns find solutions sooner. `lattice` prefers slices.
     """
-    stack = [_Open(case, box, assumed, Vertex.corner(program.is_count.astype(int), box))]
+    stack = [_Open(case, box, assumed, Vertex.corner(program.objective, box))]
     while stack:
         node = stack.pop()
         found = yield from optimise(program, node.box, node.assumed, node.vertex)
@@ -71,8 +71,12 @@ def exact_tree(
         fractional = np.flatnonzero(point % found.denominator)
         free = np.flatnonzero(node.box.lower < node.box.upper)
         if not len(fractional):
-            offer(point // found.denominator)
-            stack.append(node)
+            whole = exact(point // found.denominator)
+            if (gift := program.doubtful_gift(whole, node.box)) is not None:
+                stack += node.divided(Bound(gift, 1, 1))
+            else:
+                offer(whole)
+                stack.append(node)
             yield 100
         elif (side := _outline_split(found, point)) is not None:
             stack += node.divided(side)
@@ -122,7 +126,7 @@ def _halves(node: _Open, point: Matrix, fractional: Matrix) -> tuple[_Open, _Ope
 
 
 class _Emptied(Exception):
-    """Rounding, or a tighter budget, has emptied a case that was being measured."""
+    """Rounding, or a tighter ceiling, has emptied a case that was being measured."""
 
     def __init__(self, closing: Sum) -> None:
         self.closing = closing

@@ -43,7 +43,7 @@ class GuidedTree:
     def __init__(
         self, program: Program, effort: Effort, offer: Callable[[Matrix], bool], minimising: bool
     ) -> None:
-        """`offer` takes a point, and tells whether it gave an extension within the budget."""
+        """`offer` takes a point, and tells whether it gave an extension within the ceiling."""
         self.program, self.effort, self.offer = program, effort, offer
         self.minimising = minimising
         self.root = Case()
@@ -58,11 +58,13 @@ class GuidedTree:
         return min((max(node.proved, node.case.needs) for node in waiting), default=inf)
 
     def run(self) -> Iterator[float]:
-        """Ends when the root is refuted under the budget then in force. Yields its work."""
+        """Ends when the root is refuted under the ceiling then in force. Yields its work."""
         forms = totals(self.program)
         self.lp = Relaxation(self.program, self.effort, forms)
         self.brancher = Brancher(self.lp, forms)
         yield from self._cut_root()
+        if self.program.problem.measure == "tolerance":
+            self.lp.minimise_envy()
         for visited in count(1):
             if self.minimising and visited % _DIVE == 0:
                 # Turning to the weakest case now and then lets the proved size rise.
@@ -93,18 +95,18 @@ class GuidedTree:
 
     def _bound(self, case: Case) -> None:
         """Record the size that the solved relaxation proves."""
-        budget = self.program.budget
-        if budget is None:
+        ceiling = self.program.ceiling
+        if ceiling is None or self.lp.minimises_envy:
             return
-        hope = min(ceil(self.lp.objective * (1 - 1e-9) - 1e-3), budget + 1)
-        if hope > case.needs and (self.minimising or hope > budget):
-            size, closing = self.lp.least_size(hope)
+        hope = min(ceil(self.lp.objective * (1 - 1e-9) - 1e-3), ceiling + 1)
+        if hope > case.needs and (self.minimising or hope > ceiling):
+            size, closing = self.lp.least_measure(hope)
             if size > case.needs:
                 case.needs, case.closing = size, closing
 
     def _is_closed(self, node: _Open) -> bool:
-        budget = self.program.budget
-        return budget is not None and max(node.proved, node.case.needs) > budget
+        ceiling = self.program.ceiling
+        return ceiling is not None and max(node.proved, node.case.needs) > ceiling
 
     def _visit(self, node: _Open) -> Generator[float, None, list[_Open]]:
         """Work on a case, and return what is still open of it."""
@@ -118,7 +120,7 @@ class GuidedTree:
         outcome = yield from lp.solve()
         if node.lesson is not None:
             self.brancher.learn(*node.lesson, self.brancher.gain_of(outcome, node.estimate))
-        if outcome == "empty" and (closing := lp.refutation()) is not None:
+        if (closing := lp.refutation(outcome)) is not None:
             node.case.close(closing)
             return []
         if outcome == "too large" or (outcome == "solved" and lp.objective > node.proved + 1e-3):
@@ -129,13 +131,18 @@ class GuidedTree:
             objective = lp.objective
             if (choice := self.brancher.choose()) is not None:
                 return self._split(node, objective, *choice)
-            if self.offer(np.round(lp.point).astype(np.int64)):
+            point = np.round(lp.point).astype(np.int64)
+            if self.offer(point):
                 return [node]
+            if (gift := self.program.doubtful_gift(point, box)) is not None:
+                return self._split(node, objective, gift, 0.5, learn=False)
             if (form := self._fractional_difference()) is not None:
                 row = lp.rows[form]
                 value = row.coefficients @ lp.point[row.columns]
                 return self._split(node, objective, self.program.width + form, value, learn=False)
-        settle = exact_tree if self.program.width <= _MOST_EXACT_COLUMNS else propagating_tree
+        is_wide = self.program.width > _MOST_EXACT_COLUMNS
+        may_propagate = is_wide and not self.program.separation.takes_off_least
+        settle = propagating_tree if may_propagate else exact_tree
         yield from settle(self.program, node.case, box, tuple(node.sides.values()), self.offer)
         return []
 

@@ -7,7 +7,7 @@ import highspy
 import numpy as np
 
 from envyref._effort import Effort
-from envyref._integers import Floats, Matrix, approximate
+from envyref._integers import Floats, Matrix, approximate, exact
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Row
 
@@ -18,14 +18,23 @@ _FAR = 1e15
 
 
 def new_model(program: Program, **options: Any) -> Any:
-    """The program's columns, with the number of goods to be minimised, and no rows yet."""
+    """The program's columns, with its objective, and no rows yet."""
     model = highspy.Highs()
     for name, value in {"output_flag": False, "parallel": "off", **options}.items():
         model.setOptionValue(name, value)
     model.addVars(program.width, *bounds_as_floats(*program.box))
     columns = np.arange(program.width, dtype=np.int32)
-    model.changeColsCost(program.width, columns, program.is_count.astype(np.float64))
+    model.changeColsCost(program.width, columns, costs_as_floats(program))
     return model
+
+
+def cost_shift(program: Program) -> int:
+    """HiGHS sees the objective divided by 2**shift."""
+    return max(program.ceiling_row.peak.bit_length() - 10, 0)
+
+
+def costs_as_floats(program: Program) -> Floats:
+    return approximate(program.objective, exact(1 << cost_shift(program))).astype(np.float64)
 
 
 def stop_with(model: Any, effort: Effort) -> None:

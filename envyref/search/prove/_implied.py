@@ -15,8 +15,8 @@ from envyref.search.prove._splits import totals
 def implied_rows(program: Program, effort: Effort) -> Generator[float, None, list[Row]]:
     """The least and most that each bundle is worth to its owner, and that each total can be."""
     lp = Relaxation(program, effort)
-    if program.budget is not None:
-        lp.add([program.budget_row])
+    if program.ceiling is not None:
+        lp.add([program.ceiling_row])
     lp.forget_cutoff()
     found = []
     for form in [*_worths(program), *totals(program)]:
@@ -30,7 +30,8 @@ def implied_rows(program: Program, effort: Effort) -> Generator[float, None, lis
 def _worths(program: Program) -> list[Row]:
     forms = []
     for values, columns in zip(program.values, program.column_of, strict=True):
-        worth = Row(columns[columns >= 0], values[columns >= 0], 0)
+        is_valued = (columns >= 0) & (values > 0)
+        worth = Row(columns[is_valued], values[is_valued], 0)
         if (form := rounded(worth)).peak > 1 and len(form.columns) > 1:
             forms.append(form)
     return forms

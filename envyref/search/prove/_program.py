@@ -1,134 +1,150 @@
-"""Observation 6's integer program, over bounded columns, with its rows made on demand.
-
-Two reductions keep it small, and leave its refutations valid for the whole instance.
-
-No column gives a good to an agent who values it at 0. Every row of the instance is only weakened
-by such a gift, so no closing step needs a bound on it.
-
-Without a budget, all unlimited goods shrink to one column per agent: what its unlimited goods are
-worth, in steps, above those of the first member of its class. Theorem 3 then settles the envy
-between classes. What is kept are the rows within a class, and those of agents who value no
-unlimited good.
-"""
+"""Observation 6's integer program with the rules of format 2, its envy rows made on demand."""
 
 from __future__ import annotations
 
 from functools import cached_property
+from math import lcm
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, approximate, exact, product
-from envyref._problem import Problem
-from envyref.paper._classes import classes_of
-from envyref.search.prove._rows import Box, Premise, Row, Sum, rounded
+from envyref._integers import Floats, Matrix, exact, largest, product, times
+from envyref._problem import NO_ROOM_LIMIT, Problem
+from envyref.search.prove._columns import Columns, Merged, upper_bounds
+from envyref.search.prove._premises import Envy, Identity, Room, Stock, Total, measure_row
+from envyref.search.prove._rows import Box, Case, Lemma, Rounding, Row, Sum, rounded
+from envyref.search.prove._separation import Separation
 
-Form = dict[tuple[int, int], int]  # (agent, good) → coefficient
 
-
-class Program:
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
-        self.budget = problem.budget
-        agents, goods = problem.values.shape
-        bounded = [s is not None or self.budget is not None for s in problem.supply]
-        self.goods = [good for good in range(goods) if bounded[good]]
-        self.values = problem.values[:, self.goods]
-        self.matters = ~np.eye(agents, dtype=bool)
-        present = self.values > 0
-        surplus_forms: dict[int, tuple[int, Form]] = {}
-        if not all(bounded):
-            surplus_forms = self._merge([good for good in range(goods) if not bounded[good]])
-            present = np.column_stack([present, np.isin(range(agents), list(surplus_forms))])
-        self.owner, self.slot = np.nonzero(present)
-        self.width = len(self.owner)
-        self.column_of = np.full(present.shape, -1)
-        self.column_of[present] = np.arange(self.width)
-        self.is_count = self.slot < len(self.goods)
-        self._envy_rows: dict[tuple[int, int], Row] = {}
-
-        counted = np.flatnonzero(self.is_count)
-        self.supply_rows = [
-            self._limit_row(self.column_of[:, slot], supply, Premise("supply", (good,)))
-            for slot, good in enumerate(self.goods)
-            if (supply := problem.supply[good]) is not None
-        ]
-        self.budget_row = self._limit_row(counted, self.budget or 0, Premise("budget", ()))
-        self.surplus_forms = {int(self.column_of[a, -1]): f for a, (_, f) in surplus_forms.items()}
-        self.surplus_bounds: dict[tuple[int, int], Row] = {}
+class Program(Columns):
+    def __init__(self, problem: Problem, horizon: int | None = None) -> None:
+        super().__init__(problem, horizon)
+        self.problem, self.horizon = problem, horizon
+        self.separation = Separation(problem, self)
+        self._envy_rows: dict[Envy, Row] = {}
+        finite = [good for good in self.goods if problem.supply[good] is not None]
+        premises: list[Stock | Room | Total] = [Stock("supply", good) for good in finite]
+        premises += [Stock("hand-out", good) for good in problem.hand_out]
+        premises += map(Room, problem.quotas)
+        premises += [Total("budget")] * (problem.budget is not None)
+        premises += [Total("spend")] * (problem.spend is not None)
+        # Under the tolerance, this is merely a guide: fewer goods leave more room.
+        self.ceiling_row = self._rule_row(measure_row(problem))
+        self.objective: Matrix = np.zeros(self.width, dtype=self.ceiling_row.coefficients.dtype)
+        self.objective[self.ceiling_row.columns] = -self.ceiling_row.coefficients
+        has_ceiling = self.ceiling_row.origin in premises
+        self.ceiling = -self.ceiling_row.rhs if has_ceiling else None
+        self.rule_rows = [self._rule_row(p) for p in premises if p != self.ceiling_row.origin]
+        self.merged_bounds: dict[tuple[int, int], Row] = {}
         self.box = self._box_of_counts()
-        self._bound_surpluses({a: first for a, (first, _) in surplus_forms.items()})
+        for merged in self.classes:
+            self._bound(merged)
+        self.box = self._whole_box()
 
-    def _merge(self, unlimited: list[int]) -> dict[int, tuple[int, Form]]:
-        classes, _ = classes_of(self.problem.values[:, unlimited])
-        steps, forms = [0] * len(self.values), {}
-        for group in classes:
-            self.matters[group.members] &= np.isin(range(len(steps)), group.members)
-            first, worths = group.members[0], list(zip(unlimited, group.direction, strict=True))
-            for agent, step in zip(group.members, group.steps, strict=True):
-                steps[agent] = step
-                sides = ((agent, 1), (first, -1))
-                form = {(a, good): sign * u for a, sign in sides for good, u in worths if u}
-                forms[agent] = (first, form)
-            del forms[first]
-        self.values = exact(np.column_stack([self.values.astype(object), np.array(steps, object)]))
-        return forms
-
-    @staticmethod
-    def _limit_row(columns: Matrix, limit: int, premise: Premise) -> Row:
-        columns = columns[columns >= 0]
-        return Row(columns, np.full(len(columns), -1), -limit, premise)
+    def _rule_row(self, premise: Stock | Room | Total) -> Row:
+        if isinstance(premise, Stock):
+            columns = self.column_of[:, self.goods.index(premise.good)]
+            columns = columns[columns >= 0]
+            line = np.full(len(columns), -1 if premise.rule == "supply" else 1)
+            return Row(columns, line, premise.rhs(self.problem), premise)
+        agent, line = premise.lines(self.problem)[0]
+        is_bound = self.is_count & (isinstance(premise, Total) | (self.owner == agent))
+        columns = np.flatnonzero(is_bound)
+        columns = columns[line[self.good_of[columns]] != 0]
+        return Row(columns, line[self.good_of[columns]], premise.rhs(self.problem), premise)
 
     def _box_of_counts(self) -> Box:
-        limits = [
-            min(limit for limit in (self.problem.supply[good], self.budget) if limit is not None)
-            for good in self.goods
-        ]
-        upper = exact([*limits, 0])[self.slot]
-        return Box(np.zeros_like(upper), upper)
+        upper = np.zeros(self.width, dtype=object)
+        bounds = upper_bounds(self.problem, self.horizon or 0)
+        upper[self.is_count] = bounds[self.owner[self.is_count], self.good_of[self.is_count]]
+        return Box(*exact([np.zeros_like(upper), upper]))
 
-    def _bound_surpluses(self, firsts: dict[int, int]) -> None:
-        ends = [self.box.lower.astype(object), self.box.upper.astype(object)]
-        for agent, first in firsts.items():
-            column = int(self.column_of[agent, -1])
-            for end, sign, pair in zip(
-                ends, (1, -1), ((agent, first), (first, agent)), strict=True
-            ):
-                row = self.envy_row(*pair)
-                bound = rounded(row, self.box, row.columns == column)
-                self.surplus_bounds[column, sign] = bound
-                end[column] = sign * bound.rhs
-        self.box = Box(*exact(ends))
+    def _whole_box(self) -> Box:
+        lower, upper = (end.astype(object) for end in self._box_of_counts())
+        for (column, sign), row in self.merged_bounds.items():
+            (lower if sign > 0 else upper)[column] = sign * row.rhs
+        return Box(*exact([lower, upper]))
 
-    def tighten_budget(self, budget: int) -> None:
-        """Whatever was proved before still holds: every rule is monotone in the budget."""
-        self.budget, self.budget_row.rhs = budget, -budget
-        self.box = self._box_of_counts()
+    @cached_property
+    def unbounded(self) -> set[int]:
+        """The columns that only the horizon bounds."""
+        is_open = np.isin(self.good_of, self.open) & self.is_count
+        columns = np.flatnonzero(is_open)
+        rooms = self.problem.rooms[self.owner[columns], self.good_of[columns]]
+        return set(columns[rooms == NO_ROOM_LIMIT].tolist())
+
+    def _bound(self, merged: Merged) -> None:
+        """Bound each member's merged column by its rows to and from those who set the level."""
+        members, identity = merged.group.members, {}
+        level = {b: weight for b, weight in zip(members, merged.weights, strict=True) if weight}
+        if len(level) > 1:
+            for sign in (1, -1):
+                weights = [sign * weight for weight in level.values()]
+                identity[sign] = Row(self.column_of[list(level), -1], weights, 0, Identity())
+            self.rule_rows += identity.values()
+        share_of = dict(zip(members, merged.shares, strict=True))
+        for a in members:
+            if (column := int(self.column_of[a, -1])) < 0:
+                continue
+            others = [b for b in level if b != a]
+            for sign in (1, -1):
+                pairs = [(a, b) if sign * level[b] > 0 else (b, a) for b in others]
+                rows = [self.envy_row(self.separation.plainest(*pair)) for pair in pairs]
+                if not identity:
+                    bound = rounded(rows[0], self.box, rows[0].columns == column)
+                else:
+                    # Weighted so that the other members' columns add up to the identity.
+                    own = [abs(int(row.coefficients[row.columns == column][0])) for row in rows]
+                    scale, weights = lcm(*own), [abs(level[b]) * share_of[b] for b in others]
+                    total = Sum(rows, [w * scale // c for w, c in zip(weights, own, strict=True)])
+                    total = total.plus(identity[sign], scale * share_of[a])
+                    bound = self._lemma(total, column, sign, scale)
+                self.merged_bounds[column, sign] = bound
+
+    def _lemma(self, total: Sum, column: int, sign: int, scale: int) -> Row:
+        coefficients, rhs = total.total(self.width)
+        coefficients[column] = 0
+        row = Row([column], [sign], -((self.box.highest(coefficients) - rhs) // scale))
+        row.origin = Lemma(row.denied(), Case())
+        row.origin.refutation.close(total.plus(row.origin.denial, scale))
+        return row
+
+    def tighten(self, ceiling: int) -> None:
+        """Whatever was proved before still holds: every rule is monotone in the ceiling."""
+        self.problem = self.problem.under(ceiling)
+        if self.problem.measure != "tolerance":
+            self.ceiling, self.ceiling_row.rhs = ceiling, -ceiling
+            self.box = self._whole_box()
+            return
+        self.separation = Separation(self.problem, self)
+        for premise, row in self._envy_rows.items():
+            row.rhs = premise.rhs(self.problem)
+            if isinstance(row.origin, Rounding):
+                row.origin.source.rhs, row.rhs = row.rhs, -(-row.rhs // row.origin.divisor)
 
     @property
     def limit_rows(self) -> list[Row]:
-        return self.supply_rows + ([] if self.budget is None else [self.budget_row])
+        return self.rule_rows + ([] if self.ceiling is None else [self.ceiling_row])
 
-    def envy_row(self, a: int, b: int) -> Row:
-        """a does not envy b, in steps of a's gcd."""
-        if (a, b) not in self._envy_rows:
-            slots = np.flatnonzero(self.values[a])
-            columns = np.concatenate([self.column_of[a, slots], self.column_of[b, slots]])
-            values = np.concatenate([self.values[a, slots], -self.values[a, slots]])
-            kept, premise = columns >= 0, Premise("envy", (a, b))
-            row = Row(columns[kept], values[kept], self.problem.gaps[a, b], premise)
-            self._envy_rows[a, b] = rounded(row)
-        return self._envy_rows[a, b]
+    def envy_row(self, premise: Envy) -> Row:
+        """In steps of its gcd."""
+        if premise not in self._envy_rows:
+            (a, own), (b, seen) = premise.lines(self.problem)
+            lines = [own[self.goods], seen[self.goods]]
+            if self.classes:
+                step, shares = int(self.values[a, -1]), self.problem.shares
+                lines[0] = np.append(lines[0], exact([step * int(shares[b])]))
+                lines[1] = np.append(lines[1], exact([-step * int(shares[a])]))
+            columns, values = self.column_of[[a, b]].ravel(), np.concatenate(lines)
+            kept = (columns >= 0) & (values != 0)
+            row = Row(columns[kept], values[kept], premise.rhs(self.problem), premise)
+            self._envy_rows[premise] = rounded(row)
+        return self._envy_rows[premise]
 
-    @cached_property
-    def pairs(self) -> list[tuple[int, int]]:
-        """The envy rows that can fail."""
+    def plain_rows(self) -> list[Row]:
+        """A row for each pair of agents that can fail."""
         can_fail = self.values.any(axis=1).astype(bool)[:, None] | (self.problem.gaps > 0)
-        return [(a, b) for a, b in np.argwhere(self.matters & can_fail).tolist()]
-
-    def by_agent(self, point: Matrix) -> Matrix:
-        table = np.zeros(self.values.shape, dtype=point.dtype)
-        table[self.owner, self.slot] = point
-        return table
+        pairs = np.argwhere(self.matters & can_fail).tolist()
+        return [self.envy_row(self.separation.plainest(a, b)) for a, b in pairs]
 
     def counts(self, point: Matrix) -> Matrix:
         """The extension at a point, without the goods that were merged."""
@@ -136,39 +152,50 @@ class Program:
         counts[:, self.goods] = self.by_agent(point)[:, : len(self.goods)]
         return counts
 
-    @cached_property
-    def rounded_gaps(self) -> Matrix:
-        steps = np.maximum(np.gcd.reduce(self.values, axis=1, initial=0), 1)[:, None]
-        gaps: Matrix = -(-self.problem.gaps // steps) * steps
-        return gaps
+    def seemingly_broken(self, point: Floats, box: Box, known: set[Envy]) -> list[Envy]:
+        return self.separation.seemingly_broken(self.by_agent(point), self._given(box), known)
 
-    @cached_property
-    def _floats(self) -> tuple[Floats, Floats]:
-        peaks = self.values.max(axis=1, initial=1)[:, None]
-        gaps = np.where(self.matters, approximate(self.rounded_gaps, peaks), -np.inf)
-        return approximate(self.values, peaks), gaps
-
-    def approximate_envy(self, point: Floats) -> Floats:
-        """The envy at a fractional point, in units of each agent's best good."""
-        values, gaps = self._floats
-        worth = values @ self.by_agent(point).T
-        envy: Floats = gaps + worth - worth.diagonal()[:, None]
-        return envy
-
-    def broken_rows(self, point: Matrix, denominator: int = 1) -> list[Row]:
-        """Rows that point / denominator breaks, exactly: the limits, and each agent's worst."""
-        worth = product(self.values, self.by_agent(point).T)
-        gaps = self.problem.gaps if denominator == 1 else self.rounded_gaps.astype(object)
-        envy = np.where(self.matters, gaps * denominator + worth - worth.diagonal()[:, None], 0)
-        worst = envy.argmax(axis=1).tolist()
-        return [self.envy_row(a, b) for a, b in enumerate(worst) if envy[a, b] > 0] + [
+    def broken_rows(self, point: Matrix, box: Box, denominator: int = 1) -> list[Row]:
+        """Rows that point / denominator breaks, exactly: the rules, and each agent's worst."""
+        envies = self.separation.broken(self.by_agent(point), self._given(box), denominator)
+        return [self.envy_row(premise) for premise in envies] + [
             row
             for row in self.limit_rows
             if product(row.coefficients, point[row.columns]) < row.rhs * denominator
         ]
 
+    def _given(self, box: Box) -> Matrix:
+        return self.by_agent((box.lower > 0) & self.is_count)
+
+    def doubtful_gift(self, point: Matrix, box: Box) -> int | None:
+        """Under EFX, a column that wrongs somebody at this point, if known to be above 0."""
+        if not self.separation.takes_off_least:
+            return None
+        table = self.by_agent(point)
+        for envy in self.separation.broken(table, self.by_agent((point > 0) & self.is_count), 1):
+            if envy.gift is not None and not box.lower[column := self.gift_column(envy)]:
+                return column
+        return None
+
+    def gift_column(self, envy: Envy) -> int:
+        assert envy.gift is not None
+        return int(self.column_of[envy.b, self.goods.index(envy.gift)])
+
+    def ease(self, envy: Envy) -> int:
+        """By how much the row is eased by a tolerance of about one best good."""
+        problem = self.problem
+        peak = int(self.values[envy.a].max(initial=1))
+        if problem.measure == "tolerance":
+            peak = self._common_peak // int(problem.steps_a_unit[envy.a])
+        return peak * int(problem.shares[envy.b])
+
+    @cached_property
+    def _common_peak(self) -> int:
+        peaks = self.values.max(axis=1, initial=1)
+        return largest(times(peaks, self.problem.steps_a_unit))
+
     def crossing(self, box: Box) -> Sum | None:
-        """What closes a case whose bounds cross. Only the root's or the budget can make them."""
+        """What closes a case whose bounds cross. Only the root's or the ceiling can make them."""
         for column in np.flatnonzero(box.lower > box.upper).tolist():
-            return Sum([self.surplus_bounds.get((column, 1), self.budget_row)], [1])
+            return Sum([self.merged_bounds.get((column, 1), self.ceiling_row)], [1])
         return None

@@ -34,10 +34,13 @@ class _Change:
 def propagating_tree(
     program: Program, case: Case, box: Box, rows: Iterable[Row], offer: Callable[[Matrix], object]
 ) -> Iterator[float]:
-    """Refute the case, in which `rows` hold. After an offer, stop or tighten the budget."""
+    """Refute the case, in which `rows` hold. After an offer, stop or tighten the ceiling.
+
+    Not for EFX, whose rows hold in single cases only.
+    """
     search = _Search(box)
-    pairs = program.pairs if program.matters.sum() <= _ALL_ROWS_UP_TO else []
-    for row in [*rows, *program.limit_rows, *(program.envy_row(*pair) for pair in pairs)]:
+    envy_rows = program.plain_rows() if program.matters.sum() <= _ALL_ROWS_UP_TO else []
+    for row in [*rows, *program.limit_rows, *envy_rows]:
         search.add(row)
     nodes = 0
     while True:
@@ -49,7 +52,7 @@ def propagating_tree(
                 return
         elif not search.decide():
             point = exact(search.top[::2])
-            if not (broken := program.broken_rows(point)):
+            if not (broken := program.broken_rows(point, box)):
                 offer(point)
                 yield search.spent()
             for row in broken:

@@ -9,30 +9,33 @@ from typing import Literal
 import numpy as np
 
 from envyref._effort import Effort
-from envyref._integers import Floats
+from envyref._integers import Floats, approximate, big, exact, times
 from envyref.search.prove._highs import (
     Status,
     add_rows,
     bounds_as_floats,
+    cost_shift,
     new_model,
     scaled_rhs,
     shift_of,
     stop_with,
 )
+from envyref.search.prove._premises import Envy
 from envyref.search.prove._program import Program
-from envyref.search.prove._rows import Box, Row, Sum
+from envyref.search.prove._rows import Box, Rounding, Row, Sum
 
 Outcome = Literal["solved", "too large", "empty", "failed"]
 
 _ALL_ROWS_UP_TO = 100
 _SLOW_FROM_COLUMNS = 3_000
 _TOLERANCE = 1e-6
+_MOST_LEEWAY = 4.0
 
 
 class Relaxation:
-    """Minimises the number of goods. Envy rows enter only once a solution breaks them.
+    """Minimises the size or the cost. Envy rows enter only once a solution breaks them.
 
-    Some rows are `forms`: totals that a case may bound on either side. The budget is no row, but a
+    Some rows are `forms`: totals that a case may bound on either side. The ceiling is no row, but a
     cut-off for the objective.
     """
 
@@ -47,18 +50,49 @@ class Relaxation:
         self.work = 0.0
         self.point: Floats = np.zeros(program.width)
         self.objective = 0.0
-        self._present = np.zeros(program.matters.shape, dtype=bool)
+        self.minimises_envy = False
+        self._unit = 2.0 ** min(cost_shift(program), 900)
+        self._known: set[Envy] = set()
+        # Rows of EFX, each with the column that must be above 0, and those now switched off.
+        self._gifts: dict[int, int] = {}
+        self._idle: set[int] = set()
+        self._tolerance = program.problem.tolerance
         self._columns = np.arange(program.width, dtype=np.int32)
         for form in forms:
             self.add_form(form)
-        self.add(program.supply_rows)
+        self.add(program.rule_rows)
         if program.matters.sum() <= _ALL_ROWS_UP_TO:
-            self._add_pairs(program.pairs)
+            self.add(program.plain_rows())
         self.restrict(program.box, {})
 
     def add(self, rows: Sequence[Row]) -> None:
+        first = len(self.rows)
         self.rows += rows
         add_rows(self.model, rows)
+        for index, row in enumerate(rows, first):
+            if (envy := row.envy) is not None:
+                self._known.add(envy)
+                if envy.gift is not None:
+                    self._gifts[index] = self.program.gift_column(envy)
+                if self.minimises_envy:
+                    self.model.changeCoeff(index, self.program.width, self._ease(row))
+
+    def minimise_envy(self) -> None:
+        """From now on the objective is a leeway on all envy rows, and a case is empty above 0."""
+        width, self.minimises_envy, self._unit = self.program.width, True, 1.0
+        if self.program.ceiling is not None:
+            self.add([self.program.ceiling_row])
+        self.model.changeColsCost(width, self._columns, np.zeros(width))
+        eased = [index for index, row in enumerate(self.rows) if row.envy is not None]
+        eases = np.array([self._ease(self.rows[index]) for index in eased])
+        self.model.addCol(1.0, -_MOST_LEEWAY, inf, len(eased), np.array(eased, np.int32), eases)
+        self.restrict(self.box, self.sides)
+
+    def _ease(self, row: Row) -> float:
+        assert row.envy is not None
+        divisor = row.origin.divisor if isinstance(row.origin, Rounding) else 1
+        ease = approximate(big(self.program.ease(row.envy)), big(divisor << shift_of(row)))
+        return float(ease.clip(1e-3, 1e3))
 
     def add_form(self, form: Row) -> int:
         index = len(self.rows)
@@ -73,11 +107,6 @@ class Relaxation:
         self.rows = [row for index, row in enumerate(self.rows) if index not in gone]
         self.model.deleteRows(len(indices), np.array(indices, dtype=np.int32))
 
-    def _add_pairs(self, pairs: Sequence[tuple[int, int]]) -> None:
-        for pair in pairs:
-            self._present[pair] = True
-        self.add([self.program.envy_row(*pair) for pair in pairs])
-
     def restrict(self, box: Box, sides: dict[tuple[int, int], Row]) -> None:
         """Move to a case. `sides[form, sign]` is the row that bounds sign · form from below."""
         self.box = box
@@ -86,9 +115,19 @@ class Relaxation:
         before, self.sides = self.sides, sides
         for form in sorted({form for (form, _), _ in before.items() ^ sides.items()}):
             self.model.changeRowBounds(form, *self.range_of(form))
-        budget = self.program.budget
-        self.cutoff = inf if budget is None or budget > 10**12 else budget * (1 + 1e-6) + 0.01
-        self.model.setOptionValue("objective_bound", self.cutoff)
+        idle = {index for index, column in self._gifts.items() if not box.lower[column]}
+        changed, self._idle = idle ^ self._idle, idle
+        if self._tolerance != self.program.problem.tolerance:
+            self._tolerance = self.program.problem.tolerance
+            changed |= {index for index, row in enumerate(self.rows) if row.envy is not None}
+        for index in sorted(changed):
+            least = -inf if index in idle else scaled_rhs(self.rows[index])
+            self.model.changeRowBounds(index, least, inf)
+        ceiling = self.program.ceiling
+        self.cutoff = inf if ceiling is None or ceiling > 10**12 else ceiling * (1 + 1e-9) + 0.01
+        if self.minimises_envy:
+            self.cutoff = _TOLERANCE / 5
+        self.model.setOptionValue("objective_bound", self.cutoff / self._unit)
 
     def forget_cutoff(self) -> None:
         self.cutoff = inf
@@ -117,7 +156,7 @@ class Relaxation:
             return "empty"
         if status not in (Status.kOptimal, Status.kObjectiveBound, Status.kIterationLimit):
             return "failed"
-        self.objective = self.model.getObjectiveValue()
+        self.objective = self.model.getObjectiveValue() * self._unit
         if not abs(self.objective) < inf:
             return "failed"
         too_large = status == Status.kObjectiveBound or self.objective > self.cutoff
@@ -130,22 +169,14 @@ class Relaxation:
     def solve(self) -> Generator[float, None, Outcome]:
         """Run, add the rows that are broken, and run again. Yields its work."""
         while (outcome := self.run()) == "solved":
-            self.point = np.clip(self.model.getSolution().col_value, self.lower, self.upper)
-            self.work += self._present.size / 100
-            if not self.add_broken_rows(self.program.approximate_envy(self.point)):
+            program, values = self.program, self.model.getSolution().col_value
+            self.point = np.clip(values[: program.width], self.lower, self.upper)
+            self.work += program.matters.size / (100 if program.problem.fairness == "EF" else 10)
+            if not (broken := program.seemingly_broken(self.point, self.box, self._known)):
                 break
+            self.add([program.envy_row(envy) for envy in broken])
             yield self.spent()
         return outcome
-
-    def add_broken_rows(self, envy: Floats) -> bool:
-        """Add the worst row of each envious agent, and the worst against each envied one."""
-        envy[self._present] = -inf
-        if not envy.max() > _TOLERANCE:
-            return False
-        worst = {*enumerate(envy.argmax(axis=1).tolist())}
-        worst |= {(a, b) for b, a in enumerate(envy.argmax(axis=0).tolist())}
-        self._add_pairs(sorted(pair for pair in worst if envy[pair] > _TOLERANCE))
-        return True
 
     def weighted(self, weights: Floats, bits: int, *more: tuple[Row, float]) -> tuple[Sum, int]:
         """The rows times `weights`, as integers with `bits` of precision, and the integer for 1.
@@ -158,7 +189,7 @@ class Relaxation:
             if index in self.forms:
                 row = self.sides.get((index, 1 if weight > 0 else -1))
             else:
-                row = self.rows[index] if weight > 0 else None
+                row = self.rows[index] if weight > 0 and index not in self._idle else None
             if row is not None:
                 terms.append((row, abs(weight), shift_of(row)))
         most = max((shift for _, _, shift in terms), default=0)
@@ -170,12 +201,15 @@ class Relaxation:
                 rows.multipliers.append(multiplier)
         return rows, 1 << bits + most
 
-    def refutation(self) -> Sum | None:
-        """After "empty": rows that cannot hold together, if the dual ray survives rounding."""
-        _, found, ray = self.model.getDualRay()
+    def refutation(self, outcome: Outcome) -> Sum | None:
+        """Rows that cannot hold together, if the outcome says so and that survives rounding."""
+        if outcome == "empty":
+            _, found, ray = self.model.getDualRay()
+        elif found := outcome == "too large" and self.minimises_envy:
+            ray = self.duals()
         if not found or not np.abs(ray).max() > 0:
             return None
-        for bits in (8, 24, 50):
+        for bits in (10, 24, 50):
             closing, _ = self.weighted(ray / np.abs(ray).max(), bits)
             if closing.is_impossible(self.box):
                 return closing.in_lowest_terms()
@@ -184,18 +218,21 @@ class Relaxation:
     def duals(self) -> Floats:
         return np.array(self.model.getSolution().row_dual)
 
-    def least_size(self, hope: float) -> tuple[int, Sum]:
-        """A size that every extension in the box needs, and the sum that refutes any less."""
-        duals, box = self.duals(), self.box
+    def least_measure(self, hope: int) -> tuple[int, Sum]:
+        """What every extension in the box measures at least, and the sum that refutes any less."""
+        duals, box, program = self.duals(), self.box, self.program
+        costs, shift = program.objective, cost_shift(program)
+        is_far = (costs > 0) & (box.upper >= exact(hope) // np.maximum(costs, 1))
         for bits in (12, 26, 50):
-            rows, unit = self.weighted(duals, bits)
-            coefficients, rhs = rows.total(self.program.width)
-            if unit >= 2**60:
-                coefficients = coefficients.astype(object)
+            rows, unit = self.weighted(duals, bits + shift)
+            coefficients, rhs = rows.total(program.width)
             # Charging a little more for each good absorbs rounding errors where bounds are far.
-            overshoot = coefficients[(coefficients > unit) & (box.upper >= hope)]
-            prices = {unit, int(overshoot.max(initial=unit))}
-            size, price = max((-((box.highest(coefficients - p) - rhs) // p), p) for p in prices)
-            if size >= hope:
+            overshoot = -(-coefficients[is_far] // costs[is_far])
+            prices = {unit >> shift, max([unit >> shift, *map(int, overshoot.tolist())])}
+            least, price = max(
+                (-((box.highest(coefficients - times(costs, exact(p))) - rhs) // p), p)
+                for p in prices
+            )
+            if least >= hope:
                 break
-        return size, rows.plus(self.program.budget_row, price).in_lowest_terms()
+        return least, rows.plus(program.ceiling_row, price).in_lowest_terms()

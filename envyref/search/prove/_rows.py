@@ -12,15 +12,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from envyref._integers import Matrix, exact, largest, product
+from envyref.search.prove._premises import Envy, Premise
 
 _serials = count()
-
-
-class Premise(NamedTuple):
-    """A row of the instance: envy (a, b), supply (good) or budget ()."""
-
-    rule: str
-    subjects: tuple[int, ...]
 
 
 class Rounding(NamedTuple):
@@ -65,8 +59,16 @@ class Row:
 
     @property
     def is_lasting(self) -> bool:
-        """False for a rounding within one case, which is derived anew wherever it is cited."""
-        return not (isinstance(self.origin, Rounding) and self.origin.local)
+        """False for a row that holds in one case only, and is stated anew wherever it is cited."""
+        if isinstance(self.origin, Rounding):
+            return not self.origin.local and self.origin.source.is_lasting
+        return not isinstance(self.origin, Envy) or self.origin.gift is None
+
+    @property
+    def envy(self) -> Envy | None:
+        """The envy row that this is, in steps of its gcd."""
+        origin = self.origin.source.origin if isinstance(self.origin, Rounding) else self.origin
+        return origin if isinstance(origin, Envy) else None
 
     def denied(self) -> Row:
         return Row(self.columns, -self.coefficients, 1 - self.rhs)
@@ -141,7 +143,7 @@ class Sum(NamedTuple):
 class Case:
     """A node of the proof tree.
 
-    `closing` refutes it under any budget below `needs`. Where that is not enough, the case is split
+    `closing` refutes it under any ceiling below `needs`. If that is not enough, the case is split
     into `first`, which assumes `assumed`, and `second`, which assumes its denial `otherwise`.
     """
 

@@ -59,7 +59,7 @@ def optimise(
             slopes = entering.sign * vertex.edges[column]
         else:
             # Failing those, a tight row may be broken once it is rounded over the free columns.
-            row = _most_broken([*assumed, *program.broken_rows(point, scale)], point, scale)
+            row = _most_broken([*assumed, *program.broken_rows(point, box, scale)], point, scale)
             if row is None:
                 rows = [_unrounded(row) for row in vertex.tight if isinstance(row, Row)]
                 row = _most_broken([_rounded(row, box, free) for row in rows], point, scale)

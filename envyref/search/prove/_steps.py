@@ -1,32 +1,49 @@
 """Writes a proof tree as the flat steps of a `branch-proof`, leaving out what it does not use."""
 
 from collections.abc import Iterable
-from math import inf
+from math import gcd, inf
 
-from envyref.answer import Step
-from envyref.search.prove._program import Form, Program
-from envyref.search.prove._rows import Bound, Case, Lemma, Premise, Rounding, Row, Sum
+import numpy as np
+
+from envyref.answer import Certificate, Step
+from envyref.search.prove._columns import Form
+from envyref.search.prove._program import Program
+from envyref.search.prove._rows import Bound, Case, Lemma, Rounding, Row, Sum
+
+# (column, sign) → the row that bounds sign · column from below, and by what.
+_Cited = dict[tuple[int, int], tuple[int, int]]
 
 
-def proof_steps(program: Program, root: Case, size: float | None = None) -> list[Step]:
-    """The proof that no extension is valid, or that none has fewer than `size` goods."""
+class BeyondHorizon(Exception):
+    """The tree rests on the horizon, which is no bound of the instance."""
+
+
+def branch_proof(program: Program, root: Case, size: float | None = None) -> Certificate:
+    """The proof that no extension is valid, or that none measures less than `size`."""
     if size is None:
-        size = inf if program.budget is None else program.budget + 1
+        size = inf if program.ceiling is None else program.ceiling + 1
     writer = _Writer(program, size)
-    for row in _root_rows(root, size, program.surplus_bounds.values()):
+    for row in _root_rows(program, root, size):
         writer.establish(row)
     writer.refute(root)
-    return writer.steps
+    return {"kind": "branch-proof", "steps": writer.steps}
 
 
-def _root_rows(root: Case, size: float, always: Iterable[Row]) -> list[Row]:
+def _root_rows(program: Program, root: Case, size: float) -> list[Row]:
     """The rows that are cited and hold at the root, in the order in which they were made."""
-    cases, waiting, seen = [root], set(always), set[Row]()
+    cases, waiting, seen = [root], set[Row](), set[Row]()
+
+    def cite_bounds(terms: Iterable[tuple[int, int]]) -> None:
+        keys = ((column, -1 if c > 0 else 1) for column, c in terms if c)
+        waiting.update(program.merged_bounds[key] for key in keys if key in program.merged_bounds)
+
     while cases or waiting:
         if cases:
             case = cases.pop()
             if case.closing is not None and case.needs >= size:
                 waiting.update(case.closing.rows)
+                if program.merged_forms:
+                    cite_bounds(enumerate(case.closing.total(program.width)[0].tolist()))
             elif case.split is not None:
                 cases += case.split[1::2]
             else:
@@ -35,10 +52,16 @@ def _root_rows(root: Case, size: float, always: Iterable[Row]) -> list[Row]:
             seen.add(row)
             if isinstance(row.origin, Rounding):
                 waiting.add(row.origin.source)
+                cite_bounds(_moved(row, row.origin).items())
             elif isinstance(row.origin, Lemma):
                 cases.append(row.origin.refutation)
     at_root = [row for row in seen if row.origin is not None and row.is_lasting]
     return sorted(at_root, key=lambda row: row.serial)
+
+
+def _moved(row: Row, rounding: Rounding) -> dict[int, int]:
+    kept = set(row.columns.tolist())
+    return {column: c for column, c in rounding.source.terms() if column not in kept}
 
 
 class _Writer:
@@ -46,48 +69,42 @@ class _Writer:
         self.program, self.size = program, size
         self.steps: list[Step] = []
         self.number: dict[Row, int] = {}
+        # The checker's copy of a derived row, and how many times that ours is.
+        self.copies: dict[Row, Form] = {}
+        self.scales: dict[Row, int] = {}
         # The checker keeps bounds on counts only, so those on merged columns must be cited.
-        self.surplus_bounds: dict[tuple[int, int], tuple[int, int]] = {}
-        goods = [*program.goods, -1]
-        self.forms: list[Form] = [
-            program.surplus_forms.get(column) or {(a, goods[slot]): 1}
-            for column, (a, slot) in enumerate(
-                zip(program.owner.tolist(), program.slot.tolist(), strict=True)
-            )
-        ]
+        self.cited: _Cited = {}
+        self.watched = sorted({*program.merged_forms, *program.unbounded})
 
     def establish(self, row: Row) -> None:
-        origin, problem = row.origin, self.program.problem
+        origin = row.origin
         if isinstance(origin, Rounding):
+            if not origin.source.is_lasting:
+                self.establish(origin.source)
             self.steps.append(self._derivation(row, origin))
         elif isinstance(origin, Lemma):
-            outer_bounds = self.surplus_bounds
+            outer_bounds = self.cited
             self._assume(origin.denial)
             self.refute(origin.refutation)
-            self.surplus_bounds = outer_bounds
-        elif isinstance(origin, Premise):
-            step: Step = {"rule": origin.rule}
-            if origin.rule == "envy":
-                step["agents"] = [problem.agents[a] for a in origin.subjects]
-            elif origin.rule == "supply":
-                step["good"] = problem.goods[origin.subjects[0]]
-            self.steps.append(step)
+            self.cited = outer_bounds
+        elif origin is not None:
+            self.steps.append(origin.step(self.program.problem))
         self._note(row)
 
     def refute(self, root: Case) -> None:
-        pending: list[tuple[Row | Bound, Case, dict[tuple[int, int], tuple[int, int]]]] = []
+        pending: list[tuple[Row | Bound, Case, _Cited]] = []
         case = root
         while True:
             while case.closing is None or case.needs < self.size:
                 assert case.split is not None
                 assumed, first, otherwise, second = case.split
-                pending.append((otherwise, second, self.surplus_bounds))
+                pending.append((otherwise, second, self.cited))
                 self._assume(assumed)
                 case = first
             self._close(case.closing)
             if not pending:
                 return
-            otherwise, case, self.surplus_bounds = pending.pop()
+            otherwise, case, self.cited = pending.pop()
             self._note(otherwise)
 
     def _assume(self, side: Row | Bound) -> None:
@@ -103,65 +120,84 @@ class _Writer:
             self.number[row] = number
             if len(row.columns) != 1 or row.peak != 1 or not row.is_lasting:
                 return
+            scale = self.scales.get(row, 1)
             row = Bound(int(row.columns[0]), int(row.coefficients[0]), row.rhs)
-        if row.column in self.program.surplus_forms:
+            number = number if scale == 1 else self._multiple(number, scale, row)
+        if self.watched and row.column in self.watched:
             key = (row.column, row.sign)
-            if key not in self.surplus_bounds or row.rhs > self.surplus_bounds[key][1]:
-                self.surplus_bounds = self.surplus_bounds | {key: (number, row.rhs)}
+            if key not in self.cited or row.rhs > self.cited[key][1]:
+                self.cited = self.cited | {key: (number, row.rhs)}
+
+    def _multiple(self, number: int, scale: int, bound: Bound) -> int:
+        """Restates a bound that the checker has divided further than we have."""
+        form = self._table(self._lifted([(bound.column, bound.sign)]))
+        self.steps.append({"rule": "split", "form": form, "at": bound.rhs - 1})
+        self.steps.append({"rule": "close", "rows": [[number, scale], [len(self.steps) - 1, 1]]})
+        return len(self.steps) - 1
+
+    def _cite(self, row: Row, times: int) -> list[int]:
+        return [self.number[row], int(times) * self.scales.get(row, 1)]
 
     def _close(self, closing: Sum) -> None:
         for row in closing.rows:
             if not row.is_lasting:
                 self.establish(row)
-        cited = [[self.number[row], int(times)] for row, times in zip(*closing, strict=True)]
-        if self.program.surplus_forms:
-            cited += self._cancel_surpluses(closing.total(self.program.width)[0].tolist())
+        cited = [self._cite(row, times) for row, times in zip(*closing, strict=True)]
+        if self.watched:
+            total = closing.total(self.program.width)[0][self.watched].tolist()
+            cited += self._cancel(dict(zip(self.watched, total, strict=True)))
         self.steps.append({"rule": "close", "rows": cited})
 
-    def _cancel_surpluses(self, coefficients: list[int]) -> list[list[int]]:
+    def _cancel(self, terms: dict[int, int]) -> list[list[int]]:
+        """The bounds that stand in for the merged columns among `terms`."""
+        program = self.program
+        if any(
+            c > 0 and j in program.unbounded and (j, -1) not in self.cited for j, c in terms.items()
+        ):
+            raise BeyondHorizon
         return [
-            [self.surplus_bounds[column, -1 if c > 0 else 1][0], abs(int(c))]
-            for column in self.program.surplus_forms
-            if (c := coefficients[column])
+            [self.cited[column, -1 if c > 0 else 1][0], abs(int(c))]
+            for column, c in terms.items()
+            if c and column in program.merged_forms
         ]
 
     def _derivation(self, row: Row, rounding: Rounding) -> Step:
-        moved = [0] * self.program.width
-        for column, c in rounding.source.terms():
-            moved[column] = c
-        for column in row.columns.tolist():
-            moved[column] = 0
+        source, divisor = rounding.source, rounding.divisor
+        moved = _moved(row, rounding)
+        cited = [self._cite(source, 1), *self._cancel(moved)]
         counts = self._lifted(
-            (j, c) for j, c in enumerate(moved) if c and j not in self.program.surplus_forms
+            (j, c) for j, c in moved.items() if j not in self.program.merged_forms
         )
-        useless = self._useless_terms(rounding.source)
-        counts |= {key: c for key, c in useless.items() if c % rounding.divisor}
-        cited = [[self.number[rounding.source], 1], *self._cancel_surpluses(moved)]
+        # What the checker's copy says of the counts that have no column stays, if it is divisible.
+        scale, ours = self.scales.get(source, 1), self._lifted(source.terms())
+        kept = {key: divisor * c for key, c in self._lifted(row.terms()).items()}
+        for key, c in self._copy(source).items():
+            if (rest := scale * c - ours.get(key, 0)) % divisor:
+                counts[key] = counts.get(key, 0) + rest
+            elif rest:
+                kept[key] = kept.get(key, 0) + rest
+        common = gcd(*kept.values()) or divisor
+        self.copies[row] = {key: c // common for key, c in kept.items()}
+        self.scales[row] = common // divisor
         step: Step = {"rule": "derive", "rows": cited}
         for name, sign in (("lower", -1), ("upper", 1)):
             if table := self._table({key: sign * c for key, c in counts.items() if sign * c > 0}):
                 step[name] = table
         return step
 
-    def _useless_terms(self, row: Row) -> Form:
-        """What the checker's copy of the row says about the counts that have no column."""
-        program, origin = self.program, row.origin
-        if isinstance(origin, Rounding):
-            terms = self._useless_terms(origin.source).items()
-            return {key: c // origin.divisor for key, c in terms if c % origin.divisor == 0}
-        if not isinstance(origin, Premise):
-            return {}
-        values = program.problem.values
-        if origin.rule == "envy":
-            a, b = origin.subjects
-            return {(b, g): -int(values[a, g]) for g in program.goods if not values[b, g]}
-        goods = origin.subjects or program.goods
-        return {(a, g): -1 for a in range(len(values)) for g in goods if not values[a, g]}
+    def _copy(self, row: Row) -> Form:
+        if row not in self.copies:
+            if row.origin is None or isinstance(row.origin, Lemma | Rounding):
+                return self._lifted(row.terms())
+            lines = row.origin.lines(self.program.problem)
+            terms = ((a, r, line[r]) for a, line in lines for r in np.flatnonzero(line).tolist())
+            self.copies[row] = {(a, r): int(c) for a, r, c in terms}
+        return self.copies[row]
 
     def _lifted(self, terms: Iterable[tuple[int, int]]) -> Form:
         form: Form = {}
         for column, factor in terms:
-            for key, c in self.forms[column].items():
+            for key, c in self.program.form(column).items():
                 form[key] = form.get(key, 0) + factor * c
         return form
 

@@ -1,0 +1,95 @@
+"""What the initial bundles are worth to each agent, in blocks where a whole table is too large."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import repeat
+from typing import Literal
+
+import numpy as np
+
+from envyref._integers import Matrix, exact
+
+Agents = slice | Matrix | list[int]
+# `least` and `least valued` are −1 for a bundle with no such item.
+View = Literal["sum", "most", "least", "least valued"]
+
+EVERYONE = slice(None)
+_CELLS_A_BLOCK = 2_000_000
+_MOST_CELLS_KEPT = 30_000_000
+
+
+def blocks(rows: int, width: int) -> Iterator[slice]:
+    height = max(_CELLS_A_BLOCK // max(width, 1), 1)
+    return (slice(start, min(start + height, rows)) for start in range(0, rows, height))
+
+
+class Holdings:
+    def __init__(
+        self, valuations: Sequence[Mapping[str, int]], bundles: Sequence[tuple[str, ...]]
+    ) -> None:
+        self.valuations, self.bundles = valuations, bundles
+        kinds: dict[tuple[str, ...], int] = {(): 0}
+        # Equal bundles are of one kind. Kind 0 is the empty bundle.
+        self.kind = np.array([kinds.setdefault(tuple(sorted(b)), len(kinds)) for b in bundles])
+        self.kinds = len(kinds)
+        self._items = list(dict.fromkeys(item for bundle in kinds for item in bundle))
+        self._place = {item: i for i, item in enumerate(self._items)}
+        self._copies = np.array([self._place[i] for kind in kinds for i in kind], dtype=np.intp)
+        lengths = np.array([len(kind) for kind in kinds])
+        self._starts, self._longest = (np.cumsum(lengths) - lengths)[1:], int(lengths.max())
+        self._tables: dict[View, Matrix] = {}
+
+    def among(self, members: Sequence[int]) -> Holdings:
+        return Holdings([self.valuations[a] for a in members], [self.bundles[a] for a in members])
+
+    @cached_property
+    def own(self) -> Matrix:
+        pairs = zip(self.valuations, self.bundles, strict=True)
+        return exact([sum(map(values.get, bundle, repeat(0))) for values, bundle in pairs])
+
+    def seen(self, view: View, judges: Agents = EVERYONE, holders: Agents = EVERYONE) -> Matrix:
+        """judges × holders: the sum, or one extreme, of a judge's values for a holder's items."""
+        everyone = np.arange(len(self.bundles))
+        if len(everyone) * self.kinds > _MOST_CELLS_KEPT:
+            table = self._table(view, everyone[judges])
+        else:
+            if view not in self._tables:
+                self._tables[view] = self._table(view, everyone)
+            table = self._tables[view][judges]
+        seen: Matrix = table[:, self.kind[holders]]
+        return seen
+
+    def _table(self, view: View, judges: Matrix) -> Matrix:
+        shape = (len(judges), self.kinds)
+        table: Matrix = np.full(shape, 0 if view in ("sum", "most") else -1, dtype=np.int64)
+        for block in blocks(len(judges), len(self._copies)) if self._items else ():
+            part = _reduced(view, self._values(judges[block])[:, self._copies], self._starts)
+            table = table.astype(np.result_type(table, part), copy=False)
+            table[block, 1:] = part
+        return exact(table) if table.dtype == object else table
+
+    def _values(self, judges: Matrix) -> Matrix:
+        values: Matrix = np.zeros((len(judges), len(self._items)), dtype=np.int64)
+        for row, agent in enumerate(judges.tolist()):
+            valuation, items = self.valuations[agent], self._items
+            places: Agents = EVERYONE
+            if 4 * len(valuation) < len(items):
+                items = [item for item in valuation if item in self._place]
+                places = [self._place[item] for item in items]
+            numbers = exact(list(map(valuation.get, items, repeat(0))), room=self._longest)
+            if numbers.dtype == object:
+                values = values.astype(object, copy=False)
+            values[row, places] = numbers
+        return values
+
+
+def _reduced(view: View, copies: Matrix, starts: Matrix) -> Matrix:
+    if view == "least valued":
+        beyond = copies.max() + 1
+        least = np.minimum.reduceat(np.where(copies > 0, copies, beyond), starts, axis=1)
+        return np.where(least < beyond, least, -1)
+    combine: np.ufunc = np.add if view == "sum" else np.maximum if view == "most" else np.minimum
+    reduced: Matrix = combine.reduceat(copies, starts, axis=1)
+    return reduced
