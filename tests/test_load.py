@@ -84,4 +84,4 @@ def test_json_needs_no_table_code():
     code += "envyref.load_instance(sys.argv[1]); print(*sys.modules)"
     command = [sys.executable, "-c", code, EXAMPLES / "estate.json"]
     modules = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    assert not {"envyref.spreadsheets", "python_calamine", "numpy", "fairpyx"} & set(modules)
+    assert not {"envyref.spreadsheets", "numpy", "fairpyx"} & set(modules)

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from envyref._errors import InputError
-from envyref._load import read_instance
+from envyref._load import named_columns, rated_words, read_instance
 from envyref.cli._outputs import is_file_path
 from envyref.cli._streams import warn
 from envyref.formats._json import as_natural
@@ -23,12 +23,16 @@ _PARAMETERS = (
     click.option("--tolerance", metavar="T", help="Put up with envy of at most T."),
     click.option("--one-each", is_flag=True, help="Give nobody a second copy, except of money."),
     click.option("--max-items", metavar="N", help="Bring nobody above N items, money aside."),
-    click.option("--allocation", metavar="FILE", help="Who holds what, beside a survey table."),
+    click.option(
+        "--allocation", metavar="FILE|none", help="Who holds what, beside a survey table."
+    ),
     click.option(
         "--pool",
         metavar="FILE|N|unlimited",
         help="The further copies of each item, beside a survey table.",
     ),
+    click.option("--capacity", metavar="FILE|N", help="Like --pool, but counting the held copies."),
+    click.option("--entitlements", metavar="FILE", help="A table of entitlements and most items."),
     click.option("--sheet", metavar="NAME", help="The workbook's sheet with the values."),
     click.option(
         "--decimal",
@@ -38,9 +42,25 @@ _PARAMETERS = (
     click.option("--encoding", metavar="NAME", help="The code page of CSV files, such as cp1251."),
     click.option(
         "--ignore",
-        metavar="NAME",
+        metavar="PATTERN",
         multiple=True,
-        help="Leave out the tables' column or row of this name. May be repeated.",
+        help='Leave out these columns or rows: a name, "Q1_*" or "row 7". May be repeated.',
+    ),
+    click.option("--items", metavar="PATTERN", multiple=True, help="Read only these items."),
+    click.option("--people", metavar="COLUMN", multiple=True, help="The column of people's names."),
+    click.option("--number-people", is_flag=True, help="Call a survey's people 1, 2, 3."),
+    click.option(
+        "--column",
+        "columns",
+        metavar="KIND=HEADING",
+        multiple=True,
+        help='Say what a column is, as in "held by=Heir". May be repeated.',
+    ),
+    click.option(
+        "--values",
+        metavar="WORD=N,...",
+        multiple=True,
+        help='What ratings in words are worth, as in "yes=2,maybe=1,N/A=0".',
     ),
 )
 
@@ -62,7 +82,7 @@ class Question:
     @property
     def left_out(self) -> tuple[str, ...]:
         """What the tables have and the instance has not, in short printable phrases."""
-        return tuple(dict.fromkeys(self.reading.left_out))
+        return self.reading.left_out_in_words()
 
     @property
     def needs_copy(self) -> bool:
@@ -74,46 +94,42 @@ def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
     """Add INSTANCE and its options, and pass the command `question` in their place."""
 
     @functools.wraps(command)
-    def wrapper(
-        instance_path: str,
-        budget: str | None,
-        allocation: str | None,
-        pool: str | None,
-        sheet: str | None,
-        decimal: str | None,
-        encoding: str | None,
-        ignore: tuple[str, ...],
-        fairness: str | None,
-        tolerance: str | None,
-        one_each: bool,
-        max_items: str | None,
-        **rest: Any,
-    ) -> None:
+    def wrapper(instance_path: str, budget: str | None, **given: Any) -> None:
         limit = None if budget is None else as_natural(budget, "--budget")
-        paths = (instance_path, allocation, pool)
+        beside = _take(given, "allocation", "pool", "capacity", "entitlements")
+        paths = (instance_path, *beside.values())
         inputs = tuple(split_sheet(path)[0] for path in paths if path is not None)
         _check_standard_input(inputs)
         warnings: list[str] = []
 
         def note(text: str) -> None:
-            warnings.append(text)
-            warn(text)
+            if text not in warnings:
+                warnings.append(text)
+                warn(text)
 
-        reading = Reading(decimal=decimal, encoding=encoding, ignore=ignore, note=note)
-        read, from_table = read_instance(instance_path, reading, allocation, pool, sheet)
-        instance = RuleFlags(
-            fairness=fairness, tolerance=tolerance, one_each=one_each, max_items=max_items
-        ).applied_to(read)
-        converted = from_table or instance is not read
+        reading = Reading(
+            **_take(given, "decimal", "encoding", "ignore", "items", "people", "number_people"),
+            columns=named_columns(given.pop("columns")),
+            values=rated_words(given.pop("values")),
+            flags=RuleFlags(**_take(given, "fairness", "tolerance", "one_each", "max_items")),
+            note=note,
+        )
+        instance, converted, from_table = read_instance(
+            instance_path, reading, sheet=given.pop("sheet"), **beside
+        )
         question = Question(
             instance.with_budget(limit), inputs[0], converted, reading, inputs, from_table, warnings
         )
-        command(question=question, **rest)
+        command(question=question, **given)
 
     decorated: Callable[..., None] = wrapper
     for parameter in reversed(_PARAMETERS):
         decorated = parameter(decorated)
     return decorated
+
+
+def _take(given: dict[str, Any], *names: str) -> dict[str, Any]:
+    return {name: given.pop(name) for name in names}
 
 
 def read_answer(path: str, question: Question) -> tuple[bytes, bool]:

@@ -17,24 +17,28 @@ _LABEL = re.compile(r"\d+|(?<![^\W_])[^\W\d_](?![^\W_])|(?<=[a-z\d])[A-Z]+(?![a-
 
 
 def misspellings(instance: Instance) -> list[str]:
+    return list(slips(instance).values())
+
+
+def slips(instance: Instance) -> dict[str, str]:
     """A note for each such item, up to a few."""
     valuations = facts_of(instance).values.values()
     used = dict.fromkeys(chain(facts_of(instance).pool, *facts_of(instance).allocation.values()))
     idle = sorted(set().union(*valuations) - used.keys())
     if not idle:
-        return []
+        return {}
     neighbours = defaultdict(list)
     for item in used:
         for key in _keys(item):
             neighbours[key].append(item)
-    notes = []
+    notes = {}
     for item in idle:
         buckets = [neighbours.get(key, []) for key in _keys(item)]
         # With many names this close, they are a series and none is the one meant.
         near = {other for bucket in buckets if len(bucket) < 3 for other in bucket}
         for other in sorted(near):
             if _is_slip(item, other, instance):
-                notes.append(
+                notes[item] = (
                     f"the item {quoted(item)} is valued, but neither held nor in the pool; "
                     f"is it a misspelling of {quoted(other)}?"
                 )

@@ -3,18 +3,20 @@
 import json
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from envyref._errors import InputError
-from envyref._text import printable
+from envyref._text import printable, quoted
 from envyref.formats._files import read_file
+from envyref.formats._rule_flags import RuleFlags
 
 _OPENS_AS_JSON = re.compile(
     r"""\s*(\Z|\{\s*(["'}/]|\w+\s*:|\Z)|\[\s*([\[{"\]]|[\d\s,.-]*\]?\s*\Z))"""
 )
 # JSON below a comment or a code fence is broken JSON, and its error should say so.
 _JSON_FURTHER_DOWN = re.compile(r'^\s*\{\s*"[^"\n]*"\s*:', re.MULTILINE)
+_FEW = 8
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,9 +26,33 @@ class Reading:
     decimal: str | None = None  # "point" or "comma"
     encoding: str | None = None
     ignore: tuple[str, ...] = ()
-    ignored: set[str] = field(default_factory=set)  # those of `ignore` that were met
-    left_out: list[str] = field(default_factory=list)  # in words, for the summary
+    people: tuple[str, ...] = ()
+    items: tuple[str, ...] = ()
+    number_people: bool = False
+    columns: tuple[tuple[str, str], ...] = ()  # what a column is, and its heading
+    values: Mapping[str, int | str] = field(default_factory=dict)  # by the folded word
+    flags: RuleFlags = field(default_factory=RuleFlags)
     note: Callable[[str], None] = lambda text: None
+    # Filled in while reading: the options that were met, and what was left out, by its kind.
+    used: set[str] = field(default_factory=set)
+    left_out: dict[str, list[str]] = field(default_factory=dict)
+    dropped: set[str] = field(default_factory=set)  # the same names, folded
+
+    def left_out_in_words(self) -> tuple[str, ...]:
+        """
+        >>> Reading(left_out={"column": ["Lot"], "row in a.csv": [*"abc"]}).left_out_in_words()
+        ('the column "Lot"', 'the rows "a", "b", "c" in a.csv')
+        """
+        phrases = []
+        for kind, listed in self.left_out.items():
+            what, within, where = kind.partition(" in ")
+            names = [quoted(name, 40) for name in dict.fromkeys(listed)]
+            if len(names) > _FEW:
+                what = f"{len(names):,} {what}s, such as {', '.join(names[:4])}{',' * bool(where)}"
+            else:
+                what = f"the {what}{'s' * (len(names) > 1)} {', '.join(names)}"
+            phrases += [what + within + where] * bool(names)
+        return tuple(phrases)
 
 
 @dataclass(frozen=True)

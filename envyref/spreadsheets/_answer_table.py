@@ -3,7 +3,7 @@
 from envyref.answer import Answer
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance, facts_of
-from envyref.spreadsheets._bundles import read_bundles
+from envyref.spreadsheets._bundles import open_bundles, read_bundles
 from envyref.spreadsheets._names import Names
 
 
@@ -11,5 +11,6 @@ def read_answer_table(source: Source, reading: Reading, instance: Instance) -> b
     """The table as a JSON answer. Whether its items are in the pool is for the checker to say."""
     people = Names(instance.agents, "person")
     items = Names(sorted(set().union(*facts_of(instance).values.values())), "item")
-    extension = read_bundles(source, reading, people, items, ("extension", "answer", "proposal"))
+    grid = open_bundles(source, reading, people, items, ("extension", "answer", "proposal"))
+    extension = read_bundles(grid, people, items, facts_of(instance).rules.money)
     return Answer(status="feasible", extension=extension).to_json()

@@ -1,8 +1,9 @@
-"""The allocation and the pool that are given beside a table of values, in any of their forms."""
+"""The allocation, the pool and the entitlements that are given beside a table of values."""
 
 import os
 from collections import Counter
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from envyref._errors import InputError
@@ -16,45 +17,107 @@ from envyref.formats._json import (
 )
 from envyref.formats._plain import plain_json
 from envyref.formats._reading import Reading, Source, open_source, split_sheet
-from envyref.spreadsheets._bundles import read_bundles
+from envyref.spreadsheets._bundles import open_bundles, read_bundles
+from envyref.spreadsheets._contents import Contents
+from envyref.spreadsheets._escapes import csv_bytes, name_cell
 from envyref.spreadsheets._grid import Grid
+from envyref.spreadsheets._mentions import Mentions, names_in
 from envyref.spreadsheets._names import Names
 from envyref.spreadsheets._numbers import Numbers, Value, is_unlimited
 from envyref.spreadsheets._numerals import is_number
-from envyref.spreadsheets._pool import read_pool
+from envyref.spreadsheets._person_rules import read_person_columns, read_person_table
+from envyref.spreadsheets._pool import open_pool, read_pool
 
 _T = TypeVar("_T")
+_TITLES = ("allocation", "held by")
 
 
-def allocation_from(
-    given: object, reading: Reading, people: Names, items: Names
-) -> dict[str, dict[str, int]]:
-    source = _source(given, "allocation")
-    if source.is_json:
-        return _from_json(source, "allocation", people, lambda held: _bundle(held, items))
-    bundles = read_bundles(source, reading, people, items, ("allocation", "held by"))
-    if not bundles:
-        reading.note(f"{source.name}: nobody holds anything")
-    return bundles
+class Beside:
+    """Each file is opened once, since it may be standard input."""
 
+    def __init__(
+        self,
+        reading: Reading,
+        allocation: object,
+        pool: object,
+        capacity: object,
+        entitlements: object,
+    ) -> None:
+        if pool is not None and capacity is not None:
+            raise InputError("--pool and --capacity say the same thing; drop one")
+        if allocation == "none" and not os.path.exists("none"):
+            allocation = {}
+        self._reading = reading
+        self.pool_option = "--pool" if capacity is None else "--capacity"
+        self._allocation = None if allocation is None else _source(allocation, "allocation")
+        given = pool if capacity is None else capacity
+        self.pool = None if given is None else self._pool_from(given)
+        if isinstance(entitlements, Mapping):
+            rows = [(name_cell(str(name)), str(share)) for name, share in entitlements.items()]
+            entitlements = Source("entitlements", csv_bytes([("person", "entitlement"), *rows]))
+        elif entitlements is not None:
+            entitlements = _source(entitlements, "entitlements")
+        self._entitlements = entitlements
 
-def pool_from(given: object, reading: Reading, items: Names) -> dict[str, Value]:
-    if hasattr(given, "__index__") and not isinstance(given, bool):
-        given = digits(given.__index__())
-    elif given == float("inf"):
-        given = "unlimited"
-    if isinstance(given, str) and (is_unlimited(given) or is_number(given)):
-        try:
-            supply = Numbers(Grid("", [[given]], reading), [0], [0]).supply(0, 0)
-        except InputError as error:
-            raise InputError(f"--pool: {str(error).partition('A1: ')[2]}") from None
-        return dict.fromkeys(items.all, supply)
-    if isinstance(given, str) and given != "-" and not os.path.exists(split_sheet(given)[0]):
-        raise InputError(f'--pool: {quoted(given, 200)} is not a file, a number or "unlimited"')
-    source = _source(given, "pool")
-    if source.is_json:
-        return _from_json(source, "pool", items, _supply)
-    return read_pool(source, reading, items)
+    def _pool_from(self, given: object) -> Source | Value:
+        if hasattr(given, "__index__") and not isinstance(given, bool):
+            given = digits(given.__index__())
+        elif given == float("inf"):
+            given = "unlimited"
+        if isinstance(given, str) and (is_unlimited(given) or is_number(given)):
+            try:
+                return Numbers(Grid("", [[given]], self._reading), [0], [0]).supply(0, 0)
+            except InputError as error:
+                raise InputError(f"{self.pool_option}: {str(error).partition('A1: ')[2]}") from None
+        if isinstance(given, str) and given != "-" and not os.path.exists(split_sheet(given)[0]):
+            wrong = f'{quoted(given, 200)} is not a file, a number or "unlimited"'
+            raise InputError(f"{self.pool_option}: {wrong}")
+        return _source(given, "pool")
+
+    def mentions(self, values: Grid) -> Mentions:
+        """A first look. Faults are reported when the files are read in earnest."""
+        mentions, nobody = Mentions(), Names((), "")
+        quiet = Reading(encoding=self._reading.encoding, columns=self._reading.columns)
+        for key, source in (("allocation", self._allocation), ("pool", self.pool)):
+            if not isinstance(source, Source):
+                continue
+            with suppress(InputError):
+                if source.is_json:
+                    document = as_object(parse_json(source.data), key)
+                    inner = document.get(key)
+                    mentions.add_json(inner if isinstance(inner, dict) else document, key == "pool")
+                elif key == "pool":
+                    if (grid := open_pool(source, quiet, nobody)).rows != values.rows:
+                        mentions.pooled = names_in(cell for cells in grid.rows for cell in cells)
+                elif (
+                    grid := open_bundles(source, quiet, nobody, nobody, _TITLES)
+                ).rows != values.rows:
+                    mentions.add_allocation(grid)
+        return mentions
+
+    def add_to(self, contents: Contents) -> None:
+        reading, pool, allocation = self._reading, self.pool, self._allocation
+        contents.is_capacity |= self.pool_option == "--capacity"
+        if isinstance(pool, Source) and pool.is_json:
+            contents.pool = _from_json(pool, "pool", Names(contents.items, "item"), _supply)
+        elif isinstance(pool, Source):
+            read_pool(pool, reading, contents)
+        elif pool is not None:
+            contents.pool = dict.fromkeys(contents.items, pool)
+        people, items = Names(contents.valuations, "person"), Names(contents.items, "item")
+        if allocation and allocation.is_json:
+            contents.bundles = _from_json(
+                allocation, "allocation", people, lambda b: _bundle(b, items)
+            )
+        elif allocation:
+            grid = open_bundles(allocation, reading, people, items, _TITLES)
+            contents.bundles = read_bundles(grid, people, items, contents.money)
+            if not contents.bundles:
+                reading.note(f"{allocation.name}: nobody holds anything")
+            if self._entitlements != allocation:
+                read_person_columns(grid, contents)
+        if isinstance(self._entitlements, Source):
+            read_person_table(self._entitlements, reading, contents)
 
 
 def _source(given: object, what: str) -> Source:

@@ -1,10 +1,12 @@
 """Finds the header and the columns of an allocation or an extension."""
 
 from envyref._text import quoted
+from envyref.spreadsheets._choices import ignoring, option
 from envyref.spreadsheets._grid import Broken, Grid
-from envyref.spreadsheets._header import Table, own_cells, roles_in, top_rows
+from envyref.spreadsheets._header import Table, own_cells, roles_in
 from envyref.spreadsheets._names import Names
 from envyref.spreadsheets._numerals import is_number
+from envyref.spreadsheets._person_rules import is_person_rule
 from envyref.spreadsheets._words import Role, folded, role
 
 PERSON = (Role.PERSON, Role.HOLDER, Role.NAME, Role.ID)
@@ -13,7 +15,7 @@ ITEM = (Role.ITEM, Role.HOLDS)
 
 def find_header(grid: Grid, people: Names, items: Names) -> int | None:
     """The header's row, or -1 if the table starts without one."""
-    rows = top_rows(grid)
+    rows = grid.top_rows()
     for row in rows:
         roles = roles_in(grid, row)
         if not roles.isdisjoint(PERSON) and not roles.isdisjoint(ITEM):
@@ -31,7 +33,29 @@ def find_header(grid: Grid, people: Names, items: Names) -> int | None:
             if not first or role(first) or (counts_below and first not in people):
                 return row
             return -1 if second in items else None
+        below = [cell for other in rows if other > row for cell in own_cells(grid, other)]
+        if _names_nothing(cells, people, items) and any(cell in people for cell in below):
+            following = own_cells(grid, rows[rows.index(row) + 1])
+            if len(cells) >= len(following) and any(cell in people for cell in following):
+                return row
     return None
+
+
+def _names_nothing(cells: list[str], people: Names, items: Names) -> bool:
+    """Not even nearly: a first row with two slips in it is no header."""
+    return len(cells) > 1 and not any(
+        is_number(cell) or people.nearest(cell, 0.8) or items.nearest(cell, 0.8) for cell in cells
+    )
+
+
+def person_column(table: Table, people: Names) -> int | None:
+    """By its heading, unless only another column names people."""
+    headed = table.column(*PERSON)
+    free = [column for column, has in table.roles.items() if has is None or has in PERSON]
+    named = {column: sum(map(people.includes_any, table.cells(column))) for column in free}
+    if headed is not None and (named[headed] or not any(named.values())):
+        return headed
+    return max(named, key=named.__getitem__) if any(named.values()) else None
 
 
 def item_columns(table: Table, items: Names, taken: tuple[int | None, ...]) -> list[int]:
@@ -55,7 +79,7 @@ def item_columns(table: Table, items: Names, taken: tuple[int | None, ...]) -> l
                 table.header,
                 column,
                 f"both {quoted(table.heading(found[0]))} and {quoted(table.heading(column))} "
-                "list items; leave one out with --ignore",
+                f"list items; leave one out with {ignoring(table.grid, table.header, column)}",
             )
     return [
         column
@@ -68,12 +92,15 @@ def check_no_count_is_lost(table: Table, taken: tuple[int, ...]) -> None:
     for column, has in table.roles.items():
         heading = table.heading(column)
         numbering = column < min(taken) and (has is Role.ID or not heading)
+        if is_person_rule(heading):
+            continue
         if column in taken or numbering or (has is Role.ID and folded(heading).endswith("id")):
             continue
         if any(isinstance(cell, Broken) or is_number(cell) for cell in table.cells(column)):
             raise table.grid.error(
                 table.header,
                 column,
-                'if this column has the numbers of copies, head it "count"; '
-                f"if not, leave it out with --ignore {quoted(heading)}",
+                'if this column has the numbers of copies, head it "count"'
+                + f" or add {option('--column', f'count={heading}')}" * bool(heading)
+                + f"; if not, leave it out with {option('--ignore', heading)}" * bool(heading),
             )

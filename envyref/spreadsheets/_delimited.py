@@ -3,13 +3,14 @@
 import csv
 import io
 import re
+import threading
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from itertools import islice
 
 from envyref._errors import InputError
 from envyref._text import quoted
-from envyref.formats._json import MOST_BYTES
 from envyref.formats._reading import Reading, Source
 from envyref.spreadsheets._decoding import decode
 from envyref.spreadsheets._grid import Grid
@@ -18,22 +19,36 @@ from envyref.spreadsheets._words import role, trimmed
 # On a tie the first wins: a comma is the likeliest to stand inside a cell.
 _SEPARATORS = "\t;|,"
 _DECLARATION = re.compile(r'"?sep=([,;\t|: ])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
+_LIMIT_IN_USE = threading.Lock()
+
+
+@contextmanager
+def _room_for(length: int) -> Iterator[None]:
+    """The limit on a cell's length is the whole process's, so it is raised only if it must be."""
+    with _LIMIT_IN_USE:
+        limit = csv.field_size_limit()
+        if length <= limit:
+            yield
+            return
+        csv.field_size_limit(length)
+        try:
+            yield
+        finally:
+            csv.field_size_limit(limit)
 
 
 def read_delimited(source: Source, reading: Reading, names: Collection[str]) -> Grid:
-    limit = csv.field_size_limit(MOST_BYTES)
     try:
         text, doubt = decode(source.data, reading.encoding, names)
         text = text.lstrip("\ufeff")
-        if declared := _DECLARATION.match(text):
-            separator, text = declared[1], text[declared.end() :]
-        else:
-            separator = max(_SEPARATORS, key=lambda candidate: _fit(text, candidate))
-        rows = _rows(text, separator)
+        with _room_for(len(text)):
+            if declared := _DECLARATION.match(text):
+                separator, text = declared[1], text[declared.end() :]
+            else:
+                separator = max(_SEPARATORS, key=lambda candidate: _fit(text, candidate))
+            rows = _rows(text, separator)
     except InputError as error:
         raise source.error(error) from None
-    finally:
-        csv.field_size_limit(limit)
     grid = Grid(source.name, rows, reading, separator)
     if doubt:
         _note_first_foreign_cell(grid, doubt)

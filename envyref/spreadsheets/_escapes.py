@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 
-from envyref.spreadsheets._words import role, trimmed
+from envyref.spreadsheets._words import MOST_OF, role, trimmed
 
 _MONTH = (
     "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|t?ember|ober)?"
@@ -36,7 +36,7 @@ def _needs_apostrophe(name: str) -> bool:
         words = re.findall(r"[^\W\d]{4,}", bare)
         if all(re.fullmatch(_MONTH, word, re.IGNORECASE) for word in words):
             return True
-    return bool(_LOOKS_LIKE_CODE.match(bare) or role(bare))
+    return bool(_LOOKS_LIKE_CODE.match(bare) or role(bare) or MOST_OF.fullmatch(bare))
 
 
 def spelt_out(name: str) -> str:

@@ -1,16 +1,20 @@
 """A table's cells as text, with the address of each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from envyref._errors import InputError
 from envyref.formats._reading import Reading
 
 MOST_CELLS = 50_000_000
+_MOST_TITLE_ROWS = 50
 
 
 class Stored(str):
     """A workbook's number, as the shortest text that gives its double."""
+
+    unit = ""  # the currency or percent sign of its format
 
 
 class Date(str):
@@ -34,6 +38,8 @@ class Grid:
     reading: Reading
     separator: str = ""
     sheet: str = ""
+    # Where a sheet's rows and columns really are, since its empty stretches are closed up.
+    origin: tuple[Sequence[int], Sequence[int]] | None = None
 
     def cell(self, row: int, column: int) -> str:
         cells = self.rows[row]
@@ -46,23 +52,33 @@ class Grid:
             if any(cells[1:]) or (cells and cells[0] and not cells[0].startswith(("# ", "```"))):
                 yield row
 
-    def error(self, row: int, column: int | None, message: object) -> InputError:
-        return InputError(f"{self.source}: {address(row, column)}: {message}")
+    def top_rows(self) -> list[int]:
+        """Where the header may be."""
+        return list(islice(self.filled(), _MOST_TITLE_ROWS))
+
+    def address(self, row: int | None, column: int | None) -> str:
+        """As a spreadsheet shows it: "cell AB1", "row 5" or "column C"."""
+        number = letters = ""
+        if row is not None:
+            number = str(self._real(row, 0) + 1)
+        if column is not None:
+            column = self._real(column, 1)
+            while column >= 0:
+                letters = chr(ord("A") + column % 26) + letters
+                column = column // 26 - 1
+        return (
+            f"{'cell' if number and letters else 'row' if number else 'column'} {letters}{number}"
+        )
+
+    def _real(self, index: int, axis: int) -> int:
+        if self.origin is None:
+            return index
+        known = self.origin[axis]
+        return known[index] if index < len(known) else known[-1] + index - len(known) + 1
+
+    def error(self, row: int | None, column: int | None, message: object) -> InputError:
+        place = "" if row is None else f"{self.address(row, column)}: "
+        return InputError(f"{self.source}: {place}{message}")
 
     def note(self, row: int, column: int | None, message: str) -> None:
-        self.reading.note(f"{self.source}: {address(row, column)}: {message}")
-
-
-def address(row: int, column: int | None) -> str:
-    """As a spreadsheet shows it.
-
-    >>> address(0, 27), address(4, None)
-    ('cell AB1', 'row 5')
-    """
-    if column is None:
-        return f"row {row + 1}"
-    letters = ""
-    while column >= 0:
-        letters = chr(ord("A") + column % 26) + letters
-        column = column // 26 - 1
-    return f"cell {letters}{row + 1}"
+        self.reading.note(f"{self.source}: {self.address(row, column)}: {message}")

@@ -2,20 +2,14 @@
 
 import re
 from dataclasses import dataclass
-from itertools import islice
 
 from envyref._text import quoted
+from envyref.spreadsheets._choices import drop, ignored_among, ignoring, matching, option
 from envyref.spreadsheets._escapes import cell_name
-from envyref.spreadsheets._grid import Grid, Merged, address
+from envyref.spreadsheets._grid import Grid, Merged
+from envyref.spreadsheets._names import Names
 from envyref.spreadsheets._numerals import is_number
-from envyref.spreadsheets._words import Role, folded, role
-
-_MOST_TITLE_ROWS = 50
-
-
-def top_rows(grid: Grid) -> list[int]:
-    """Where the header may be."""
-    return list(islice(grid.filled(), _MOST_TITLE_ROWS))
+from envyref.spreadsheets._words import Heading, Role, folded, role
 
 
 def own_cells(grid: Grid, row: int) -> list[str]:
@@ -32,10 +26,14 @@ def roles_in(grid: Grid, row: int) -> set[Role | None]:
     return set(map(role, own_cells(grid, row)))
 
 
-def is_ignored(grid: Grid, cell: str) -> bool:
-    met = [name for name in grid.reading.ignore if cell and folded(name) == folded(cell_name(cell))]
-    grid.reading.ignored.update(met)
-    return bool(met)
+def is_left_out(grid: Grid, cell: str, names: Names) -> bool:
+    """In a table beside the values: a total, or a name that an option has taken away."""
+    if not cell or cell in names:
+        return False
+    if folded(cell_name(cell)) in grid.reading.dropped or ignored_among(grid, [cell]):
+        grid.reading.left_out.setdefault(f"name in {grid.source}", []).append(str(cell))
+        return True
+    return role(cell) is Role.TOTAL
 
 
 @dataclass(frozen=True)
@@ -53,18 +51,26 @@ class Table:
     def cells(self, column: int) -> list[str]:
         return [cell for row in self.rows if (cell := self.grid.cell(row, column))]
 
+    def given(self, wanted: Role) -> list[int]:
+        """The columns that an option gives this role."""
+        headings = {column: self.heading(column) for column in self.roles}
+        told = (c for c, text in headings.items() if isinstance(text, Heading) and text.given)
+        return [column for column in told if self.roles[column] is wanted]
+
     def column(self, *wanted: Role) -> int | None:
         """The column with the first of these roles that occurs."""
+        for column in (column for each in wanted for column in self.given(each)):
+            return column
         for each in wanted:
             found = [column for column, has in self.roles.items() if has is each]
             if len(found) > 1:
                 first, second = (quoted(self.heading(column)) for column in found[:2])
-                raise self.grid.error(
-                    self.header,
-                    found[1],
-                    f"{second} means the same as {first} in {address(self.header, found[0])}; "
-                    "rename one, or leave it out with --ignore",
-                )
+                place = self.grid.address(self.header, found[0])
+                remedy = f"rename one, or add {ignoring(self.grid, self.header, found[1])}"
+                if folded(first) == folded(second):
+                    remedy = f"add {option('--ignore', self.grid.address(None, found[1]))}"
+                same = f"{second} means the same as {first} in {place}"
+                raise self.grid.error(self.header, found[1], f"{same}; {remedy}")
             if found:
                 return found[0]
         return None
@@ -79,11 +85,13 @@ def table_below(grid: Grid, header: int) -> Table:
     ):
         header += 1
     rows = [row for row in grid.filled(header + 1) if not _is_banner(grid, row)]
+    ignored = ignored_among(grid, grid.rows[header])
+    drop(grid, "column", (grid.rows[header][column] for column in sorted(ignored)))
     roles = {}
     for column in range(max(len(grid.rows[row]) for row in (header, *rows))):
         heading = grid.cell(header, column)
         used = heading or any(grid.cell(row, column) for row in rows)
-        if used and not is_ignored(grid, heading):
+        if used and column not in ignored:
             roles[column] = role(heading)
     if grid.separator:
         _check_lengths(grid, header, rows)
@@ -100,15 +108,16 @@ def _is_banner(grid: Grid, row: int) -> bool:
 def _check_above(grid: Grid, header: int) -> None:
     for row in range(header):
         cells = own_cells(grid, row)
-        if any(is_ignored(grid, cell) for cell in cells):
+        if met := [name for name in grid.reading.ignore if matching(name, cells, wild=False)]:
+            grid.reading.used.update(met)
             continue
         numbers = sum(map(is_number, cells[1:]))
         if numbers > 1:
             raise grid.error(
                 row,
                 None,
-                f"it has numbers, but stands above the header in {address(header, None)}; "
-                f"move it below, or leave it out with --ignore {quoted(cells[0])}",
+                f"it has numbers, but stands above the header in {grid.address(header, None)}; "
+                f"move it below, or leave it out with {option('--ignore', cells[0])}",
             )
         if cells and re.match(r"(?i)\W*budget\W*\d", " ".join(cells)):
             grid.note(row, None, "a budget above the header is not read; --budget sets one")

@@ -10,37 +10,45 @@ from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance, facts_of
 from envyref.spreadsheets._escapes import csv_bytes, name_cell, number_cell, spelt_out
 from envyref.spreadsheets._instance_table import read_instance_table
+from envyref.spreadsheets._money import amount_cell
+from envyref.spreadsheets._rule_cells import bounds_in_force, rule_columns, rule_rows
 from envyref.spreadsheets._words import folded
 
 
 def write_instance_csv(instance: Instance) -> bytes:
     """The table is read back, and refused unless it gives the same instance."""
+    facts = facts_of(instance)
     items, people = _cells(_item_order(instance)), _cells(instance.agents)
     holders: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for person, bundle in facts_of(instance).allocation.items():
-        for item in bundle:
-            holders[item][person] += 1
+    for person, bundle in facts.allocation.items():
+        for item, copies in Counter(bundle).items():
+            holders[item][person] = copies
 
-    rows = [["item", "held by", "supply", *people.values()]]
+    columns = rule_columns(facts)
+    rows = [["item", "held by", "supply", *columns, *people.values()]]
     for item, cell in items.items():
         values = (
-            number_cell(decimal_text(own[item], facts_of(instance).decimals[person]))
-            if item in own
+            number_cell(decimal_text(own[item], facts.decimals[person]))
+            if item in own and item not in facts.rules.money
             else ""
-            for person, own in facts_of(instance).values.items()
+            for person, own in facts.values.items()
         )
-        rows.append([cell, _held_by(holders[item], people), _supply(instance, item), *values])
-    if instance.budget is not None:
-        rows.append(["budget", "", number_cell(digits(instance.budget)), *[""] * len(people)])
+        rules = (cells.get(item, "") for cells in columns.values())
+        rows.append(
+            [cell, _held_by(holders[item], people), _supply(instance, item), *rules, *values]
+        )
+    for label, setting, cells in rule_rows(instance, items):
+        rows.append([label, "", setting, *[""] * len(columns), *(cells.get(p, "") for p in people)])
     data = csv_bytes(rows)
 
     refusal = "a table cannot hold this instance exactly"
     try:
-        again = read_instance_table(Source(refusal, data), Reading())
+        again = _meaning(read_instance_table(Source(refusal, data), Reading()))
     except InputError as error:
         raise InputError(f"{error}; write .json instead") from None
-    if _meaning(again) != _meaning(instance):
-        raise InputError(f"{refusal}; write .json instead")
+    for part, meaning in _meaning(instance).items():
+        if again[part] != meaning:
+            raise InputError(f"{refusal}: its {part} would change; write .json instead")
     return data
 
 
@@ -71,10 +79,24 @@ def _supply(instance: Instance, item: str) -> str:
     if item not in facts_of(instance).pool:
         return ""
     supply = facts_of(instance).pool[item]
+    if money := facts_of(instance).rules.money.get(item):
+        return f"unlimited {money.sign}".strip() if supply is None else amount_cell(supply, money)
     return "unlimited" if supply is None else number_cell(digits(supply))
 
 
-def _meaning(instance: Instance) -> object:
-    bundles = [(person, sorted(bundle)) for person, bundle in facts_of(instance).allocation.items()]
-    pool = list(facts_of(instance).pool.items())
-    return facts_of(instance).values, facts_of(instance).decimals, bundles, pool, instance.budget
+def _meaning(instance: Instance) -> dict[str, object]:
+    facts = facts_of(instance)
+    rules = facts.rules
+    return {
+        "money (which in a table has steps of 0.01, worth that to everybody)": rules.money,
+        "values": (facts.values, facts.decimals),
+        "allocation": [(person, Counter(bundle)) for person, bundle in facts.allocation.items()],
+        "pool": list(facts.pool.items()),
+        "budget": instance.budget,
+        "costs (in a table, money costs its amount)": (
+            None if rules.costs is None else (facts.prices, facts.cost_decimals)
+        ),
+        "limits": bounds_in_force(facts),
+        "entitlements": facts.shares,
+        "rules": (set(rules.hand_out), rules.spend, rules.fairness, rules.tolerance),
+    }

@@ -2,78 +2,106 @@
 
 from envyref._errors import InputError
 from envyref._text import quoted
-from envyref._wire import dump_json, to_wire
-from envyref.formats._arrays import MOST_HELD
-from envyref.formats._instance_json import FORMAT, parse_instance
+from envyref.formats._misspellings import slips
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance
-from envyref.spreadsheets._beside import allocation_from, pool_from
+from envyref.spreadsheets._beside import Beside
+from envyref.spreadsheets._choices import column_role, option
+from envyref.spreadsheets._contents import Contents, in_full, outline
+from envyref.spreadsheets._doubts import doubts
 from envyref.spreadsheets._layout import Layout, find_layout, fits
-from envyref.spreadsheets._names import Names
+from envyref.spreadsheets._numbers import is_unlimited
+from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._open import open_table
-from envyref.spreadsheets._valuations import Contents, read_contents
+from envyref.spreadsheets._valuations import read_contents
+from envyref.spreadsheets._words import NAMEABLE, Role
 
 
 def read_instance_table(
-    source: Source, reading: Reading, allocation: object = None, pool: object = None
+    source: Source,
+    reading: Reading,
+    allocation: object = None,
+    pool: object = None,
+    capacity: object = None,
+    entitlements: object = None,
 ) -> Instance:
-    layout = find_layout(open_table(source, reading, fits, titles=()))
-    _check_given_once(layout, layout.holder, "held by", allocation, "--allocation")
-    _check_given_once(layout, layout.supply, "supply", pool, "--pool")
+    for word, _ in reading.columns:
+        if column_role(word) not in NAMEABLE:
+            raise InputError(f"--column: {quoted(word)} is none of {', '.join(NAMEABLE.values())}")
+    grid = open_table(source, reading, fits, titles=())
+    beside = Beside(reading, allocation, pool, capacity, entitlements)
+    layout = find_layout(grid, beside.mentions(grid))
+    _check_given_once(layout, (Role.HOLDER,), allocation, "--allocation")
+    _check_given_once(layout, (Role.SUPPLY, Role.CAPACITY), beside.pool, beside.pool_option)
     contents = read_contents(layout)
-    people, items = Names(contents.valuations, "person"), Names(contents.items, "item")
-    if allocation is not None:
-        contents.bundles = allocation_from(allocation, reading, people, items)
-    if pool is not None:
-        contents.pool = pool_from(pool, reading, items)
-    for name in reading.ignore:
-        if name not in reading.ignored:
-            reading.note(f"{source.name}: --ignore {quoted(name)} names no column or row of it")
+    beside.add_to(contents)
+    for word, pattern in reading.columns:
+        if f"{word}={pattern}" not in reading.used and column_role(word) is not Role.COUNT:
+            raise source.error(f"--column: no table has the heading {quoted(pattern)}")
+    for pattern in reading.ignore:
+        if pattern not in reading.used:
+            reading.note(f"{source.name}: --ignore {quoted(pattern)} names no column or row of it")
     try:
-        return parse_instance(_as_json(contents))
+        notes = _settle(contents)
+        instance = outline(contents)
+        misspelt = slips(instance)
+        notes += [*misspelt.values(), *doubts(contents, misspelt.__contains__)]
     except InputError as error:
         raise source.error(error) from None
+    for note in notes:
+        reading.note(f"{source.name}: {note}")
+    return in_full(instance, contents, reading.flags)
 
 
-def _check_given_once(
-    layout: Layout, column: int | None, heading: str, given: object, option: str
-) -> None:
+def _check_given_once(layout: Layout, roles: tuple[Role, ...], given: object, flag: str) -> None:
     table = layout.table
-    if column is None and given is None:
-        lack = f'there is no "{heading}" column' if layout.by_item else "this is a survey"
-        needs = option if layout.by_item else "both --allocation and --pool"
-        raise table.grid.error(table.header, None, f"{lack}, so it needs {needs} beside it")
+    column = next((layout.columns[has] for has in roles if has in layout.columns), None)
     if column is not None and given is not None and table.cells(column):
         raise table.grid.error(
             table.header,
             column,
-            f"this column and {option} say the same thing; drop {option}, "
-            "or leave the column out with --ignore",
+            f"this column and {flag} say the same thing; drop {flag}, "
+            f"or leave the column out with {option('--ignore', table.heading(column))}",
         )
+    if column is None and given is None:
+        word = NAMEABLE[roles[0]]
+        message = f'there is no "{word}" column, so it needs {flag} beside it'
+        if not layout.by_item:
+            message = "this is a survey, so it needs both --allocation and --pool beside it"
+        if roles[0] is Role.HOLDER:
+            message += "; if nothing is held, add --allocation none"
+        raise table.grid.error(table.header, None, message + _likely_column(layout, roles[0]))
 
 
-def _as_json(contents: Contents) -> bytes:
-    """In the order of the table of values, so that the order of no other file matters."""
-    valuations, bundles = contents.valuations, contents.bundles
-    if sum(count for bundle in bundles.values() for count in bundle.values()) > MOST_HELD:
-        raise InputError(f"more copies are held than the limit of {MOST_HELD:,}")
-    # JSON needs every item to be mentioned by someone.
-    mentioned: set[str] = set().union(*valuations.values())
-    next(iter(valuations.values())).update({i: 0 for i in contents.items if i not in mentioned})
-    position = {item: index for index, item in enumerate(contents.items)}
-    document = {
-        "format": FORMAT,
-        "valuations": valuations,
-        "allocation": {
-            person: [
-                item
-                for item in sorted(bundles[person], key=position.__getitem__)
-                for _ in range(bundles[person][item])
-            ]
-            for person in valuations
-            if any(bundles.get(person, {}).values())
-        },
-        "pool": {item: contents.pool[item] for item in contents.items if item in contents.pool},
-    }
-    budget = {} if contents.budget is None else {"budget": contents.budget}
-    return dump_json(to_wire(document | budget))
+def _likely_column(layout: Layout, has: Role) -> str:
+    """A column with gaps that was taken for a person may be the one that is missing."""
+    table = layout.table
+    for column in layout.values if layout.by_item else ():
+        cells = table.cells(column)
+        counts = all(is_number(cell) or is_unlimited(cell) for cell in cells)
+        gaps = len(cells) < len(table.rows) or any(map(is_unlimited, cells))
+        if (counts and gaps) if has is Role.SUPPLY else not (cells and counts):
+            named = option("--column", f"{NAMEABLE[has]}={table.heading(column)}")
+            return f"; if that column is {quoted(table.heading(column))}, add {named}"
+    return ""
+
+
+def _settle(contents: Contents) -> list[str]:
+    """Check what needs all the tables, and take the held copies off a capacity."""
+    held = contents.held()
+    for item in contents.money:
+        if held[item]:
+            raise InputError(
+                f"{quoted(item)} is money in the pool, and cannot be held as well; list the sum "
+                "that is held as an item of its own, with its amount as everybody's value"
+            )
+    for item in contents.hand_out:
+        if contents.pool.get(item, "unlimited") == "unlimited":
+            raise InputError(f"{quoted(item)} must be handed out, so give it a finite supply")
+    over = []
+    for item, supply in contents.pool.items() if contents.is_capacity else ():
+        if isinstance(supply, int):
+            contents.pool[item] = max(supply - held[item], 0)
+            over += [item] * (held[item] > supply)
+    more = f", as of {len(over) - 1:,} more items" * (len(over) > 1)
+    return [f"more is held of {quoted(i)} than its capacity{more}; none is added" for i in over[:1]]

@@ -1,14 +1,27 @@
-"""Which layout a table of values has, and which of its columns hold what."""
+"""Which layout a table of values has: its header row, and what its rows stand for."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
-from envyref._errors import InputError
-from envyref._text import quoted
-from envyref.spreadsheets._grid import Broken, Grid, Merged
-from envyref.spreadsheets._header import Table, own_cells, roles_in, table_below, top_rows
+from envyref.spreadsheets._choices import (
+    chosen,
+    drop,
+    matching,
+    option,
+    with_named_columns,
+    with_role,
+    without_addresses,
+)
+from envyref.spreadsheets._grid import Grid
+from envyref.spreadsheets._header import Table, own_cells, roles_in, table_below
+from envyref.spreadsheets._long import Triples, long_columns
+from envyref.spreadsheets._mentions import Mentions, names_in
+from envyref.spreadsheets._name_column import holder_column, name_columns
 from envyref.spreadsheets._numerals import is_number
-from envyref.spreadsheets._words import Role, role
+from envyref.spreadsheets._ratings import is_rating
+from envyref.spreadsheets._stacked import with_one_header_row
+from envyref.spreadsheets._value_columns import value_columns
+from envyref.spreadsheets._words import ITEM_RULES, PERSON_RULES, RULES, Heading, Role, folded, role
 
 _NAMING = (Role.ITEM, Role.PERSON, Role.NAME, Role.ID)
 _PLAIN = {Role.HOLDER, Role.SUPPLY}
@@ -18,153 +31,154 @@ _PLAIN = {Role.HOLDER, Role.SUPPLY}
 class Layout:
     table: Table
     by_item: bool  # a row for each item, rather than for each person
-    names: int
-    holder: int | None
-    supply: int | None
-    values: list[int]
-    totals: list[int]
+    names: list[int]  # several are joined; with none, the rows are numbered
+    values: dict[int, str]  # the person or item of each column
+    totals: list[int] = field(default_factory=list)
+    columns: dict[Role, int] = field(default_factory=dict)  # holders, supplies and rules
+    triples: Triples | None = None  # a row for each person and item
+
+    def cell(self, row: int, has: Role) -> str:
+        return self.table.grid.cell(row, self.columns[has]) if has in self.columns else ""
+
+    def label(self, row: int) -> str:
+        cells = [self.table.grid.cell(row, column) for column in self.names]
+        return cells[0] if len(cells) == 1 else " ".join(filter(None, cells))
+
+    def stock(self, row: int) -> str:
+        return self.cell(row, Role.SUPPLY) or self.cell(row, Role.CAPACITY)
 
 
 def fits(grid: Grid) -> bool:
     """Whether a sheet looks like values, and not like notes, an allocation or a pool."""
-    header = _header(grid)
+    grid = with_named_columns(with_one_header_row(grid), beside=False)
+    header = _header(grid, Mentions())
     if header is None:
         return False
     roles = roles_in(grid, header)
-    below = (cell for row in top_rows(grid) if row > header for cell in grid.rows[row][1:])
-    return None in roles and (
+    below = (cell for row in grid.top_rows() if row > header for cell in grid.rows[row][1:])
+    listing = roles >= {Role.PERSON, Role.ITEM}
+    return bool(roles & {None, Role.VALUE} or (listing and Role.FIGURE in roles)) and (
         bool(roles & _PLAIN)
-        or (not roles >= {Role.PERSON, Role.ITEM} and any(map(_counts_as_number, below)))
+        or (not (listing and Role.COUNT in roles) and any(is_rating(grid, c) for c in below))
     )
 
 
-def _counts_as_number(cell: str) -> bool:
-    return isinstance(cell, Broken) or is_number(cell)
-
-
-def _header(grid: Grid) -> int | None:
+def _header(grid: Grid, mentions: Mentions) -> int | None:
     """The first row with the right headings; failing that, the first as wide as the table."""
-    rows = top_rows(grid)
-    roles = {row: roles_in(grid, row) for row in rows}
-    widths = {row: len(own_cells(grid, row)) for row in rows}
+    rows = grid.top_rows()
+    cells = {row: own_cells(grid, row) for row in rows}
     for row in rows:
-        if len(roles[row] & {*_PLAIN, Role.ITEM}) > 1:
+        roles = {role(cell) for cell in cells[row] if not is_rating(grid, cell)}
+        told = any(isinstance(cell, Heading) for cell in cells[row])
+        if told or len(roles & {*_PLAIN, Role.ITEM}) > 1:
             return row
+    widest = 0
     for row in rows:
-        below = Counter(widths[other] for other in rows if other > row)
-        usual = max(below, key=lambda width: (below[width], width), default=0)
-        cells = own_cells(grid, row)
-        # Items may be numbered, but a "no" or "available" beside numbers is somebody's answer.
-        headings = cells[:1] if any(map(is_number, cells)) else cells
-        named = any(role(cell) in (*_NAMING, *_PLAIN) for cell in headings)
-        if named and widths[row] >= max(2, usual):
+        width = len(cells[row])
+        below = Counter(len(cells[other]) for other in rows if other > row)
+        usual = max(below, key=lambda each: (below[each], each), default=0)
+        # A "no" or "good" beside numbers, or below a row as wide, is somebody's answer.
+        answers = width <= widest or any(map(is_number, cells[row]))
+        headings = cells[row][:1] if answers else cells[row]
+        if any(role(cell) in (*_NAMING, *_PLAIN) for cell in headings) and width >= max(2, usual):
             return row
-    widest = max(widths.values(), default=0)
-    wide = [row for row in rows if widths[row] >= max(2, widest - 1)]
-    if wide and (not grid.cell(wide[0], 0) or not any(map(is_number, own_cells(grid, wide[0])))):
-        return wide[0]
+        widest = max(widest, width)
+    for row in [row for row in rows if len(cells[row]) >= max(2, widest - 1)][:1]:
+        first, *rest = cells[row]
+        mostly_words = 2 * sum(map(is_number, rest)) < len(rest) - 1
+        named = first not in mentions and any(folded(cell) in mentions.pooled for cell in rest)
+        if not grid.cell(row, 0) or not any(map(is_number, cells[row])) or mostly_words or named:
+            return row
     return None
 
 
-def find_layout(grid: Grid) -> Layout:
-    header = _header(grid)
+def find_layout(grid: Grid, mentions: Mentions | None = None) -> Layout:
+    mentions = mentions or Mentions()
+    table = _table(grid, mentions)
+    grid, roles = table.grid, set(table.roles.values())
+    if roles == {Role.PERSON, Role.ITEM, Role.COUNT}:
+        count = table.heading(table.column(Role.COUNT) or 0)
+        remedy = f"if these are values, add {option('--column', f'value={count}')}"
+        raise grid.error(
+            None, None, f"this says who gets what, where values are expected; {remedy}"
+        )
+    columns = _stock_columns(table)
+    if not columns and (triples := long_columns(table, mentions)):
+        return Layout(table, by_item=False, names=[], values={}, triples=triples)
+    names, by_item = name_columns(table, mentions, taken=list(columns.values()))
+    table = replace(table, roles={c: _role_in(table, c, by_item, mentions) for c in table.roles})
+    for has in ITEM_RULES if by_item else PERSON_RULES:
+        if (column := table.column(has)) is not None:
+            columns[has] = column
+    if Role.HOLDER in columns:
+        mentions = replace(mentions, held=names_in(table.cells(columns[Role.HOLDER])))
+
+    rest = [column for column in table.roles if column not in (*names, *columns.values())]
+    totals = [column for column in rest if table.roles[column] is Role.TOTAL]
+    drop(grid, "column", map(table.heading, totals))
+    rest = [column for column in rest if column not in totals]
+    keys = [*names, *(columns[has] for has in _PLAIN if has in columns)]
+    return Layout(
+        table, by_item, names, value_columns(table, rest, keys, by_item, mentions), totals, columns
+    )
+
+
+def _table(grid: Grid, mentions: Mentions) -> Table:
+    grid = with_one_header_row(without_addresses(grid))
+    grid = _with_people(with_named_columns(grid, beside=False))
+    header = _header(grid, mentions)
     if header is None:
-        raise InputError(
-            f"{grid.source}: there is no header row. It has the headings item, held by and supply "
-            "and then each person's name; or, in a survey, person and then each item's name"
+        raise grid.error(
+            None,
+            None,
+            "there is no header row. It has the headings item, held by and supply and then each "
+            "person's name; or, in a survey, person and then each item's name. If the first row "
+            "is the header, name its column of people with --people",
         )
     table = table_below(grid, header)
     if not table.rows:
         raise grid.error(table.header, None, "there are no rows below this header")
+    return table
+
+
+def _with_people(grid: Grid) -> Grid:
+    """Mark the column of names that --people gives. In the plain layout it picks people instead."""
+    patterns, rows = grid.reading.people, grid.top_rows()
+    if not patterns or not rows:
+        return grid
+    matched = (row for row in rows if matching(patterns[0], grid.rows[row]))
+    row = next(matched, max(rows, key=lambda row: len(own_cells(grid, row))))
+    columns = chosen(grid, "--people", patterns, grid.rows[row])
+    roles = roles_in(grid, row)
+    cells = (grid.cell(below, column) for below in rows if below > row for column in columns)
+    plain = roles & _PLAIN or (Role.ITEM in roles and len(columns) > 1)
+    if plain and any(is_rating(grid, cell) for cell in cells):
+        return grid
+    return with_role(grid, row, columns, Role.PERSON)
+
+
+def _stock_columns(table: Table) -> dict[Role, int]:
+    """The columns of holders and supplies, which only the plain layout has."""
     roles = table.roles.values()
-    if set(roles) == {Role.PERSON, Role.ITEM, Role.COUNT}:
-        raise InputError(f"{grid.source}: this says who gets what, where values are expected")
-    survey = Role.PERSON in roles and Role.ITEM not in roles
-    holder, supply = (None if survey else table.column(has) for has in (Role.HOLDER, Role.SUPPLY))
-    plain = holder is not None or supply is not None
-    names = _name_column(table, plain)
-    by_item = plain or table.roles[names] is Role.ITEM
-    if not plain and table.roles[names] is None and table.heading(names):
-        grid.note(table.header, names, 'each row is read as a person; for items, head this "item"')
-
-    rest = [column for column in table.roles if column not in (names, holder, supply)]
-    totals = [column for column in rest if table.roles[column] is Role.TOTAL]
-    kind = "a person" if by_item else "an item"
-    values = [c for c in rest if c not in totals and _holds_values(table, c, kind)]
-    if not values:
-        raise grid.error(table.header, None, f"no column has the name of {kind} and values below")
-    return Layout(table, by_item, names, holder, supply, values, totals)
+    if Role.PERSON in roles and (Role.ITEM not in roles or table.given(Role.PERSON)):
+        return {}
+    found = {has: table.column(has) for has in (Role.HOLDER, Role.SUPPLY)}
+    if found[Role.HOLDER] is None:
+        found[Role.HOLDER] = holder_column(table)
+    if found[Role.SUPPLY] is None and (Role.ITEM in roles or found[Role.HOLDER] is not None):
+        # "Seats" and "stock" may be either.
+        sure = (c for c in table.roles if "capacity" in folded(table.heading(c)))
+        columns = [*table.given(Role.CAPACITY), *sure]
+        found[Role.CAPACITY] = next((c for c in columns if table.roles[c] is Role.CAPACITY), None)
+    return {has: column for has, column in found.items() if column is not None}
 
 
-def _name_column(table: Table, plain: bool) -> int:
-    wanted = (Role.ITEM, Role.NAME) if plain else (Role.PERSON, Role.NAME, Role.ITEM)
-    for each in wanted:
-        for column, has in table.roles.items():
-            # A survey's first column names its rows, even if an item is called "name".
-            if has is each and (not all(map(is_number, table.cells(column))) or column == 0):
-                return column
-    ranked = [c for each in (*wanted, Role.ID) for c, has in table.roles.items() if has is each]
-    unheaded = [c for c, has in table.roles.items() if has is None][:1]
-    if unheaded and not any(map(is_number, table.cells(unheaded[0]))) and table.cells(unheaded[0]):
-        return unheaded[0]
-    if ranked:
-        return ranked[0]
-    for column in table.roles:
-        if "mail" in table.heading(column).lower() and table.cells(column):
-            return column
-    # Numbers can be names too, but only under a blank corner.
-    if unheaded and table.cells(unheaded[0]):
-        cells = table.cells(unheaded[0])
-        if not table.heading(unheaded[0]) or not all(map(is_number, cells)):
-            return unheaded[0]
-    heading = "item" if plain else "person"
-    raise table.grid.error(table.header, None, f'no column of names is headed "{heading}"')
-
-
-def _holds_values(table: Table, column: int, kind: str) -> bool:
-    """False for notes and the like. A column that could be either is an error."""
-    grid, heading, has = table.grid, table.heading(column), table.roles[column]
-    cells = table.cells(column)
-    numbers = sum(map(is_number if has is Role.NOTES else _counts_as_number, cells[:200]))
-    leave_out = f"leave it out with --ignore {quoted(heading)}"
-    if not heading:
-        if (
-            cells in ([str(n + start) for n in range(len(cells))] for start in (0, 1))
-            and not column
-        ):
-            return False  # row numbers
-        row = next(row for row in table.rows if grid.cell(row, column))
-        if numbers:
-            raise grid.error(row, column, f"its column has no heading; it needs the name of {kind}")
-        grid.note(row, column, "its column has no heading and no numbers, and is not read")
-        return False
-    if isinstance(heading, Merged) and heading == grid.cell(table.header, column - 1):
-        raise grid.error(table.header, column, "it is merged; each column needs its own heading")
-    if has is None:
-        if cells and not numbers and not any(any(map(str.isdigit, c)) or "-" in c for c in cells):
-            row = next(row for row in table.rows if grid.cell(row, column))
-            found = f"expected a number, found {quoted(grid.cell(row, column))}"
-            raise grid.error(row, column, f"{found}; if the column is not {kind}, {leave_out}")
-        return True
-    if has is Role.HOLDS and not numbers:
-        raise grid.error(table.header, column, f"give this with --allocation, and {leave_out}")
-    if not numbers or (has is Role.NOTES and numbers < len(cells[:200])):
-        return False
-    if has is Role.ID and len(set(cells)) == len(cells):
-        grid.note(table.header, column, f"{quoted(heading)} numbers the rows, and is not read")
-        return False
-    supply = 'if it is the number of further copies, head it "supply"; '
-    raise grid.error(
-        table.header,
-        column,
-        f"{quoted(heading)} has numbers below it, but may not be {kind}: "
-        f"{supply if has in (Role.COUNT, Role.CAPACITY) and kind == 'a person' else ''}"
-        f"if it is {kind}, write {quoted(chr(39) + heading)}; otherwise {leave_out}",
-    )
-
-
-def row_role(layout: Layout, row: int) -> Role | None:
-    """The role of a row's label, where it says that the row is no item or person."""
-    has = role(layout.table.grid.cell(row, layout.names))
-    doubtful = (Role.TOTAL, Role.BUDGET, Role.FIGURE, Role.SUPPLY, Role.CAPACITY)
-    return has if has in doubtful else None
+def _role_in(table: Table, column: int, by_item: bool, mentions: Mentions) -> Role | None:
+    """A rule's word is an ordinary name where that rule cannot stand, as for shares of a firm."""
+    has, heading = table.roles[column], table.heading(column)
+    if has not in RULES or has in (ITEM_RULES if by_item else PERSON_RULES):
+        share = has is Role.ENTITLEMENT and folded(heading) == "share"
+        if share and column not in table.given(Role.ENTITLEMENT):
+            return has if any(set(cell) & set("/%") for cell in table.cells(column)) else None
+        return has
+    return Role.FIGURE if has is Role.COST and heading not in mentions else None

@@ -26,7 +26,7 @@ _WITH_COUNT = [
         r"(?P<count>[0-9]+)\s?(?:[xX]\s|[×*]\s?)(?P<name>\S.*)",
     )
 ]
-_NOTHING = frozenset({"", "-", "none", "nobody", "no one", "nothing"})
+NOTHING = frozenset({"", "-", "none", "nobody", "no one", "nothing"})
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(DIV/0|REF|VALUE|NUM|NULL|SPILL|CALC)!)|Err:\d+")
 
 
@@ -73,6 +73,12 @@ class Names:
             raise _Unknown(self, cell)
         return found[0]
 
+    def at(self, grid: Grid, row: int, column: int) -> str:
+        try:
+            return self.one(grid.cell(row, column))
+        except InputError as error:
+            raise grid.error(row, column, error) from None
+
     def in_json(self, text: str) -> str:
         return text if text in self.all else self.one(text)
 
@@ -84,7 +90,7 @@ class Names:
         """
         if isinstance(cell, Broken):
             raise InputError(cell)
-        if cell not in self and folded(cell) in _NOTHING:
+        if cell not in self and folded(cell) in NOTHING:
             return []
         if cell not in self and cell.startswith("[") and cell.endswith("]"):
             # A list as Python or JSON prints it.
@@ -115,8 +121,8 @@ class Names:
         except InputError:
             return any(part in self for part in re.split("[;,\n]", cell))
 
-    def nearest(self, text: str) -> str | None:
-        close = difflib.get_close_matches(folded(text)[:100], list(self._spellings), 1, 0.7)
+    def nearest(self, text: str, cutoff: float = 0.7) -> str | None:
+        close = difflib.get_close_matches(folded(text)[:100], list(self._spellings), 1, cutoff)
         return self._spellings[close[0]][0] if close else None
 
 

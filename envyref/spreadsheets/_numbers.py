@@ -34,54 +34,59 @@ class Numbers:
         columns: Sequence[int],
         most_digits: int = INSTANCE_DIGITS,
     ) -> None:
-        self._grid, self._rows, self._columns = grid, rows, columns
+        self.grid, self._rows, self._columns = grid, rows, columns
         self._most_digits = most_digits
-        self._seen: dict[tuple[type, str], tuple[Value, str]] = {}
+        self._seen: dict[tuple[object, str], tuple[Value, str]] = {}
         self._noted: set[str] = set()
 
     def value(self, row: int, column: int, cell: str) -> tuple[Value, str]:
         """The number in a cell that is not blank, and its currency or percent sign."""
-        found = self._seen.get((type(cell), cell))
+        key = (cell.unit if isinstance(cell, Stored) else type(cell), cell)
+        found = self._seen.get(key)
         if found is None:
             found = self._read(row, column, whole=False)
             if not _THOUSANDS_TAIL.fullmatch(cell):  # its reading depends on its neighbour
-                self._seen[type(cell), cell] = found
+                self._seen[key] = found
         return found
 
     def count(self, row: int, column: int) -> int:
-        cell = self._grid.cell(row, column)
+        cell = self.grid.cell(row, column)
         if not cell:
-            raise self._grid.error(row, column, "the count is missing")
+            raise self.grid.error(row, column, "the count is missing")
         value, unit = self._read(row, column, whole=True)
-        if not isinstance(value, int) or (unit and value):
-            raise self._grid.error(row, column, f"expected a whole number, found {quoted(cell)}")
+        if not isinstance(value, int) or (unit and value and not isinstance(cell, Stored)):
+            raise self.grid.error(row, column, f"expected a whole number, found {quoted(cell)}")
         return value
 
+    def amount(self, row: int, column: int) -> tuple[Value, str]:
+        """A sum of money, which like a count never has three decimals."""
+        return self._read(row, column, whole=True, money=True)
+
     def supply(self, row: int, column: int) -> Value:
-        cell = self._grid.cell(row, column)
+        cell = self.grid.cell(row, column)
         if is_unlimited(cell):
             return "unlimited"
         if type(cell) is str and not re.search(r"\d|^[-–—]$", cell):
             expected = 'expected a whole number or "unlimited"'
-            raise self._grid.error(row, column, f"{expected}, found {quoted(cell)}")
+            raise self.grid.error(row, column, f"{expected}, found {quoted(cell)}")
         return self.count(row, column)
 
-    def _read(self, row: int, column: int, whole: bool) -> tuple[Value, str]:
-        cell = self._grid.cell(row, column)
+    def _read(self, row: int, column: int, whole: bool, money: bool = False) -> tuple[Value, str]:
+        cell = self.grid.cell(row, column)
         try:
-            text, unit = self._text(cell, row, column, whole)
+            text, unit = self._text(cell, row, column, whole, money)
             number, decimals = as_decimal(text, "", self._most_digits)
-            if unit == "%":
+            if unit == "%" and not isinstance(cell, Stored):
                 text = decimal_text(number, decimals + 2)
                 number, decimals = as_decimal(text, "", self._most_digits)
         except InputError as error:
-            raise self._grid.error(row, column, str(error).removeprefix(": ")) from None
+            raise self.grid.error(row, column, str(error).removeprefix(": ")) from None
         exact = decimal_text(number, decimals)
         if len(exact) > self._most_digits:
             return text, unit  # only its exponent keeps it within the limit
         return exact if decimals else number, unit
 
-    def _text(self, cell: str, row: int, column: int, whole: bool) -> tuple[str, str]:
+    def _text(self, cell: str, row: int, column: int, whole: bool, money: bool) -> tuple[str, str]:
         if isinstance(cell, Broken):
             raise InputError(cell)
         if isinstance(cell, Merged):
@@ -92,9 +97,9 @@ class Numbers:
                 "format the cell as a number and type it again"
             )
         if isinstance(cell, Stored):
-            return self._as_shown(cell, row, column), ""
-        before = self._grid.cell(row, column - 1) if column - 1 in self._columns else ""
-        split = self._grid.separator == "," and _THOUSANDS_TAIL.fullmatch(cell)
+            return self._as_shown(cell, row, column), cell.unit
+        before = self.grid.cell(row, column - 1) if column - 1 in self._columns else ""
+        split = self.grid.separator == "," and _THOUSANDS_TAIL.fullmatch(cell)
         if split and re.fullmatch(r"\W?[1-9]\d{0,2}", before):
             raise InputError(
                 f"{quoted(cell)} looks like the end of {quoted(before + ',' + cell)}, "
@@ -105,6 +110,9 @@ class Numbers:
                 "shortened", row, column, f"{cell} may be a long number that a spreadsheet rounded"
             )
         found = numeral(cell)
+        if money and len(found.readings) == 1:
+            # A plan is written with decimal points, whatever --decimal says of the values.
+            return next(iter(found.readings.values())), found.unit
         return found.readings[self._mark(found, row, column, whole)], found.unit
 
     def _as_shown(self, cell: Stored, row: int, column: int) -> str:
@@ -121,7 +129,7 @@ class Numbers:
         return shown
 
     def _mark(self, found: Numeral, row: int, column: int, whole: bool) -> str:
-        grid, readings = self._grid, found.readings
+        grid, readings = self.grid, found.readings
         cell, chosen = grid.cell(row, column), grid.reading.decimal
         if len(readings) == 2 and readings["point"] == readings["comma"]:
             return "point"
@@ -139,9 +147,8 @@ class Numbers:
 
         fractional = "point" if "." in readings["point"] else "comma"
         grouped = "comma" if fractional == "point" else "point"
-        customary = "comma" if grid.separator == ";" else "point"
-        if whole and grouped == customary and not readings[fractional].endswith(".000"):
-            return grouped  # 1,500 copies cannot be one and a half
+        if whole and (grouped == "point" or grid.separator != "," or found.unit):
+            return grouped  # nobody writes a count with three decimals
         point, comma = (readings[mark] for mark in ("point", "comma"))
         if grid.separator == "," and fractional == "point" and not self._marks_shown:
             message = (
@@ -158,7 +165,7 @@ class Numbers:
     @cached_property
     def _marks_shown(self) -> set[str]:
         """The decimal marks that some cell cannot be read without."""
-        cells = (self._grid.cell(row, column) for row in self._rows for column in self._columns)
+        cells = (self.grid.cell(row, column) for row in self._rows for column in self._columns)
         marks: set[str] = set()
         for cell in {c for c in cells if type(c) is str and not c.isdigit()}:
             with suppress(InputError):
@@ -169,4 +176,4 @@ class Numbers:
     def _note_once(self, topic: str, row: int, column: int, message: str) -> None:
         if topic not in self._noted:
             self._noted.add(topic)
-            self._grid.note(row, column, message)
+            self.grid.note(row, column, message)

@@ -1,10 +1,12 @@
-"""Reads ods. Calamine would show an error, or a formula with no result, as a blank cell."""
+"""Reads ods. An error, or a formula with no result, is never taken for a blank cell."""
 
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from envyref.spreadsheets._grid import Date
+from envyref.spreadsheets._money import currency_of
+from envyref.spreadsheets._numerals import currency
 from envyref.spreadsheets._sheet import NO_RESULT, Sheet, error_cell, stored_cell, text_cell
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
@@ -31,26 +33,22 @@ def read_ods(archive: ZipFile) -> list[Sheet]:
 
 def _sheet(table: Element, visible: bool) -> Sheet:
     sheet = Sheet(table.get(_TABLE + "name", ""), visible)
-    merges = []
-    row = width = 0
+    row = filled = 0
     for line in table.iter(_TABLE + "table-row"):
         height, column = _times(line, "rows-repeated"), 0
         for element in line:
             repeats = _times(element, "columns-repeated")
             # Blank cells are repeated up to the sheet's edge, so only filled ones are laid out.
             if element.tag == _TABLE + "table-cell" and (cell := _cell(element)):
-                width = max(width, column + repeats)
-                sheet.check_size(row + height, width)
+                sheet.check_size(filled := filled + height * repeats)
                 for r in range(row, row + height):
                     for c in range(column, column + repeats):
                         sheet.put(r, c, cell)
                 down, across = _times(element, "rows-spanned"), _times(element, "columns-spanned")
                 if down * across > 1:
-                    merges.append((row, column, row + down - 1, column + across - 1))
+                    sheet.merges.append((row, column, row + down - 1, column + across - 1))
             column += repeats
         row += height
-    for merge in merges:
-        sheet.merge(*merge)
     return sheet
 
 
@@ -67,7 +65,7 @@ def _cell(element: Element) -> str:
         # Older programs store an error as 0, and show its code.
         if shown.startswith(("#", "Err:")) and shown.strip("#") and element.get(_TABLE + "formula"):
             return error_cell(shown)
-        return stored_cell(float(element.attrib[_OFFICE + "value"]))
+        return stored_cell(float(element.attrib[_OFFICE + "value"]), _unit(element, shown))
     if kind in ("date", "time"):
         return Date(element.get(f"{_OFFICE}{kind}-value", shown))
     if kind == "boolean":
@@ -75,6 +73,13 @@ def _cell(element: Element) -> str:
     if element.get(_TABLE + "formula") and kind != "string" and element.find(_TEXT + "p") is None:
         return NO_RESULT
     return text_cell(element.get(_OFFICE + "string-value") or shown)
+
+
+def _unit(element: Element, shown: str) -> str:
+    if element.get(_OFFICE + "value-type") == "percentage":
+        return "%"
+    code = element.get(_OFFICE + "currency", "")
+    return ("" if shown.isdigit() else currency_of(shown)) or currency(code) or code
 
 
 def _text(element: Element) -> str:

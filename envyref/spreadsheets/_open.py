@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Collection
 
+from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
+from envyref.spreadsheets._choices import option
 from envyref.spreadsheets._delimited import read_delimited
 from envyref.spreadsheets._grid import Grid
 from envyref.spreadsheets._words import folded
@@ -28,10 +30,10 @@ def open_table(
     from envyref.spreadsheets._workbook import read_sheets
 
     sheets = read_sheets(source)
-    grids = [
-        Grid(f"{source.name}, sheet {quoted(sheet.name)}", sheet.rows, reading, sheet=sheet.name)
-        for sheet in sheets
-    ]
+    try:
+        grids = [sheet.grid(source.name, reading) for sheet in sheets]
+    except InputError as error:
+        raise source.error(error) from None
     if source.sheet is not None:
         for grid in grids:
             if folded(grid.sheet) == folded(source.sheet):
@@ -46,7 +48,11 @@ def open_table(
     if any(grid.rows != meant[0].rows for grid in meant):
         raise source.error(
             f"the table could be on any of the sheets {_listed(meant)}; name one, as in "
-            f"{quoted(f'{source.name}#{meant[0].sheet}', 300)}, or for an instance with --sheet"
+            + (
+                quoted(f"{source.name}#{meant[0].sheet}", 300)
+                if titles
+                else option("--sheet", meant[0].sheet)
+            )
         )
     if others := [grid for grid in used if grid.rows != meant[0].rows]:
         reading.note(f"{source.name}: read the sheet {_listed(meant[:1])}, not {_listed(others)}")

@@ -3,48 +3,66 @@
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
-from envyref.spreadsheets._grid import Grid, address
-from envyref.spreadsheets._header import is_ignored, own_cells, roles_in, table_below, top_rows
+from envyref.spreadsheets._choices import drop, option, with_named_columns
+from envyref.spreadsheets._contents import Contents
+from envyref.spreadsheets._escapes import cell_name
+from envyref.spreadsheets._grid import Grid
+from envyref.spreadsheets._header import Table, is_left_out, own_cells, roles_in, table_below
+from envyref.spreadsheets._item_rules import SETTINGS, ItemRules, is_money
+from envyref.spreadsheets._money import is_unlimited_money
 from envyref.spreadsheets._names import Names
-from envyref.spreadsheets._numbers import Numbers, Value, is_unlimited
+from envyref.spreadsheets._numbers import Numbers, is_unlimited
 from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._open import open_table
-from envyref.spreadsheets._words import Role, role
+from envyref.spreadsheets._words import ITEM_RULES, Role, role
 
 _ITEM = (Role.ITEM, Role.NAME, Role.ID)
 _SUPPLY = (Role.SUPPLY, Role.COUNT, Role.CAPACITY)
 
 _Place = tuple[int, int]
+# Where each item's name is and where its supply; and the columns of rules.
+_Places = tuple[list[tuple[_Place, _Place]], dict[Role, int]]
 
 
-def read_pool(source: Source, reading: Reading, items: Names) -> dict[str, Value]:
-    grid = open_table(source, reading, _fits, ("pool", "supply"), items.all)
-    places = _places(grid, items)
+def open_pool(source: Source, reading: Reading, items: Names) -> Grid:
+    grid = open_table(source, reading, _fits, ("pool", "supply", "capacity"), items.all)
+    return with_named_columns(grid, beside=True)
+
+
+def read_pool(source: Source, reading: Reading, contents: Contents) -> None:
+    items = Names(contents.items, "item")
+    grid = open_pool(source, reading, items)
+    places, rules = _places(grid, items, contents.is_capacity)
     rows, columns = (sorted({place[axis] for _, place in places}) for axis in (0, 1))
-    numbers = Numbers(grid, rows, columns)
-    pool: dict[str, Value] = {}
+    reader = ItemRules(grid, Numbers(grid, rows, [*columns, *rules.values()]), contents)
     seen: dict[str, _Place] = {}
+    settings = []
     for name, supply in places:
-        cell = grid.cell(*name)
-        if is_ignored(grid, cell) or (cell not in items and role(cell) is Role.TOTAL):
+        cell, stock = grid.cell(*name), grid.cell(*supply)
+        if is_left_out(grid, cell, items) or not (cell or any(map(str.isalnum, stock))):
             continue
-        if not cell and not any(map(str.isalnum, grid.cell(*supply))):
+        if cell not in items and role(cell) in SETTINGS:
+            settings.append((cell, supply if stock else (name[0], rules.get(Role.COST, supply[1]))))
             continue
-        try:
-            item = items.one(cell)
-        except InputError as error:
-            raise grid.error(*name, error) from None
+        if cell and stock and cell not in items and is_money(cell, stock):
+            contents.items.append(str(cell_name(cell)))  # nobody is asked what money is worth
+            items = Names(contents.items, "item")
+        item = items.at(grid, *name)
         if seen.setdefault(item, name) != name:
-            raise grid.error(*name, f"{quoted(item)} is in {address(*seen[item])} already")
-        if grid.cell(*supply):
-            pool[item] = numbers.supply(*supply)
-    if not pool:
+            twice = f"{quoted(item)} is in {grid.address(*seen[item])} already"
+            raise grid.error(*name, f"{twice}; give its whole supply in one place")
+        if stock:
+            reader.supply(item, *supply)
+    for item, (row, _) in seen.items():
+        reader.rules(item, row, rules)
+    for label, place in settings:
+        reader.setting(label, *place)
+    if not contents.pool:
         reading.note(f"{grid.source}: no item has a supply, so the pool is empty")
-    return pool
 
 
 def _header(grid: Grid) -> int | None:
-    for row in top_rows(grid):
+    for row in grid.top_rows():
         roles, cells = roles_in(grid, row), own_cells(grid, row)
         headings = len(cells) > 1 and not any(is_number(c) or is_unlimited(c) for c in cells)
         if headings and not roles.isdisjoint((Role.ITEM, *_SUPPLY)):
@@ -58,8 +76,7 @@ def _fits(grid: Grid) -> bool:
     return not roles.isdisjoint(_SUPPLY) and Role.PERSON not in roles
 
 
-def _places(grid: Grid, items: Names) -> list[tuple[_Place, _Place]]:
-    """Where each item's name is, and where its supply."""
+def _places(grid: Grid, items: Names, is_capacity: bool) -> _Places:
     rows = list(grid.filled())
     header = _header(grid)
     if len(rows) == 2 and sum(cell in items for cell in grid.rows[rows[0]]) > 1:
@@ -70,23 +87,48 @@ def _places(grid: Grid, items: Names) -> list[tuple[_Place, _Place]]:
             labelled = grid.cell(names, 0) not in items and not is_number(grid.cell(supplies, 0))
             width = max(len(grid.rows[row]) for row in rows)
             first = int(labelled and not is_unlimited(grid.cell(supplies, 0)))
-            return [((names, column), (supplies, column)) for column in range(first, width)]
+            return [((names, column), (supplies, column)) for column in range(first, width)], {}
+    if header is None and len(rows) > 1 and _names_nothing(grid, rows[0], items):
+        header = rows[0]
     if header is None:
         two_columns = not any(cell for row in rows for cell in grid.rows[row][2:])
         if not two_columns or not any(grid.cell(row, 1) for row in rows):
             raise InputError(f'{grid.source}: expected the headings "item" and "supply"')
-        return [((row, 0), (row, 1)) for row in rows]
+        return [((row, 0), (row, 1)) for row in rows], {}
+    return _columns(table_below(grid, header), items, is_capacity)
 
-    table = table_below(grid, header)
-    item, supply = table.column(*_ITEM), table.column(*_SUPPLY)
-    others = [c for c, has in table.roles.items() if has is None]
-    if item is None and others:
+
+def _names_nothing(grid: Grid, row: int, items: Names) -> bool:
+    cells = own_cells(grid, row)
+    return len(cells) > 1 and not any(
+        c in items or is_number(c) or is_unlimited_money(c) for c in cells
+    )
+
+
+def _columns(table: Table, items: Names, is_capacity: bool) -> _Places:
+    grid = table.grid
+    item = table.column(*_ITEM)
+    supply = table.column(*(_SUPPLY[::-1] if is_capacity else _SUPPLY))
+    named = {c: sum(cell in items for cell in table.cells(c)) for c in table.roles if c != supply}
+    others = [column for column, has in table.roles.items() if has is None]
+    if (item is None or not named[item]) and any(named.values()):
+        item = max(named, key=named.__getitem__)
+    elif item is None and others:
         item = others[0]
-    elif supply is None and len(others) == 1:
-        supply = others[0]
+    others = [column for column in others if column != item]
+    counts = [c for c in others if any(is_number(x) or is_unlimited(x) for x in table.cells(c))]
+    if supply is None and len(counts or others) == 1:
+        supply = (counts or others)[0]
     if item is None or supply is None:
-        raise grid.error(table.header, None, 'expected the headings "item" and "supply"')
-    if table.roles[supply] not in (Role.SUPPLY, Role.COUNT):
-        heading = quoted(table.heading(supply))
-        grid.note(table.header, supply, f"{heading} is read as further copies, besides those held")
-    return [((row, item), (row, supply)) for row in table.rows]
+        like = [option("--column", f"supply={table.heading(column)}") for column in counts[:1]]
+        remedy = "".join(f"; name the column of supplies, as in {each}" for each in like)
+        raise grid.error(table.header, None, f'expected the headings "item" and "supply"{remedy}')
+    if table.roles[supply] not in (Role.SUPPLY, Role.COUNT) and not is_capacity:
+        reading = f"{quoted(table.heading(supply))} is read as further copies, besides those held"
+        grid.note(
+            table.header, supply, f"{reading}; if it includes them, use --capacity for --pool"
+        )
+    rules = {has: column for has in ITEM_RULES if (column := table.column(has)) is not None}
+    unread = (c for c in table.roles if c not in (item, supply, *rules.values()))
+    drop(grid, f"column in {grid.source}", map(table.heading, unread), is_name=False)
+    return [((row, item), (row, supply)) for row in table.rows], rules

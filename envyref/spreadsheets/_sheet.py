@@ -1,14 +1,18 @@
 """What xlsx and ods sheets have in common."""
 
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from envyref._errors import InputError
 from envyref._text import printable, quoted
-from envyref.spreadsheets._grid import MOST_CELLS, Broken, Merged, Stored
+from envyref.formats._reading import Reading
+from envyref.spreadsheets._grid import MOST_CELLS, Broken, Grid, Merged, Stored
 from envyref.spreadsheets._words import trimmed
 
 NO_RESULT = Broken(
-    "its formula has no saved result; open the workbook in a spreadsheet program and save it"
+    "its formula has no saved result; open the workbook, recalculate it in full (Ctrl+Shift+F9 in "
+    "LibreOffice, Ctrl+Alt+F9 in Excel), and only then save it. Saving alone may store a false 0"
 )
 
 
@@ -16,29 +20,55 @@ NO_RESULT = Broken(
 class Sheet:
     name: str
     visible: bool
-    rows: list[list[str]] = field(default_factory=list)
+    cells: dict[int, dict[int, str]] = field(default_factory=dict)  # the filled ones, by row
+    merges: list[tuple[int, int, int, int]] = field(
+        default_factory=list
+    )  # top, left, bottom, right
 
-    def check_size(self, rows: int, columns: int) -> None:
-        if rows * columns > MOST_CELLS:
+    def check_size(self, cells: int) -> None:
+        if cells > MOST_CELLS:
             raise InputError(
-                f"sheet {quoted(self.name)}: {rows:,} rows by {columns:,} columns are beyond the "
-                f"limit of {MOST_CELLS:,} cells; is there a stray cell far from the table?"
+                f"sheet {quoted(self.name)}: its filled rows and columns span more than the limit "
+                f"of {MOST_CELLS:,} cells"
             )
 
     def put(self, row: int, column: int, cell: str) -> None:
-        self.rows.extend([] for _ in range(row + 1 - len(self.rows)))
-        self.rows[row].extend([""] * (column + 1 - len(self.rows[row])))
-        self.rows[row][column] = cell
+        if cell:
+            self.cells.setdefault(row, {})[column] = cell
 
-    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+    def grid(self, source: str, reading: Reading) -> Grid:
+        """Each empty stretch shrinks to one row or column, so a far cell costs nothing extra."""
+        down, across = _closed_up(self.cells), _closed_up(set().union(*self.cells.values()))
+        self._cover(down, across)
+        position = {column: index for index, column in enumerate(across)}
+        lines = [self.cells.get(row, {}) for row in down]
+        widths = [position[max(line)] + 1 if line else 0 for line in lines]
+        self.check_size(sum(widths))
+        rows = [
+            [line.get(c, "") for c in across[:n]] for line, n in zip(lines, widths, strict=True)
+        ]
+        label = f"{source}, sheet {quoted(self.name)}"
+        return Grid(label, rows, reading, sheet=self.name, origin=(down, across))
+
+    def _cover(self, down: list[int], across: list[int]) -> None:
         """Covered cells look filled to the user, so they must not be read as blank."""
-        cells = self.rows[top] if top < len(self.rows) else []
-        if left < len(cells) and cells[left]:
-            self.check_size(bottom + 1, right + 1)
-            cover = cells[left] if isinstance(cells[left], Broken) else Merged(cells[left])
-            for row in range(top, bottom + 1):
-                for column in range(left + (row == top), right + 1):
-                    self.put(row, column, cover)
+        covered = 0
+        for top, left, bottom, right in self.merges:
+            if cell := self.cells.get(top, {}).get(left):
+                rows = down[bisect_left(down, top) : bisect_right(down, bottom)]
+                columns = across[bisect_left(across, left) : bisect_right(across, right)]
+                self.check_size(covered := covered + len(rows) * len(columns))
+                cover = cell if isinstance(cell, Broken) else Merged(cell)
+                for row in filter(self.cells.__contains__, rows):
+                    self.cells[row].update(dict.fromkeys(columns[row == top :], cover))
+
+
+def _closed_up(used: Collection[int]) -> list[int]:
+    """
+    >>> _closed_up({1, 2, 900})
+    [0, 1, 2, 899, 900]
+    """
+    return sorted({*used, *(index - 1 for index in used if index)})
 
 
 def text_cell(text: str) -> str:
@@ -49,11 +79,14 @@ def error_cell(code: str) -> Broken:
     return Broken(f"it holds the error {printable(code[:20])}")
 
 
-def stored_cell(number: float) -> str:
+def stored_cell(number: float, unit: str) -> str:
     # From 2**53 on, the double may be what became of a neighbouring integer.
     if not abs(number) < 2**53:
         return Broken(
             f"a spreadsheet cannot keep every digit of a number as large as {number:.15g}; "
             "format the cell as text and type it again"
         )
-    return Stored(int(number) if number == int(number) else repr(number))
+    cell = Stored(int(number) if number == int(number) else repr(number))
+    if unit:
+        cell.unit = unit
+    return cell

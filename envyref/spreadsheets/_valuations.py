@@ -1,227 +1,207 @@
 """Reads a table of values, in the plain layout or the survey layout."""
 
-from dataclasses import dataclass, field
-
 from envyref._errors import InputError
 from envyref._text import quoted
+from envyref.spreadsheets._choices import chosen, drop, ignored_among, ignoring, option
+from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._escapes import Exact
-from envyref.spreadsheets._grid import Grid, address
-from envyref.spreadsheets._header import is_ignored
-from envyref.spreadsheets._layout import Layout, row_role
+from envyref.spreadsheets._item_rules import SETTINGS, ItemRules
+from envyref.spreadsheets._layout import Layout
+from envyref.spreadsheets._long import read_triples
 from envyref.spreadsheets._names import Names, name_at
 from envyref.spreadsheets._numbers import Numbers, Value
-from envyref.spreadsheets._totals import adds_up
-from envyref.spreadsheets._words import Role, folded
+from envyref.spreadsheets._person_rules import is_person_rule, read_person_rule
+from envyref.spreadsheets._ratings import Ratings, is_rating
+from envyref.spreadsheets._totals import Lines, check_totals, is_total
+from envyref.spreadsheets._units import Units
+from envyref.spreadsheets._value_columns import counts_up
+from envyref.spreadsheets._words import PERSON_RULES, Role, folded, role
 
-
-@dataclass
-class Contents:
-    """What the table says. A blank value is left out, as in JSON, where a missing one is 0."""
-
-    valuations: dict[str, dict[str, Value]]
-    items: list[str]
-    bundles: dict[str, dict[str, int]] = field(default_factory=dict)
-    pool: dict[str, Value] = field(default_factory=dict)
-    budget: int | None = None
+_DOUBTFUL = (Role.TOTAL, Role.BUDGET, Role.FIGURE, Role.COST, Role.SUPPLY, Role.CAPACITY)
 
 
 def read_contents(layout: Layout) -> Contents:
     grid, table = layout.table.grid, layout.table
-    rows = [row for row in table.rows if not is_ignored(grid, grid.cell(row, layout.names))]
-    supplies = [] if layout.supply is None else [layout.supply]
-    numbers = Numbers(grid, rows, [*layout.values, *supplies])
-    budgets = [row for row in rows if _is_budget(layout, row)]
-    if len(budgets) > 1:
-        raise grid.error(budgets[1], None, f"{address(budgets[0], None)} has a budget already")
-    values = _values(layout, numbers, [row for row in rows if row not in budgets])
-    if not values:
+    if layout.triples:
+        return read_triples(table, layout.triples)
+    rows = _without(layout, table.rows, ignored_among(grid, list(map(layout.label, table.rows))))
+    counted = [column for has, column in layout.columns.items() if has is not Role.HOLDER]
+    numbers = Numbers(grid, rows, [*layout.values, *counted])
+    rule_rows = [row for row in rows if layout.by_item and _is_rule(layout, row)]
+    rows = [row for row in rows if row not in rule_rows]
+    if layout.by_item and grid.reading.items:
+        wanted = chosen(grid, "--items", grid.reading.items, list(map(layout.label, rows)))
+        rows = _without(layout, rows, set(range(len(rows))) - wanted)
+    units = Units(grid)
+    lines = _lines(layout, numbers, rows, units)
+    if not lines:
         raise grid.error(table.header, None, "there are no values below this header")
 
-    down = _distinct(grid, [(row, layout.names) for row in values])
-    across = _distinct(grid, [(table.header, column) for column in layout.values])
-    people, items = (across, down) if layout.by_item else (down, across)
-    lines = zip(*values.values(), strict=True) if layout.by_item else values.values()
-    contents = Contents(
-        {
-            person: {item: v for item, v in zip(items, line, strict=True) if v is not None}
-            for person, line in zip(people, lines, strict=True)
-        },
-        items,
-    )
-    if blank := [person for person, valuation in contents.valuations.items() if not valuation]:
-        others = f", as for {len(blank) - 1} more people" if len(blank) > 1 else ""
-        grid.reading.note(
-            f"{grid.source}: {quoted(blank[0])} has no values, so all count as 0{others}"
-        )
+    down = dict(zip(lines, _row_names(layout, list(lines)), strict=True))
+    contents = _valuations(layout, lines, down)
+    contents.units = units.all
     if layout.by_item:
-        _read_holders_and_supplies(layout, numbers, dict(zip(values, items, strict=True)), contents)
-    if budgets and numbers.supply(budgets[0], supplies[0]) != "unlimited":
-        contents.budget = numbers.count(budgets[0], supplies[0])
+        _read_items(layout, ItemRules(grid, numbers, contents), down, rule_rows)
+    for has in PERSON_RULES:
+        if (column := layout.columns.get(has)) is not None:
+            places = {person: (row, column) for row, person in down.items()}
+            read_person_rule(numbers, (table.header, column), places, contents)
     return contents
 
 
-def _is_budget(layout: Layout, row: int) -> bool:
-    """The word budget, a number under supply, and nothing else."""
-    cells = layout.table.grid.rows[row]
-    filled = {column for column, cell in enumerate(cells) if cell}
-    return (
-        row_role(layout, row) is Role.BUDGET
-        and layout.supply in filled
-        and filled.isdisjoint((layout.holder, *layout.values))
+def _without(layout: Layout, rows: list[int], unwanted: set[int]) -> list[int]:
+    drop(layout.table.grid, "row", (layout.label(rows[index]) for index in sorted(unwanted)))
+    return [row for index, row in enumerate(rows) if index not in unwanted]
+
+
+def _is_rule(layout: Layout, row: int) -> bool:
+    """A setting has one cell, under supply or cost. A rule for each person has only their cells."""
+    label, grid = layout.label(row), layout.table.grid
+    own = [has for has in layout.columns if layout.cell(row, has)]
+    if role(label) in SETTINGS:
+        valued = any(grid.cell(row, column) for column in layout.values)
+        return not valued and own in ([Role.SUPPLY], [Role.CAPACITY], [Role.COST])
+    return not own and is_person_rule(label)
+
+
+def _valuations(layout: Layout, lines: Lines, down: dict[int, str]) -> Contents:
+    across = list(layout.values.values())
+    people, items = (across, list(down.values())) if layout.by_item else (down.values(), across)
+    by_person = zip(*lines.values(), strict=True) if layout.by_item else lines.values()
+    contents = Contents(
+        {
+            person: {item: v for item, v in zip(items, line, strict=True) if v is not None}
+            for person, line in zip(people, by_person, strict=True)
+        },
+        items,
     )
+    # An item or a person with no value at all has a warning of its own.
+    used = [any(v is not None for v in cells) for cells in zip(*lines.values(), strict=True)]
+    rows = [row for row, line in lines.items() if any(v is not None for v in line)]
+    contents.cells = len(rows) * sum(used)
+    given = sum(map(len, contents.valuations.values()))
+    if 3 * (contents.cells - given) <= max(contents.cells, 3):
+        contents.blanks = [
+            layout.table.grid.address(row, column)
+            for row in rows
+            for column, value, is_used in zip(layout.values, lines[row], used, strict=True)
+            if is_used and value is None
+        ]
+    return contents
 
 
-def _values(layout: Layout, numbers: Numbers, rows: list[int]) -> dict[int, list[Value | None]]:
+def _lines(layout: Layout, numbers: Numbers, rows: list[int], units: Units) -> Lines:
     """The values in each row that stands for an item or a person."""
-    grid = layout.table.grid
-    values: dict[int, list[Value | None]] = {}
-    units: dict[int, tuple[str, int, int]] = {}
+    table, grid = layout.table, layout.table.grid
+    ratings = Ratings(numbers, grid, rows, layout.values)
+    kind = "a person" if layout.by_item else "an item"
+    remedies = {
+        c: f"if the column is not {kind}, leave it out with {ignoring(grid, table.header, c)}"
+        for c in layout.values
+    }
+    lines: Lines = {}
     section = 0
     for row in rows:
-        label, has = grid.cell(row, layout.names), row_role(layout, row)
-        held = layout.holder is not None and grid.cell(row, layout.holder)
-        pooled = layout.supply is not None and grid.cell(row, layout.supply)
+        label, held, pooled = layout.label(row), layout.cell(row, Role.HOLDER), layout.stock(row)
+        has = role(label) if role(label) in _DOUBTFUL else None
         cells = [grid.cell(row, column) for column in layout.values]
-        if not held and not pooled and _is_decoration(layout, label, cells):
+        if layout.names and not held and not pooled and _is_decoration(layout, label, cells):
+            if label or any(map(str.isalpha, "".join(cells))):
+                drop(grid, "row", [label or grid.address(row, None)[4:]], is_name=False)
             continue
-        if not held and (not label or has is Role.TOTAL):
-            above = list(values.values())
-            if any(_is_total(layout, numbers, row, part) for part in (above, above[section:])):
+        if layout.names and not held and (not label or has is Role.TOTAL):
+            above = list(lines.values())
+            if any(is_total(layout, numbers, row, part) for part in (above, above[section:])):
                 grid.note(row, None, "it adds up the rows above, and is left out")
-                section = len(values)
+                drop(grid, "row", [label or grid.address(row, None)[4:]], is_name=False)
+                section = len(lines)
                 continue
-        if not label:
-            raise grid.error(row, layout.names, "the name is missing")
+        if layout.names and not label:
+            raise grid.error(row, layout.names[0], f"the name is missing; {_remedy(layout, row)}")
         if has and not held and (not pooled or has in (Role.TOTAL, Role.BUDGET)):
             raise grid.error(
                 row,
-                layout.names,
+                layout.names[0],
                 f"{quoted(label)} may not be {'an item' if layout.by_item else 'a person'}"
                 f"{', though it is not the sum of the rows above' if has is Role.TOTAL else ''}: "
                 f"if it is, write {quoted(chr(39) + label)}; "
-                f"otherwise leave it out with --ignore {quoted(label)}",
+                f"otherwise leave it out with {option('--ignore', label)}",
             )
-        values[row] = _line(layout, numbers, row, cells, units)
-    _check_unlabelled_total(layout, values)
-    _check_total_columns(layout, numbers, values)
-    return values
+        line: list[Value | None] = []
+        for column, cell in zip(layout.values, cells, strict=True):
+            value, unit = ratings.at(row, column, cell, remedies[column]) if cell else (None, "")
+            line.append(value)
+            if value:
+                units.add(column if layout.by_item else row, unit, row, column)
+        lines[row] = line
+    check_totals(layout, numbers, lines)
+    for row in list(lines)[:1] if layout.names and not layout.by_item else ():
+        cells = [grid.cell(row, column) for column in layout.values]
+        if len(cells) > 2 and cells[0] == "1" and counts_up(cells):
+            doubt = f"{quoted(layout.label(row))} is read as a person, but its values count 1, 2, 3"
+            grid.note(
+                row, None, f"{doubt}; if it is not one, add {option('--ignore', layout.label(row))}"
+            )
+    return lines
 
 
 def _is_decoration(layout: Layout, label: str, cells: list[str]) -> bool:
     """A row of units, or a section's title or a footnote among the items."""
     if not label:
-        return not any(character.isdigit() for cell in cells for character in cell)
-    return (
-        layout.by_item
-        and layout.supply is not None
-        and layout.holder is not None
-        and not any(cells)
-    )
+        grid = layout.table.grid
+        return not any(is_rating(grid, cell) or any(map(str.isdigit, cell)) for cell in cells)
+    return {Role.HOLDER, Role.SUPPLY} <= layout.columns.keys() and not any(cells)
 
 
-def _line(
-    layout: Layout,
-    numbers: Numbers,
-    row: int,
-    cells: list[str],
-    units: dict[int, tuple[str, int, int]],
-) -> list[Value | None]:
-    """`units` has each person's first unit so far, and its place."""
-    line: list[Value | None] = []
-    for column, cell in zip(layout.values, cells, strict=True):
-        if not cell:
-            line.append(None)
-            continue
-        value, unit = numbers.value(row, column, cell)
-        line.append(value)
-        if value:
-            person = column if layout.by_item else row
-            first = units.setdefault(person, (unit, row, column))
-            if unit != first[0]:
-                if "%" in (unit, first[0]) or (unit and first[0]):
-                    grid = layout.table.grid
-                    other = f"{quoted(grid.cell(*first[1:]))} in {address(*first[1:])}"
-                    message = f"{quoted(cell)} and {other} are one person's values in two units"
-                    raise grid.error(row, column, message)
-                if unit:
-                    units[person] = (unit, row, column)
-    return line
+def _remedy(layout: Layout, row: int) -> str:
+    remedy = f"leave the row out with {option('--ignore', layout.table.grid.address(row, None))}"
+    return remedy if layout.by_item else f"{remedy}, or call the rows 1, 2, 3 with --number-people"
 
 
-def _is_total(layout: Layout, numbers: Numbers, row: int, above: list[list[Value | None]]) -> bool:
+def _row_names(layout: Layout, rows: list[int]) -> list[str]:
     grid = layout.table.grid
-    try:
-        return bool(above) and all(
-            adds_up([line[index] for line in above], numbers.value(row, column, cell)[0])
-            for index, column in enumerate(layout.values)
-            if (cell := grid.cell(row, column))
-        )
-    except InputError:
-        return False
-
-
-def _check_unlabelled_total(layout: Layout, values: dict[int, list[Value | None]]) -> None:
-    if len(values) > 3:
-        *above, last = values.values()
-        if len({value for value in last if value}) > 1 and all(
-            adds_up([line[index] for line in above], value or 0) for index, value in enumerate(last)
-        ):
-            message = "its values add up the rows above; if it is a total, --ignore leaves it out"
-            layout.table.grid.note(max(values), layout.names, message)
-
-
-def _check_total_columns(
-    layout: Layout, numbers: Numbers, values: dict[int, list[Value | None]]
-) -> None:
-    table = layout.table
-    for column in layout.totals:
-        heading = table.heading(column)
-        try:
-            sums = all(
-                adds_up(line, numbers.value(row, column, cell)[0])
-                for row, line in values.items()
-                if (cell := table.grid.cell(row, column))
-            )
-        except InputError:
-            sums = False
-        if not sums:
-            raise table.grid.error(
-                table.header,
-                column,
-                f"{quoted(heading)} is not the sum of each row's values: if it is a name, write "
-                f"{quoted(chr(39) + heading)}; otherwise leave it out with "
-                f"--ignore {quoted(heading)}",
-            )
-        table.grid.note(table.header, column, "its column adds up each row, and is left out")
-
-
-def _distinct(grid: Grid, places: list[tuple[int, int]]) -> list[str]:
-    names = [name_at(grid, *place) for place in places]
-    seen: dict[tuple[bool, str], tuple[int, int]] = {}
-    for name, place in zip(names, places, strict=True):
+    if not layout.names:
+        return [str(number + 1) for number in range(len(rows))]
+    names = []
+    seen: dict[tuple[bool, str], int] = {}
+    for row in rows:
+        parts = [name_at(grid, row, column) for column in layout.names]
+        name = parts[0] if len(parts) == 1 else " ".join(filter(None, parts))
         keys = [(False, name)] if isinstance(name, Exact) else [(False, name), (True, folded(name))]
         for key in keys:
-            if seen.setdefault(key, place) != place:
-                raise grid.error(
-                    *place,
-                    f"{quoted(name)} is in {address(*seen[key])} already; each item and each "
-                    'person is listed once, and several holders share one cell, as in "Ann; Bo"',
-                )
-    return list(map(str, names))
+            if seen.setdefault(key, row) != row:
+                place = grid.address(seen[key], layout.names[0])
+                shared = 'several holders share one cell, as in "Ann; Bo"; or ' * layout.by_item
+                message = f"{quoted(name)} is in {place} already; {shared}{_remedy(layout, row)}"
+                raise grid.error(row, layout.names[0], message)
+        names.append(str(name))
+    return names
 
 
-def _read_holders_and_supplies(
-    layout: Layout, numbers: Numbers, items: dict[int, str], contents: Contents
+def _read_items(
+    layout: Layout, reader: ItemRules, items: dict[int, str], rule_rows: list[int]
 ) -> None:
-    grid, people = layout.table.grid, Names(contents.valuations, "person")
+    grid, contents, columns = reader.grid, reader.contents, layout.columns
+    people = Names(contents.valuations, "person")
+    contents.is_capacity = Role.CAPACITY in columns
     for row, item in items.items():
-        if layout.supply is not None and grid.cell(row, layout.supply):
-            contents.pool[item] = numbers.supply(row, layout.supply)
-        if layout.holder is not None:
-            try:
-                holders = people.several(grid.cell(row, layout.holder))
-            except InputError as error:
-                raise grid.error(row, layout.holder, error) from None
-            for person, copies in holders:
-                bundle = contents.bundles.setdefault(person, {})
-                bundle[item] = bundle.get(item, 0) + copies
+        if layout.stock(row):
+            reader.supply(
+                item, row, columns[Role.CAPACITY if contents.is_capacity else Role.SUPPLY]
+            )
+        try:
+            holders = people.several(layout.cell(row, Role.HOLDER))
+        except InputError as error:
+            raise grid.error(row, columns[Role.HOLDER], error) from None
+        for person, copies in holders:
+            bundle = contents.bundles.setdefault(person, {})
+            bundle[item] = bundle.get(item, 0) + copies
+    for row, item in items.items():
+        reader.rules(item, row, columns)
+    for row in rule_rows:
+        if role(layout.label(row)) in SETTINGS:
+            column = next(column for column in columns.values() if grid.cell(row, column))
+            reader.setting(layout.label(row), row, column)
+        else:
+            places = {person: (row, column) for column, person in layout.values.items()}
+            read_person_rule(reader.numbers, (row, layout.names[0]), places, contents)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from enum import Enum, auto
 
 _INVISIBLE = dict.fromkeys([0, 0x1A, 0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF])
@@ -22,31 +23,85 @@ class Role(Enum):
     NOTES = auto()
     TOTAL = auto()
     FIGURE = auto()  # numbers that are hardly someone's values
+    RECORD = auto()  # what a survey tool adds to the answers
+    VALUE = auto()  # in the long layout
     BUDGET = auto()
+    SPEND = auto()
+    FAIRNESS = auto()
+    TOLERANCE = auto()
+    COST = auto()
+    MOST_EACH = auto()
+    HAND_OUT = auto()
+    ENTITLEMENT = auto()
+    MOST_ITEMS = auto()
 
+
+ITEM_RULES = (Role.COST, Role.MOST_EACH, Role.HAND_OUT)
+PERSON_RULES = (Role.ENTITLEMENT, Role.MOST_ITEMS)
+RULES = (*ITEM_RULES, *PERSON_RULES, Role.SPEND, Role.FAIRNESS, Role.TOLERANCE)
 
 _WORDS = {
-    Role.ITEM: "item items itemname good goods object objects asset assets product course courses"
-    " coursename resource",
-    Role.PERSON: "person persons people personname agent agents student students studentname"
-    " respondent participant recipient heir beneficiary member who fullname yourname",
-    Role.NAME: "name names",
-    Role.ID: "id no nr index row studentid personid respondentid responseid itemid courseid",
-    Role.HOLDER: "heldby holder holders owner owners ownedby allocatedto assignedto givento",
-    Role.HOLDS: "holds held bundle allocation allocated assigned gets receives",
-    Role.SUPPLY: "supply supplies pool inpool available spare remaining furthercopies extracopies",
-    Role.COUNT: "count counts quantity qty copies number amount",
-    Role.CAPACITY: "capacity seats stock",
-    Role.NOTES: "note notes remark remarks comment comments description details category unit units"
-    " timestamp date starttime completiontime email emailaddress",
-    Role.TOTAL: "total totals sum subtotal grandtotal summe gesamt",
-    Role.FIGURE: "average mean avg median price unitprice cost value marketvalue appraisal"
-    " appraisedvalue weight age year",
+    Role.ITEM: "item, items, item name, good, goods, object, objects, asset, assets, product, "
+    "course, courses, course name, resource",
+    Role.PERSON: "person, persons, people, person name, agent, agents, student, students, "
+    "student name, respondent, participant, recipient, heir, beneficiary, member, who, full name, "
+    "your name",
+    Role.NAME: "name, names",
+    Role.ID: "id, #, no, nr, index, row, student id, person id, respondent id, response id, "
+    "item id, course id",
+    Role.HOLDER: "held by, holder, holders, owner, owners, owned by, allocated to, assigned to, "
+    "given to",
+    Role.HOLDS: "holds, held, bundle, allocation, allocated, assigned, gets, receives",
+    Role.SUPPLY: "supply, supplies, pool, in pool, available, spare, remaining, further copies, "
+    "extra copies",
+    Role.COUNT: "count, counts, quantity, qty, copies, number, amount",
+    Role.CAPACITY: "capacity, total capacity, seats, stock",
+    Role.NOTES: "notes, note, remark, remarks, comment, comments, description, details, category, "
+    "unit, units, timestamp, date, start time, completion time, email, email address",
+    Role.TOTAL: "total, totals, sum, subtotal, grand total, summe, gesamt",
+    Role.FIGURE: "price, unit price, value, market value, appraisal, appraised value, average, "
+    "mean, avg, median, weight, age, year",
     Role.BUDGET: "budget",
+    Role.SPEND: "spend",
+    Role.FAIRNESS: "fairness",
+    Role.TOLERANCE: "tolerance",
+    Role.COST: "cost, costs, unit cost, cost each",
+    Role.MOST_EACH: "most each, most per person, most for each person, limit per person, limit",
+    Role.HAND_OUT: "hand out, must hand out, must be handed out",
+    Role.ENTITLEMENT: "entitlement, entitlements, share",
+    Role.MOST_ITEMS: "most items, item limit",
 }
-_ROLES = {word: role for role, words in _WORDS.items() for word in words.split()} | {"#": Role.ID}
+WORDS = {has: words.split(", ") for has, words in _WORDS.items()}
+_ROLES = {word.replace(" ", ""): has for has, words in WORDS.items() for word in words}
+# What --column can call a column.
+_NAMING = (Role.ITEM, Role.PERSON, Role.HOLDER, Role.SUPPLY, Role.CAPACITY, Role.COUNT)
+NAMEABLE = {has: WORDS[has][0] for has in (*_NAMING, *ITEM_RULES, *PERSON_RULES)}
+NAMEABLE[Role.VALUE] = "value"
+_TICKS = dict.fromkeys(["x", "y", "yes", "true", "1", "✓", "✔"], 1)
+_TICKS |= dict.fromkeys(["n", "no", "false", "0", "-"], 0)
+MOST_OF = re.compile(r"(?:at most|most|max|maximum) of:? (.+)", re.IGNORECASE | re.DOTALL)
+_MOST = re.compile("^(atmost|maximum|max)(?=each|per|for|items)")
 _PUNCTUATION = re.compile(r"[ _:.?*-]")
 _ASIDE = re.compile(r"\([^()]*\)$")
+
+
+class Heading(str):
+    """A heading whose role is settled: by an option if `given`, or else by further header rows."""
+
+    role: Role | None
+    others: tuple[str, ...]  # what those rows call the column
+    given: bool
+
+    def __new__(
+        cls, text: str, role: Role | None, others: Sequence[str] = (), given: bool = False
+    ) -> "Heading":
+        heading = super().__new__(cls, text)
+        heading.role, heading.others, heading.given = role, tuple(others), given
+        return heading
+
+
+def spellings(cell: str) -> tuple[str, ...]:
+    return (cell, *cell.others) if isinstance(cell, Heading) else (cell,)
 
 
 def trimmed(text: str) -> str:
@@ -68,15 +123,30 @@ def folded(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY).casefold()
 
 
+def squeezed(text: str) -> str:
+    """Equal for "StartDate" and "Start date:"."""
+    return _PUNCTUATION.sub("", folded(text))
+
+
+def tick(cell: str) -> int | None:
+    return _TICKS.get(folded(cell))
+
+
+def is_money_name(name: str) -> bool:
+    return folded(name) in ("cash", "money")
+
+
 def role(cell: str) -> Role | None:
     """What a heading stands for.
 
     >>> role("Held_By:") is Role.HOLDER, role("Total (€)") is Role.TOTAL, role("Ann")
     (True, True, None)
     """
+    if isinstance(cell, Heading):
+        return cell.role
     if len(cell) > 60:
         return None
-    word, asides = _ASIDE.subn("", _PUNCTUATION.sub("", folded(cell)))
-    found = _ROLES.get(word)
+    word, asides = _ASIDE.subn("", squeezed(cell))
+    found = _ROLES.get(_MOST.sub("most", word))
     # "Course (art)" is an item's name.
     return None if asides and found in (Role.ITEM, Role.PERSON) else found

@@ -85,7 +85,7 @@ def test_a_refusal_changes_no_file(line, message):
         ("Bo;voucher;13", "", 1),
         ("Bo;house;1", "", 1),
         ("Bo;vouchr;14", "", 2),
-        ("Bo;voucher;14,000", "", 2),
+        ("Bo;voucher;14,5", "", 2),
         ("Bo;voucher;14,000", "--decimal comma", 0),
     ],
 )

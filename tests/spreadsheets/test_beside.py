@@ -106,7 +106,7 @@ def test_one_supply_for_every_item(given, supply):
     ("given", "message"),
     [
         ("-2", '--pool: "-2" is negative'),
-        ("1,000", '--pool: "1,000" is ambiguous'),
+        ("1,5", "--pool: expected a whole number"),
         ("unlimted", 'is not a file, a number or "unlimited"'),
         (2.5, "expected a path or a dict"),
     ],

@@ -133,7 +133,7 @@ def test_likely_slips_are_noted(text, note):
         (PLAIN + "#REF!,,1,1,1\n", "cell A5: expected a name"),
         (PLAIN + "Total,,,60,60\n", '--ignore "Total"'),
         (PLAIN + "Average,,,20,18\n", '--ignore "Average"'),
-        (PLAIN + "budget,,1,,\nbudget,,2,,\n", "row 6: row 5 has a budget already"),
+        (PLAIN + "budget,,1,,\nbudget,,2,,\n", "row 6: the budget is given already"),
         (PLAIN.replace("12.5", "12,5"), "row 4: it has 6 cells"),
         (PLAIN.replace("7,12.5", "7,000"), 'cell E4: "000" looks like the end of "7,000"'),
         (PLAIN.replace("voucher", '"voucher'), "row 3: a quotation mark"),
@@ -183,9 +183,8 @@ def test_other_surveys(text):
 
 def test_an_answer_is_not_taken_for_a_heading():
     text = "Erbe,house,voucher,bike,Notes\nAnn,50,2,7,no\nBo,40,3,12.5,\n"
-    document, notes = read(text, **BESIDE)
-    assert document == ESTATE
-    assert "cell A1: each row is read as a person" in notes
+    assert read(text, **BESIDE) == (ESTATE, "")
+    assert "cell A1: each row is read as a person" in read(text, allocation={}, pool=1)[1]
 
 
 def test_numbers_as_names():

@@ -126,7 +126,9 @@ def test_a_supply_is_whole():
     assert read(table("1", supply="1,500", separator=","))[0]["pool"] == {"a": 1500}
     for supply in ("1.500", "2.5", "$3", "-1"):
         assert "cell C2" in refusal(table("1", supply=supply, separator=","))
-    assert "ambiguous" in refusal(table("1", supply="1,000", separator=","))
+    for supply, separator in (("150,000", ","), ("150.000", ";"), ("150,000", "\t")):
+        assert read(table("1", supply=supply, separator=separator))[0]["pool"] == {"a": 150000}
+    assert read(table("0,5", supply="150,000"))[0]["pool"] == {"a": 150}
 
 
 def test_one_person_has_one_unit():

@@ -3,6 +3,7 @@
 import datetime
 import io
 import random
+import tracemalloc
 import zipfile
 
 import pytest
@@ -100,14 +101,70 @@ def test_a_formula_that_gives_empty_text_is_blank():
 def test_a_placeholder_zero_is_not_a_result():
     data = patched(workbook(ROWS), SHEET, "<v>12.5</v>", "<f>D4-7</f><v>0</v>")
     assert "cell E4: its formula has no saved result" in refusal(data)
+    assert "recalculate" in refusal(data)
     assert last(patched(data, "xl/workbook.xml", 'fullCalcOnLoad="1"', "")) == 0
 
 
 def test_a_percentage_is_its_fraction():
     def percent(book):
-        book["S"]["E4"].number_format = "0%"
+        for cell in book["S"]["E"]:
+            cell.number_format = "0%"
 
     assert last(workbook(with_last(0.07), percent)) == "0.07"
+
+
+def formatted(rows, **formats):
+    def change(book):
+        for address, code in formats.items():
+            book["S"][address].number_format = code
+
+    return workbook(rows, change)
+
+
+@pytest.mark.parametrize("code", ["[$£-809]#,##0.00", '#,##0 "CHF"', r"0\ \k\r", "$#,##0", "0.0%"])
+def test_formats_are_units(code):
+    message = refusal(formatted(ROWS, E2="#,##0.00 [$€-407]", E4=code))
+    assert "cell E4" in message
+    assert "two units" in message
+
+
+def test_one_currency_in_two_formats():
+    data = formatted(ROWS, E2="[$EUR] 0", E3='0.0 "days"', E4="0 €", D2="$0", C4="0 €")
+    assert read(data) == (ESTATE, "")
+
+
+def test_ods_units():
+    euros, pounds = (ods_cell(valuetype="currency", currency=c, value="4") for c in ("EUR", "GBP"))
+    assert "two units" in refusal(ods([ROWS[0], ["a", "Ann", 1, euros, 1], ["b", None, 1, pounds]]))
+    assert "two units" in refusal(ods(with_last(ods_cell(valuetype="percentage", value="0.1"))))
+
+
+def test_a_supply_formatted_as_money_is_money():
+    document, _ = read(formatted([*ROWS, ["savings", None, 12.5]], C5="[$£-809]0.00"))
+    assert document["pool"]["savings"] == 1250
+    assert document["money"] == {"savings": {"unit": 0.01, "sign": "£"}}
+
+
+def test_parts_are_found_by_their_relationships():
+    data = patched(workbook(ROWS), "_rels/.rels", "xl/workbook.xml", "/XL/Main%20Book.xml")
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(file, "w") as target:
+        for name in source.namelist():
+            moved = name.replace("workbook.xml", "main book.xml").replace("sheet1", "SHEET1")
+            target.writestr(moved, source.read(name))
+    assert read(file.getvalue()) == (ESTATE, "")
+
+
+def test_text_in_runs_and_escapes():
+    runs = "<r><t>bi</t></r><r><t>ke_x000D_</t></r><rPh><t>baiku</t></rPh>"
+    data = workbook(ROWS)
+    part = next(p for p in (SHEET, "xl/sharedStrings.xml") if b"bike" in unzipped(data, p))
+    assert read(patched(data, part, "<t>bike</t>", runs)) == (ESTATE, "")
+
+
+def unzipped(data, part):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return archive.read(part)
 
 
 @pytest.mark.parametrize(
@@ -202,8 +259,23 @@ def test_one_workbook_holds_survey_allocation_and_pool(tmp_path):
     assert read(path.read_bytes(), allocation=f"{path}#1", pool=path)[0] == ESTATE
 
 
-def test_a_far_cell_is_refused_before_memory_runs_out():
-    assert "stray cell" in refusal(workbook(ROWS, lambda book: book["S"].cell(10**6, 16000, 1)))
+def test_far_cells_cost_little_and_keep_their_addresses():
+    def far(book):
+        book["S"].cell(10**6, 16000, "oops")
+        book["S"].cell(10**6 + 5, 16001).number_format = "0.0"
+
+    data = workbook(ROWS, far)
+    data = patched(
+        data, SHEET, "</sheetData>", '</sheetData><mergeCell ref="WQJ1000000:XFD1048576"/>'
+    )
+    tracemalloc.start()
+    try:
+        document, notes = read(data)
+        assert tracemalloc.get_traced_memory()[1] < 5_000_000
+    finally:
+        tracemalloc.stop()
+    assert document == ESTATE
+    assert "cell WQJ1000000: its column has no heading" in notes
 
 
 def test_other_containers():

@@ -1,0 +1,269 @@
+"""Tells the columns of values from notes, numberings and a survey's other questions."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+from envyref._text import quoted
+from envyref.spreadsheets._choices import chosen, drop, ignoring, matching, option
+from envyref.spreadsheets._escapes import Exact
+from envyref.spreadsheets._grid import Merged
+from envyref.spreadsheets._header import Table
+from envyref.spreadsheets._mentions import Mentions
+from envyref.spreadsheets._names import name_at
+from envyref.spreadsheets._numbers import is_unlimited
+from envyref.spreadsheets._numerals import is_number
+from envyref.spreadsheets._questions import Name, names_in_headings
+from envyref.spreadsheets._ratings import is_rating, looks_scored
+from envyref.spreadsheets._words import Heading, Role, folded, spellings
+
+
+def value_columns(
+    table: Table, columns: list[int], keys: list[int], by_item: bool, mentions: Mentions
+) -> dict[int, str]:
+    """The person or item of each column of values. `keys` have names, holders and supplies."""
+    labels = {folded(cell) for column in keys[:1] for cell in table.cells(column)}
+    known = (mentions.held | mentions.pooled) - labels
+    headings = {column: table.heading(column) for column in columns}
+    sifter = _Sifter(table, by_item, names_in_headings(headings, known), known)
+    columns = [column for column in sifter.picked(columns) if sifter.holds_values(column)]
+    if not by_item:
+        columns = sifter.rated(columns if sifter.patterns else sifter.asked_together(columns))
+    columns = sifter.without_numberings(columns, max(keys, default=-1))
+    if not columns:
+        message = f"no column has the name of {sifter.kind} and values below"
+        raise table.grid.error(table.header, None, message)
+    return sifter.distinct_names(columns)
+
+
+def counts_up(cells: list[str]) -> bool:
+    """
+    >>> counts_up(["7", "8", "9"]), counts_up(["1", "3"])
+    (True, False)
+    """
+    if len(cells) < 2 or not re.fullmatch("[0-9]{1,18}", cells[0]):
+        return False
+    return cells == [str(int(cells[0]) + step) for step in range(len(cells))]
+
+
+@dataclass
+class _Sifter:
+    table: Table
+    by_item: bool
+    names: dict[int, Name]
+    known: set[str]
+
+    @property
+    def kind(self) -> str:
+        return "a person" if self.by_item else "an item"
+
+    @property
+    def flag(self) -> str:
+        return "--people" if self.by_item else "--items"
+
+    @property
+    def patterns(self) -> tuple[str, ...]:
+        reading = self.table.grid.reading
+        return reading.people if self.by_item else reading.items
+
+    @cached_property
+    def _spelt(self) -> list[str]:
+        """Each column's heading, which also answers to the name in it."""
+        headings = {column: self.table.heading(column) for column in self.names}
+        return [Heading(h, None, [*spellings(h), self.names[c].text]) for c, h in headings.items()]
+
+    @cached_property
+    def _insisted(self) -> set[int]:
+        """The columns that an option names in full."""
+        order = list(self.names)
+        return {order[i] for each in self.patterns for i in matching(each, self._spelt, wild=False)}
+
+    def _is_named(self, column: int) -> bool:
+        return column in self._insisted or folded(self.names[column].text) in self.known
+
+    def _leave_out(self, columns: list[int], why: str = "", remedy: str = "") -> None:
+        spelt = dict(zip(self.names, self._spelt, strict=True))
+        drop(self.table.grid, "column", (spelt[column] for column in columns if spelt[column]))
+        if columns and why:
+            more = f", like {len(columns) - 1:,} more" if len(columns) > 1 else ""
+            message = f"{quoted(self.table.heading(columns[0]))} {why}, and is left out{more}"
+            self.table.grid.note(self.table.header, columns[0], f"{message}; {remedy}")
+
+    def _keep(self, columns: list[int], kept: list[int], why: str = "", how: str = "") -> list[int]:
+        self._leave_out(sorted(set(columns) - set(kept)), why, how)
+        return kept
+
+    def _ignoring(self, column: int) -> str:
+        return ignoring(self.table.grid, self.table.header, column)
+
+    def picked(self, columns: list[int]) -> list[int]:
+        if not self.patterns:
+            return columns
+        found = chosen(self.table.grid, self.flag, self.patterns, self._spelt)
+        return self._keep(columns, [column for i, column in enumerate(columns) if i in found])
+
+    def holds_values(self, column: int) -> bool:
+        """False for notes and the like. A column that could be either is an error."""
+        table, grid = self.table, self.table.grid
+        heading, cells = table.heading(column), table.cells(column)
+        has = None if self._is_named(column) else table.roles[column]
+        rated = [is_number(c) if has is Role.NOTES else is_rating(grid, c) for c in cells[:200]]
+        leave_out = f"leave it out with {self._ignoring(column)}"
+        if not heading:
+            if not column and cells[0] in "01" and (len(cells) == 1 or counts_up(cells)):
+                return False  # row numbers
+            row = next(row for row in table.rows if grid.cell(row, column))
+            if any(rated):
+                lack = f"its column has no heading; give it the name of {self.kind}"
+                raise grid.error(row, column, f"{lack}, or {leave_out}")
+            grid.note(row, column, "its column has no heading and no numbers, and is not read")
+            grid.reading.left_out.setdefault("column", []).append(grid.address(None, column)[7:])
+            return False
+        if isinstance(heading, Merged) and heading == grid.cell(table.header, column - 1):
+            message = "it is merged; each column needs its own heading"
+            raise grid.error(table.header, column, message)
+        if has is None:
+            return True
+        if has is Role.HOLDS and not any(rated):
+            raise grid.error(table.header, column, f"give this with --allocation, and {leave_out}")
+        aside = has is Role.RECORD or (has is Role.NOTES and not all(rated))
+        if not any(rated) or aside or (self._is_survey_tool_s and not self.names[column].question):
+            self._leave_out([column] if cells else [])
+            return False
+        if has is Role.ID and len(set(cells)) == len(cells):
+            grid.note(table.header, column, f"{quoted(heading)} numbers the rows, and is not read")
+            self._leave_out([column])
+            return False
+        raise grid.error(
+            table.header,
+            column,
+            f"{quoted(heading)} has numbers below it, but may not be {self.kind}: "
+            f"{self._other_reading(has, heading)}"
+            f"if it is {self.kind}, write {quoted(chr(39) + heading)}; otherwise {leave_out}",
+        )
+
+    def _other_reading(self, has: Role, heading: str) -> str:
+        roles = set(self.table.roles.values())
+        if self.by_item and has in (Role.COUNT, Role.CAPACITY) and Role.SUPPLY not in roles:
+            return (
+                'if it is the number of further copies, head it "supply" or add '
+                f"{option('--column', f'supply={heading}')}; if it counts the held ones too, "
+                f"add {option('--column', f'capacity={heading}')}; "
+            )
+        if self.by_item and has is Role.FIGURE and Role.COST not in roles:
+            return (
+                f"if it is what adding a copy costs, add {option('--column', f'cost={heading}')}; "
+            )
+        return ""
+
+    @cached_property
+    def _is_survey_tool_s(self) -> bool:
+        return not self.by_item and any(name.question for name in self.names.values())
+
+    def asked_together(self, columns: list[int]) -> list[int]:
+        """Where columns share a question, those outside it are about something else."""
+        if not self._is_survey_tool_s:
+            return columns
+        kept = [c for c in columns if self.names[c].question or self._is_named(c)]
+        numeric = [c for c in columns if c in kept or any(map(is_number, self.table.cells(c)))]
+        why = "is not part of the question that the items share"
+        self._keep(numeric, kept, why, "--items names the columns to read")
+        return [column for column in columns if column in kept or column not in numeric]
+
+    def rated(self, columns: list[int]) -> list[int]:
+        """Without the columns of free text. Words are ratings if an item's column has them."""
+        grid = self.table.grid
+        cells = {column: set(self.table.cells(column)) for column in columns}
+        if self._is_survey_tool_s and not self.patterns:
+            inside = [c for c in columns if self.names[c].question or self._is_named(c)]
+        else:
+            inside = columns
+        sure = [
+            column
+            for column in inside
+            if all(map(looks_scored, cells[column]))
+            or any(is_rating(grid, c) for c in cells[column])
+        ]
+        if not any(cells[column] for column in sure):
+            named = any(map(self._is_named, inside))
+            sure += [c for c in inside if not named and len(cells[c]) < 12]
+        read = {self.names[column].text for column in sure}
+        sure += [c for c in inside if self._is_named(c) and self.names[c].text not in read]
+        words = set().union(*(cells[column] for column in sure))
+        questions = {self.names[column].question for column in sure if cells[column]} - {None}
+        kept = [
+            c
+            for c in inside
+            if c in sure or cells[c] & words or self.names[c].question in questions
+        ]
+        text = [column for column in columns if column not in kept and cells[column]]
+        how = (
+            f"if it has ratings, give --values; if not, {self._ignoring(text[0])} says so"
+            if text
+            else ""
+        )
+        self._leave_out(text, "has no numbers", how)
+        self._leave_out([column for column in columns if column not in (*kept, *text)])
+        return kept
+
+    def without_numberings(self, columns: list[int], last_key: int) -> list[int]:
+        """Lot numbers and the like stand apart from the values, or count 1, 2, 3."""
+        table, kept, doubts = self.table, [], []
+        for column in columns:
+            cells = table.cells(column)
+            apart = column < last_key < columns[-1] and not any(map(is_unlimited, cells))
+            if self.patterns or self._is_named(column) or not any(map(is_number, cells)):
+                pass
+            elif apart and counts_up(cells):
+                remedy = f"if it is {self.kind}, add {option(self.flag, '*')}"
+                self._leave_out([column], "numbers the rows", remedy)
+                continue
+            elif apart or (counts_up(cells) and len(cells) > 2):
+                doubts.append((column, "stands apart from the other values" if apart else ""))
+            kept.append(column)
+        for column, why in doubts[:5]:
+            why = why or f"counts {', '.join(table.cells(column)[:3])}"
+            table.grid.note(
+                table.header,
+                column,
+                f"{quoted(table.heading(column))} is read as {self.kind}, but its column {why}; "
+                f"if it is not one, add {self._ignoring(column)}",
+            )
+        return kept
+
+    def distinct_names(self, columns: list[int]) -> dict[int, str]:
+        table, grid = self.table, self.table.grid
+        names: dict[int, str] = {}
+        first: dict[str, int] = {}
+        times: Counter[str] = Counter()
+        repeats = []
+        for column in columns:
+            name_at(grid, table.header, column)
+            name = self.names[column].text
+            key = "\0" + name if isinstance(name, Exact) else folded(name)
+            times[key] += 1
+            if first.setdefault(key, column) != column or name in names.values():
+                same = table.heading(column) == table.heading(first[key])
+                if not (same and self.patterns):
+                    raise grid.error(table.header, column, self._twice(column, first[key]))
+                while (name := f"{self.names[column].text} ({times[key]})") in names.values():
+                    times[key] += 1
+                repeats.append(column)
+            names[column] = str(name)
+        for column in repeats[:1]:
+            more = f"; so are {len(repeats) - 1:,} more" if len(repeats) > 1 else ""
+            message = f"its heading is repeated, so it is read as {quoted(names[column])}{more}"
+            grid.note(table.header, column, message)
+        return names
+
+    def _twice(self, column: int, earlier: int) -> str:
+        grid, question = self.table.grid, self.names[earlier].question
+        place = grid.address(self.table.header, earlier)
+        problem = f"{quoted(self.names[column].text)} is in {place} already"
+        if question and question != self.names[column].question:
+            return f"{problem}; choose one question, as in {option('--items', '*'.join(question))}"
+        remedy = f"leave this column out with {option('--ignore', grid.address(None, column))}"
+        if self.table.heading(column) == self.table.heading(earlier):
+            remedy += f", or number repeated headings with {option(self.flag, '*')}"
+        return f"{problem}; {remedy}"
