@@ -24,7 +24,7 @@ _build/closed: $(COMPILED) theorems.txt assumptions.sh
 	./assumptions.sh
 	touch $@
 
-_build/proved.ml: extracted/Extract.v theories/Checker.vo
+_build/proved.ml: extracted/Extract.v theories/Verify.vo
 	cp $< _build/
 	cd _build && coqc -q -noglob -Q ../theories Envy Extract.v
 

@@ -1,15 +1,18 @@
-(* The command. It exits with 0 only if Proved.check returns true. *)
+(* The command. It exits with 0 only if Proved.verify returns Accepted. *)
 
 let usage = "usage: proofs/check INSTANCE ANSWER [--budget K] [--require-minimal]"
 let largest_file = 512 * 1024 * 1024
 let bad_input format = Printf.ksprintf (fun why -> prerr_endline ("error: " ^ why); exit 2) format
 let reject why = print_endline ("rejected: " ^ why); exit 1
 
+(* A pipe does not tell its length beforehand. *)
 let contents channel =
+  let oversized () = raise (Text.Malformed "larger than 512 MiB") in
+  if (try in_channel_length channel with Sys_error _ -> 0) > largest_file then oversized ();
   let buffer = Buffer.create 65536 in
   (try while Buffer.length buffer <= largest_file do Buffer.add_channel buffer channel 65536 done
    with End_of_file -> ());
-  if Buffer.length buffer > largest_file then raise (Text.Malformed "larger than 512 MiB");
+  if Buffer.length buffer > largest_file then oversized ();
   Buffer.contents buffer
 
 let load what path =
@@ -17,20 +20,27 @@ let load what path =
   with Sys_error why | Text.Malformed why -> bad_input "%s: %s" what (String.escaped why)
 
 let budget_of text =
-  try Read_instance.count (Json.String text) with Json.Broken why -> bad_input "--budget: %s" why
+  match Read_instance.integer (Json.String text) with
+  | k when Z.sign k >= 0 -> k
+  | _ -> bad_input "--budget: negative"
+  | exception Json.Broken why -> bad_input "--budget: %s" why
 
 let verify instance_path answer_path budget require_minimal =
-  let names =
+  let instance, names =
     try Read_instance.read (load "instance" instance_path)
     with Json.Broken why -> bad_input "instance: %s" why
   in
-  let instance = Proved.tighten names.instance budget in
+  let refuse flaw = bad_input "instance: %s" (Verdict.flaw names flaw) in
+  Option.iter refuse (Proved.instance_flaw instance);
   let answer =
     try Read_answer.read names (load "answer" answer_path) with Json.Broken why -> reject why
   in
-  if Proved.check instance require_minimal answer
-  then print_endline ("accepted: " ^ Verdict.claims instance answer)
-  else reject (Verdict.reason instance require_minimal answer)
+  match Proved.verify instance budget require_minimal answer with
+  | Accepted ->
+      let budget = Proved.tighter instance.the_budget budget in
+      print_endline ("accepted: " ^ Verdict.claims budget answer.the_claim)
+  | Rejected (part, fault) -> reject (Verdict.reason names answer.the_claim part fault)
+  | BadInstance flaw -> refuse flaw
 
 let rec command paths budget require_minimal = function
   | ("-h" | "--help") :: _ -> print_endline usage

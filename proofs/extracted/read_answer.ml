@@ -1,22 +1,22 @@
-(* From an answer file to the type of Answer.v. Only shapes and names are judged here. *)
+(* From an answer file to the types of Written.v. Only shapes and names are judged here. *)
 
 open Shape
 
+let decimal = decimal ~longest:200_000
 let integer = integer ~longest:200_000
-let agent (names : Read_instance.t) = look_up "an agent" names.agents
-let good (names : Read_instance.t) = look_up "a good" names.goods
+let agent names json = Read_instance.agent names (string json)
+let item names json = Read_instance.item names (string json)
 
 let pair read json =
   match list read json with [ first; second ] -> (first, second) | _ -> broken "not a pair"
 
-let two_agents names = required "agents" (pair (fun a -> agent names (string a)))
+let two_agents names = required "agents" (pair (agent names))
 
-let table ?(may_skip = fun _ -> false) names json =
-  let entry a name v =
-    let n = integer v in
-    if may_skip name && Z.sign n = 0 then [] else [ ((a, good names name), n) ]
+let table names json =
+  let entries name v =
+    let a = Read_instance.agent names name in
+    each_member (fun good n -> ((a, Read_instance.item names good), integer n)) v
   in
-  let entries name v = let a = agent names name in List.concat (each_member (entry a) v) in
   List.concat (each_member entries json)
 
 let step names rule json : Proved.step =
@@ -24,9 +24,21 @@ let step names rule json : Proved.step =
   let rows () = required "rows" (list (pair integer)) json in
   let multipliers key = Option.value (optional key (table names) json) ~default:[] in
   match rule with
-  | "envy" -> keys [ "agents" ]; let a, b = two_agents names json in Envy (a, b)
-  | "supply" -> keys [ "good" ]; Supply (required "good" (fun r -> good names (string r)) json)
+  | "envy" -> (
+      keys [ "agents"; "cap"; "without" ];
+      let a, b = two_agents names json in
+      match (optional "cap" integer json, optional "without" (item names) json) with
+      | None, None -> Envy (a, b)
+      | Some cap, None -> EnvyCap (a, b, cap)
+      | None, Some i -> EnvyWithout (a, b, i)
+      | Some _, Some _ -> broken "both cap and without")
+  | "supply" -> keys [ "good" ]; Supply (required "good" (item names) json)
   | "budget" -> keys []; Budget
+  | "limit" ->
+      keys [ "limit"; "agent" ];
+      Limit (required "limit" integer json, required "agent" (agent names) json)
+  | "hand-out" -> keys [ "good" ]; HandOut (required "good" (item names) json)
+  | "spend" -> keys []; Spend
   | "derive" ->
       keys [ "rows"; "lower"; "upper" ];
       Derive (rows (), multipliers "lower", multipliers "upper")
@@ -58,8 +70,7 @@ let evidence names kind json : Proved.certificate =
   | "negative-cycle" ->
       keys [ "agents"; "weights" ];
       NegativeCycle
-        ( required "agents" (list (fun a -> agent names (string a))) json,
-          required "weights" (list integer) json )
+        (required "agents" (list (agent names)) json, required "weights" (list integer) json)
   | "branch-proof" -> keys [ "steps" ]; BranchProof (steps names json)
   | _ -> broken "no such kind"
 
@@ -67,28 +78,38 @@ let certificate names json =
   let kind = required "kind" string json in
   under (fun () -> String.escaped kind) (evidence names kind) json
 
-let size_claim names json : Proved.size_claim =
-  let proof json =
-    only [ "size"; "steps" ] json;
-    (required "size" integer json, steps names json)
-  in
-  match (optional "minimality" proof json, optional "lower_bound" proof json) with
-  | None, None -> NoSizeClaim
-  | Some (size, steps), None -> Minimality (size, steps)
-  | None, Some (size, steps) -> LowerBound (size, steps)
-  | Some _, Some _ -> broken "both minimality and lower_bound"
+let bound names json : Proved.written_bound =
+  only [ "size"; "cost"; "steps" ] json;
+  { bound_size = optional "size" integer json;
+    bound_cost = optional "cost" decimal json;
+    bound_steps = steps names json }
 
-let read (names : Read_instance.t) json : Proved.answer =
+let closest names json : Proved.written_closest =
+  let bound json =
+    only [ "tolerance"; "certificate" ] json;
+    (required "tolerance" decimal json, required "certificate" (certificate names) json)
+  in
+  only [ "extension"; "tolerance"; "minimality"; "lower_bound" ] json;
+  { closest_extension = required "extension" (table names) json;
+    closest_tolerance = required "tolerance" decimal json;
+    closest_minimality = optional "minimality" bound json;
+    closest_lower_bound = optional "lower_bound" bound json }
+
+let claim names json : Proved.written_claim =
   let keys others = only ("format" :: "status" :: others) json in
-  check_format "envyref-answer/1" json;
   match required "status" string json with
   | "feasible" ->
       keys [ "extension"; "minimality"; "lower_bound" ];
-      let may_skip = Hashtbl.mem names.exhausted in
-      let counts = required "extension" (table ~may_skip names) json in
-      Feasible (counts, size_claim names json)
+      SaysFeasible
+        ( required "extension" (table names) json,
+          optional "minimality" (bound names) json,
+          optional "lower_bound" (bound names) json )
   | "infeasible" ->
-      keys [ "certificate" ];
-      Infeasible (required "certificate" (certificate names) json)
-  | "unknown" -> Unknown
+      keys [ "certificate"; "closest" ];
+      SaysInfeasible
+        (required "certificate" (certificate names) json, optional "closest" (closest names) json)
+  | "unknown" -> SaysUnknown
   | _ -> broken "no such status"
+
+let read names json : Proved.written_answer =
+  { answer_says_format_1 = says_format_1 "envyref-answer" json; the_claim = claim names json }

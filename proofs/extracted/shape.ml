@@ -23,16 +23,19 @@ let optional key read json =
 let required key read json =
   match optional key read json with Some v -> v | None -> broken "%s is missing" key
 
-let check_format expected json =
-  ignore (optional "format" (fun v -> if string v <> expected then broken "not %s" expected) json)
+(* Whether the file says that it is of format 1. *)
+let says_format_1 name json =
+  let version v =
+    match List.assoc_opt (string v) [ (name ^ "/1", true); (name ^ "/2", false) ] with
+    | Some first -> first
+    | None -> broken "neither %s/1 nor %s/2" name name
+  in
+  optional "format" version json = Some true
 
 let look_up what numbers name =
   match Hashtbl.find_opt numbers name with Some i -> i | None -> broken "%S is not %s" name what
 
-(* The number digits * 10^power. Unless both are 0, the digits do not end in 0. *)
-type decimal = { digits : Z.t; power : int }
-
-let decimal ~longest json =
+let decimal ~longest json : Proved.decimal =
   let text = match json with Json.Number s | Json.String s -> s | _ -> broken "not a number" in
   if String.length text > longest then broken "more than %d characters in a number" longest;
   if Json.number_end text 0 <> Some (String.length text) then broken "not a number";
@@ -41,17 +44,12 @@ let decimal ~longest json =
   in
   let mantissa, exponent = cut 'e' (String.lowercase_ascii text) ~default:"0" in
   let whole, fraction = cut '.' mantissa ~default:"" in
-  let exponent = Z.of_string_base 10 exponent and all = whole ^ fraction in
+  let exponent = Z.of_string_base 10 exponent in
   if Z.gt (Z.abs exponent) (Z.of_int 5000) then broken "an exponent beyond 5000";
-  let rec significant n = if n > 0 && all.[n - 1] = '0' then significant (n - 1) else n in
-  match String.sub all 0 (significant (String.length all)) with
-  | "" | "-" -> { digits = Z.zero; power = 0 }
-  | kept ->
-      { digits = Z.of_string_base 10 kept;
-        power = Z.to_int exponent + String.length whole - String.length kept }
-
-let shifted places { digits; power } = Z.mul digits (Z.pow (Z.of_int 10) (power + places))
+  { digits = Z.of_string_base 10 (whole ^ fraction);
+    exponent = Z.sub exponent (Z.of_int (String.length fraction)) }
 
 let integer ~longest json =
-  let number = decimal ~longest json in
-  if number.power < 0 then broken "not an integer" else shifted 0 number
+  match Proved.integer_of (decimal ~longest json) with
+  | Some n -> n
+  | None -> broken "not an integer"

@@ -1,56 +1,128 @@
-(* Words for a verdict that Proved.check has already given. *)
+(* Words for a verdict that Proved.verify has already given. *)
 
-open Proved
+open Printf
 
-let kind = function
+let whole = Z.to_string
+
+let decimal ({ digits; exponent } : Proved.decimal) =
+  let text = whole digits and places = -Z.to_int exponent in
+  if places <= 0 then whole (Z.mul digits (Z.pow (Z.of_int 10) (-places)))
+  else
+    let text = String.make (max 0 (places + 1 - String.length text)) '0' ^ text in
+    let point = String.length text - places in
+    String.sub text 0 point ^ "." ^ String.sub text point places
+
+let name numbers number =
+  Hashtbl.fold (fun name i found -> if i = number then sprintf "%S" name else found) numbers "?"
+
+let kind : Proved.certificate -> string = function
   | IndifferentAgent _ -> "indifferent-agent"
   | GcdRange _ -> "gcd-range"
   | NegativeCycle _ -> "negative-cycle"
   | BranchProof _ -> "branch-proof"
 
-let rule = function
+let rule : Proved.step -> string = function
   | Envy _ -> "envy"
+  | EnvyCap _ -> "envy cap"
+  | EnvyWithout _ -> "envy without"
   | Supply _ -> "supply"
   | Budget -> "budget"
+  | Limit _ -> "limit"
+  | HandOut _ -> "hand-out"
+  | Spend -> "spend"
   | Derive _ -> "derive"
   | Split _ -> "split"
   | Close _ -> "close"
 
-let decimal = Big_int_Z.string_of_big_int
-
-let claims instance answer =
-  let size counts = "the extension is valid and has size " ^ decimal (total counts) in
-  let claim =
-    match answer with
-    | Feasible (counts, NoSizeClaim) -> size counts
-    | Feasible (counts, Minimality _) -> size counts ^ "; none is smaller"
-    | Feasible (counts, LowerBound (s, _)) -> size counts ^ "; none is smaller than " ^ decimal s
-    | Infeasible evidence -> "no valid extension exists (" ^ kind evidence ^ ")"
-    | Unknown -> "nothing"
+let claims budget (claim : Proved.written_claim) =
+  let perhaps words = Option.fold ~none:"" ~some:words in
+  let least (b : Proved.written_bound) =
+    perhaps (fun s -> "; none is smaller than " ^ whole s) b.bound_size
+    ^ perhaps (fun k -> "; none costs less than " ^ decimal k) b.bound_cost
   in
-  match instance.budget with Some k -> claim ^ "; the budget is " ^ decimal k | None -> claim
+  let least_tolerance (s, _) = "; no multiple of the envy step below " ^ decimal s ^ " will do" in
+  let closest (plan : Proved.written_closest) =
+    "; the closest plan is valid with a tolerance of " ^ decimal plan.closest_tolerance
+    ^ perhaps least_tolerance plan.closest_minimality
+    ^ perhaps least_tolerance plan.closest_lower_bound
+  in
+  (match claim with
+  | SaysFeasible (counts, minimality, lower_bound) ->
+      "the extension is valid and has size "
+      ^ whole (List.fold_left (fun size (_, n) -> Z.add size n) Z.zero counts)
+      ^ perhaps least minimality ^ perhaps least lower_bound
+  | SaysInfeasible (evidence, plan) ->
+      "no valid extension exists (" ^ kind evidence ^ ")" ^ perhaps closest plan
+  | SaysUnknown -> "nothing")
+  ^ perhaps (fun k -> "; the budget is " ^ whole k) budget
 
-let fault_in_proof instance steps =
-  match run_proof instance steps with
-  | FailsAt number ->
-      let i = Big_int_Z.int_of_big_int number in
-      Printf.sprintf "step %d (%s): breaks its rule" i (rule (Stdlib.List.nth steps i))
-  | Unfinished -> "the steps end before the proof is complete"
-  | Refuted -> "its size does not fit that of the extension"
+let flaw (names : Read_instance.names) : Proved.flaw -> string = function
+  | BadAgentCount -> "there must be 1 to 20,000 agents"
+  | TooManyVariables -> "too many agents times pool entries"
+  | NotFormat1 -> "it says format 1, and has a key of format 2"
+  | BadValue (a, i) ->
+      sprintf "valuations: %s: %s: negative" (name names.agents a) (name names.items i)
+  | BadPool -> "pool: a supply is negative"
+  | BadBudget -> "budget: negative"
+  | BadLimit k ->
+      sprintf "limits: entry %d needs just one bound, not negative, and no name twice" k
+  | BadHandOut -> "hand_out: it must list entries of pool whose supply is finite, none twice"
+  | BadCosts -> "costs: a cost is negative"
+  | BadSpend -> "spend: negative"
+  | BadEntitlements -> "entitlements: one is not positive"
+  | BadTolerance -> "tolerance: negative"
+  | BadMoney -> "money: it must give entries of pool a positive unit"
 
-let fault_in_extension instance counts =
-  if not (table_of_counts instance counts) then "a count is negative"
-  else if not (within_supply instance counts) then "a supply is exceeded"
-  else if not (fits instance.budget (total counts)) then "the budget is exceeded"
-  else "somebody is still envious"
+let place : Proved.part -> string = function
+  | InAnswer -> "answer"
+  | InExtension -> "extension"
+  | InCertificate -> "certificate"
+  | InMinimality -> "minimality"
+  | InLowerBound -> "lower_bound"
+  | InClosest -> "closest"
+  | InClosestExtension -> "closest extension"
+  | InClosestMinimality -> "closest minimality"
+  | InClosestLowerBound -> "closest lower_bound"
 
-let reason instance require_minimal = function
-  | Unknown -> "the status is unknown"
-  | Infeasible (BranchProof steps) -> "certificate: branch-proof: " ^ fault_in_proof instance steps
-  | Infeasible evidence -> "certificate: " ^ kind evidence ^ ": does not hold for this instance"
-  | Feasible (counts, _) when not (check_extension instance counts) ->
-      "extension: " ^ fault_in_extension instance counts
-  | Feasible (_, Minimality (s, steps)) -> "minimality: " ^ fault_in_proof (below instance s) steps
-  | Feasible (_, LowerBound (s, steps)) when not require_minimal ->
-      "lower_bound: " ^ fault_in_proof (below instance s) steps
-  | Feasible _ -> "there is no proof of minimality"
+let evidence_at (part : Proved.part) (claim : Proved.written_claim) : Proved.certificate option =
+  match (part, claim) with
+  | InCertificate, SaysInfeasible (evidence, _) -> Some evidence
+  | InMinimality, SaysFeasible (_, Some b, _) | InLowerBound, SaysFeasible (_, _, Some b) ->
+      Some (BranchProof b.bound_steps)
+  | InClosestMinimality, SaysInfeasible (_, Some plan) -> Option.map snd plan.closest_minimality
+  | InClosestLowerBound, SaysInfeasible (_, Some plan) -> Option.map snd plan.closest_lower_bound
+  | _ -> None
+
+let reason (names : Read_instance.names) claim part (fault : Proved.fault) =
+  let agent = name names.agents and item = name names.items and evidence = evidence_at part claim in
+  let step number what =
+    let steps = match evidence with Some (BranchProof steps) -> steps | _ -> [] in
+    let rule = Option.fold ~none:"?" ~some:rule (List.nth_opt steps (Z.to_int number)) in
+    sprintf "branch-proof: step %s (%s): %s" (whole number) rule what
+  in
+  let words =
+    match fault with
+    | StatusUnknown -> "the status is unknown"
+    | NeedsFormat2 -> "it says format 1, and uses format 2"
+    | TwoClaimsOfLeast -> "there is a minimality too"
+    | NoMinimality -> "it is required, and missing"
+    | WrongMeasure -> "it must state a cost if the instance has costs, and otherwise a size"
+    | NotWholeSteps -> "its amount is no multiple of the step"
+    | WrongAmount -> "its amount does not fit that of the extension"
+    | NotPositive -> "the tolerance is not positive"
+    | NotAGood r -> item r ^ " is not a good"
+    | NegativeCount (a, r) -> sprintf "the count of %s for %s is negative" (item r) (agent a)
+    | SupplyExceeded r -> sprintf "the supply of %s is exceeded" (item r)
+    | BudgetExceeded -> "the budget is exceeded"
+    | LimitBroken a -> sprintf "a limit on %s is broken" (agent a)
+    | NotHandedOut r -> sprintf "%s is not all handed out" (item r)
+    | SpendExceeded -> "it costs more than may be spent"
+    | StillEnvious (a, b) -> sprintf "%s envies %s more than is allowed" (agent a) (agent b)
+    | DoesNotHold -> Option.fold ~none:"?" ~some:kind evidence ^ ": does not hold for this instance"
+    | StepFails number -> step number "breaks its rule"
+    | NumberTooLong number -> step number "a number is longer than the limit"
+    | TooManyCoefficients number -> step number "its rows weigh more than the limit"
+    | TooMuchWork number -> step number "the proof takes more work than the limit"
+    | Unfinished -> "branch-proof: the steps end before the proof is complete"
+  in
+  place part ^ ": " ^ words

@@ -1,6 +1,6 @@
-(** Answers as data, key for key as in docs/formats.md. *)
+(** Answers as the checker holds them, in integers, and the faults that it finds in them. *)
 
-From Envy Require Export Slack.
+From Envy Require Export Model.
 
 (** The variable x(a, r). *)
 Definition variable := (agent * item)%type.
@@ -13,8 +13,13 @@ Definition citations := list (Z * Z).
 
 Inductive step :=
 | Envy (a b : agent)
+| EnvyCap (a b : agent) (cap : Z)
+| EnvyWithout (a b : agent) (i : item)
 | Supply (r : item)
 | Budget
+| Limit (number : Z) (a : agent)
+| HandOut (r : item)
+| Spend
 | Derive (rows : citations) (lower upper : table)
 | Split (form : table) (k : Z)
 | Close (rows : citations).
@@ -25,47 +30,89 @@ Inductive certificate :=
 | NegativeCycle (cycle : list agent) (weights : list Z)
 | BranchProof (steps : list step).
 
-Inductive size_claim :=
+(** That nothing below s will do: s counts goods, cost steps or envy steps. *)
+Inductive least_claim (evidence : Type) :=
 | NoSizeClaim
-| Minimality (size : Z) (steps : list step)
-| LowerBound (size : Z) (steps : list step).
+| Minimality (s : Z) (proof : evidence)
+| LowerBound (s : Z) (proof : evidence).
+Arguments NoSizeClaim {evidence}.
+Arguments Minimality {evidence}.
+Arguments LowerBound {evidence}.
 
+(** In a closest plan the envy step is 1 / [per_unit], and the tolerance is [t] steps. *)
 Inductive answer :=
-| Feasible (counts : table) (claim : size_claim)
+| Feasible (counts : table) (claim : least_claim (list step))
 | Infeasible (evidence : certificate)
+| Closest (evidence : certificate) (counts : table) (per_unit : positive) (t : Z)
+          (claim : least_claim certificate)
 | Unknown.
+
+Inductive part :=
+| InAnswer | InExtension | InCertificate | InMinimality | InLowerBound
+| InClosest | InClosestExtension | InClosestMinimality | InClosestLowerBound.
+
+Inductive fault :=
+| StatusUnknown
+| NeedsFormat2
+| TwoClaimsOfLeast
+| NoMinimality
+| WrongMeasure                       (* size where cost is due, or the reverse, or not just one *)
+| NotWholeSteps                      (* of cost or of envy *)
+| WrongAmount                        (* the stated least does not fit the plan's own *)
+| NotPositive
+| NotAGood (r : item)
+| NegativeCount (a : agent) (r : item)
+| SupplyExceeded (r : item)
+| BudgetExceeded
+| LimitBroken (a : agent)
+| NotHandedOut (r : item)
+| SpendExceeded
+| StillEnvious (a b : agent)
+| DoesNotHold                        (* of a short certificate *)
+| StepFails (number : Z)
+| NumberTooLong (number : Z)
+| TooManyCoefficients (number : Z)
+| TooMuchWork (number : Z)
+| Unfinished.
+
+(** A check gives the first fault that it finds. *)
+Notation "first ;; second" := (match first with None => second | Some found => Some found end)
+  (at level 61, right associativity, only parsing).
+Notation "'need' condition 'else' found" := (if condition : bool then None else Some found)
+  (at level 60, only parsing).
+
+Fixpoint for_each {A F} (l : list A) (check : A -> option F) : option F :=
+  match l with [] => None | a :: rest => check a ;; for_each rest check end.
+
+Definition passes {F} (found : option F) : bool := match found with None => true | _ => false end.
+
+Lemma both_pass {F} (first second : option F) :
+  first ;; second = None <-> first = None /\ second = None.
+Proof. now destruct first. Qed.
+
+Lemma need_passes {F} condition (found : F) : need condition else found = None <-> condition = true.
+Proof. now destruct condition. Qed.
+
+Lemma for_each_passes {A F} l (check : A -> option F) :
+  for_each l check = None <-> forall a, In a l -> check a = None.
+Proof.
+  rewrite <- Forall_forall. induction l as [|a l IH]; simpl; [now split|].
+  now rewrite both_pass, Forall_cons_iff, IH.
+Qed.
+
+Lemma passes_spec {F} (found : option F) : passes found = true <-> found = None.
+Proof. now destruct found. Qed.
 
 Definition same_variable (v w : variable) : bool := (fst v =? fst w)%nat && (snd v =? snd w)%nat.
 
 Definition extension_of (t : table) : extension :=
   fun a r => sum (fun e => if same_variable (fst e) (a, r) then snd e else 0) t.
 
-(** What an answer says about an instance. *)
-Definition claims (P : instance) (ans : answer) : Prop :=
-  match ans with
-  | Feasible t claim =>
-      let x := extension_of t in
-      valid P x /\
-      match claim with
-      | NoSizeClaim => True
-      | Minimality s _ => s = size P x /\ needs_at_least P s
-      | LowerBound s _ => 0 <= s < size P x /\ needs_at_least P s
-      end
-  | Infeasible _ => infeasible P
-  | Unknown => False
-  end.
-
 Definition is_variable (P : instance) (v : variable) : bool :=
   is_agent P (fst v) && is_good P (snd v).
 
 Definition over_variables (P : instance) (t : table) : bool :=
   forallb (fun e => is_variable P (fst e)) t.
-
-Lemma same_variable_spec v w : reflect (v = w) (same_variable v w).
-Proof.
-  destruct v as [a r], w as [b s]. unfold same_variable. simpl.
-  destruct (Nat.eqb_spec a b), (Nat.eqb_spec r s); constructor; congruence.
-Qed.
 
 Lemma is_variable_spec P a r :
   is_variable P (a, r) = true <-> In a (agents P) /\ In r (goods P).

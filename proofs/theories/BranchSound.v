@@ -1,118 +1,123 @@
 (** Soundness of branch proofs. Suppose that x is valid. After every step, x falls under the
     current branch or under the second case of an open split. The last step leaves neither. *)
 
-From Envy Require Export BranchCheck.
+From Envy Require Export BranchCheck PremisesSound.
 
-Section Rules.
-  Variables (P : instance) (x : extension).
-  Hypothesis Hx : valid P x.
+Section Steps.
+  Variables (M : model) (x : extension) (allowed : quota).
+  Hypothesis HM : sane M.
+  Hypothesis Hx : keeps M x.
 
-  Theorem envy_rule_sound a b r : envy_row P a b = Some r -> holds x r.
+  Notation F := (facts_of M).
+  Notation y := (count M x).
+
+  Let Hlower : forall v, 0 <= y v := fun _ => keeps_counts M x Hx _ _.
+  Let Hupper : forall v, within (first_upper F v) (y v) := first_upper_sound M x HM Hx.
+
+  Definition sum_holds (s : partial_sum) : Prop := snd s <= eval_pile y (fst s).
+
+  Lemma sum_of_holds b rows spare s spare' :
+    on_branch y b -> sum_of allowed b rows spare = Done s spare' -> sum_holds s.
   Proof.
-    unfold envy_row. destruct (is_agent P a) eqn:Ha, (is_agent P b) eqn:Hb, (a =? b)%nat; try easy.
-    intros [= <-]. apply is_agent_spec in Ha, Hb. pose proof (valid_slack P x a b Hx Ha Hb) as H.
-    apply make_row_holds. unfold eval, count. rewrite sum_app, !sum_map. cbn [fst snd].
-    rewrite (sum_ext (fun r => - _ * _) (fun r => -1 * (value P a r * x b r))), sum_scale by lia.
-    unfold slack, worth in H. lia.
+    intros Hb. set (true_rows := Forall (fun e => 0 <= fst e /\ holds y (snd e))).
+    assert (Hcite : forall all left found weight longest spare,
+      cite allowed b rows found weight longest spare = Done all left ->
+      true_rows found -> true_rows all).
+    { intros all left. induction rows as [|[i m] rows IH]; intros found ? ? ?; cbn [cite].
+      - destruct (_ <? _); [easy|]. destruct (_ <? _); congruence.
+      - destruct (Z.ltb_spec m 0); [easy|]. destruct (get _ i) as [[r w]|] eqn:E; [|easy].
+        apply (live_hold y b Hb) in E. intros Hrest ?. apply (IH _ _ _ _ Hrest). now constructor. }
+    assert (Hadd : forall found, true_rows found ->
+                     forall p d, d <= eval_pile y p -> sum_holds (add_rows found p d)).
+    { induction 1 as [|[m r] found [Hm Hr] _ IH]; trivial. intros p d Hd. apply IH.
+      rewrite eval_push, eval_scale. unfold holds in Hr. simpl in Hm, Hr. nia. }
+    unfold sum_of. destruct (cite _ _ _ _ _ _ _) eqn:E; [|easy]. intros [= <- _].
+    apply Hadd; [|easy]. apply (Hcite _ _ _ _ _ _ E). constructor.
   Qed.
 
-  Lemma eval_minus_used r : eval x (minus_used P r) = -1 * used P x r.
-  Proof. unfold eval, minus_used. rewrite sum_map. apply (sum_scale (-1) (fun a => x a r)). Qed.
-
-  Theorem supply_rule_sound good r : supply_row P good = Some r -> holds x r.
+  Lemma add_bounds_holds sign bound entries p s spare' :
+    (forall v n, bound v = Some n -> sign * n <= sign * y v) -> forall loose d spare,
+    add_bounds M sign bound entries loose p d spare = Done s spare' ->
+    d <= eval y loose + eval_pile y p -> sum_holds s.
   Proof.
-    unfold supply_row. destruct (is_good P good) eqn:H; [|easy].
-    apply is_good_spec, (valid_supply P x Hx) in H. destruct (supply P good); [|easy].
-    intros [= <-]. apply make_row_holds. rewrite eval_minus_used. simpl in H. lia.
+    intros Hbound. induction entries as [|[[a r] m] entries IH]; intros loose d spare; cbn [add_bounds].
+    - intros [= <- _]. unfold sum_holds. cbn [fst snd]. rewrite eval_push_terms, eval_nil. lia.
+    - destruct (_ && _) eqn:Hm; [|easy]. destruct (bound _) eqn:E; [|easy]. apply Hbound in E.
+      apply andb_true_iff in Hm as [_ Hm%Z.leb_le]. destruct (_ <? 0); [easy|].
+      intros H Hd. apply (IH _ _ _ H). rewrite eval_cons. nia.
   Qed.
 
-  Theorem budget_rule_sound r : budget_row P = Some r -> holds x r.
-  Proof.
-    unfold budget_row. pose proof (valid_budget P x Hx) as H. destruct (budget P); [|easy].
-    intros [= <-]. apply make_row_holds. unfold eval. rewrite sum_flat_map.
-    rewrite (sum_ext _ _ _ (fun r _ => eval_minus_used r)), sum_scale.
-    unfold within, size in H. lia.
-  Qed.
-
-  Lemma multiples_hold {A} (row_of : A -> option row) :
-    (forall a r, row_of a = Some r -> holds x r) ->
-    forall entries l, multiples row_of entries = Some l -> Forall (holds x) l.
-  Proof.
-    intros Hrows. unfold multiples. induction entries as [|[a m] entries IH]; simpl; intros l.
-    - intros [= <-]. constructor.
-    - destruct (row_of a) eqn:E, (Z.leb_spec 0 m), (map_all _ entries); try easy.
-      intros [= <-]. eauto using scale_row_holds.
-  Qed.
-
-  Lemma cited_hold b rows l :
-    on_branch x b -> multiples (live_row b) rows = Some l -> Forall (holds x) l.
-  Proof.
-    intros Hb. apply multiples_hold. intros i r H%ByNumber.find_2. exact (live_hold x b Hb i r H).
-  Qed.
-
-  Theorem derive_rule_sound b rows lower upper r :
-    on_branch x b -> derived_row P b rows lower upper = Some r -> holds x r.
+  Theorem derive_rule_sound b rows lower upper spare r spare' :
+    on_branch y b -> derived_row M F allowed b rows lower upper spare = Done r spare' -> holds y r.
   Proof.
     intros Hb. unfold derived_row.
-    destruct (multiples _ rows) eqn:Hrows; [|easy].
-    destruct (multiples _ lower) eqn:Hlower; [|easy].
-    destruct (multiples _ upper) eqn:Hupper; [|easy].
-    intros [= <-]. apply round_row_holds, add_rows_holds. rewrite !Forall_app. repeat split.
-    - exact (cited_hold b _ _ Hb Hrows).
-    - revert Hlower. apply multiples_hold. intros v r. unfold lower_row.
-      destruct (is_variable P v); [|easy]. intros [= <-].
-      pose proof (lower_of_holds P x Hx b v Hb).
-      unfold holds. cbn [terms at_least]. rewrite eval_cons, eval_nil. lia.
-    - revert Hupper. apply multiples_hold. intros v r. unfold upper_row.
-      pose proof (upper_of_holds P x Hx b v Hb) as H.
-      destruct (upper_of P b v); [|easy]. intros [= <-].
-      unfold holds. cbn [terms at_least within] in *. rewrite eval_cons, eval_nil. lia.
+    destruct (sum_of _ _ _ _) as [[]|] eqn:Hrows; [|easy].
+    destruct (add_bounds M 1 _ _ _ _ _ _) as [[]|] eqn:Hlowers; [|easy].
+    destruct (add_bounds M (-1) _ _ _ _ _ _) as [[]|] eqn:Huppers; [|easy].
+    destruct (measure _ _ _). destruct (_ <? 0); [easy|].
+    intros [= <- _]. apply round_row_holds. unfold holds. cbn [terms at_least]. rewrite eval_collapse.
+    apply sum_of_holds in Hrows; trivial.
+    apply add_bounds_holds in Hlowers; [apply add_bounds_holds in Huppers|..]; trivial.
+    - intros v n E. pose proof (upper_of_holds F y Hupper b v Hb) as H. rewrite E in H.
+      unfold within in H. lia.
+    - intros v n [= <-]. pose proof (lower_of_holds y Hlower b v Hb). lia.
   Qed.
 
-  Theorem split_rule_sound form k :
-    holds x (make_row (scale_terms (-1) form) (- k)) \/ holds x (make_row form (k + 1)).
-  Proof. rewrite !make_row_holds, eval_scale_terms. lia. Qed.
+  Theorem split_rule_sound t k :
+    holds y {| terms := scale (-1) t; at_least := - k |} \/
+    holds y {| terms := t; at_least := k + 1 |}.
+  Proof. unfold holds. cbn [terms at_least]. rewrite eval_scale. lia. Qed.
 
-  Theorem close_rule_sound b rows : closes P b rows = true -> ~ on_branch x b.
+  Theorem close_rule_sound b rows spare spare' :
+    closes F allowed b rows spare = Done tt spare' -> ~ on_branch y b.
   Proof.
-    unfold closes. intros H Hb. destruct (multiples _ rows) as [cited|] eqn:E; [|easy].
-    apply (cited_hold b _ _ Hb), add_rows_holds in E.
-    pose proof (largest_holds P x Hx b (terms (add_rows cited)) Hb) as Hmost.
-    destruct (largest _ _ _); [|easy]. unfold holds, within in *. lia.
+    unfold closes. intros H Hb. destruct (sum_of _ _ _ _) as [[p d]|] eqn:Hsum; [|easy].
+    destruct (largest _ _ _ _ _) as [top|] eqn:Htop; [|easy]. destruct (Z.ltb_spec top d); [|easy].
+    apply sum_of_holds in Hsum; trivial. apply (largest_holds F y Hlower Hupper) in Htop; trivial.
+    rewrite eval_collapse in Htop. unfold sum_holds in Hsum. simpl in Hsum. lia.
   Qed.
 
-  Definition still_possible (b : branch) (open : list open_split) : Prop :=
-    on_branch x b \/ Exists (fun s => on_branch x (before s) /\ holds x (second_case s)) open.
+  Lemma surely_given_has b a i : on_branch y b -> surely_given M b a i = true -> has M x a i.
+  Proof.
+    intros Hb [Hi%is_good_spec H]%andb_true_iff. right. split; trivial.
+    pose proof (lower_of_holds y Hlower b (number_of M a i) Hb) as Hlow.
+    rewrite count_number in Hlow by trivial. lia.
+  Qed.
 
-  Lemma take_step_sound i b open s :
-    still_possible b open ->
-    match take_step P i b open s with
-    | Proceed b' open' => still_possible b' open'
-    | Complete => False
-    | Fail => True
+  Definition in_second_case : list open_split -> Prop :=
+    Exists (fun s => on_branch y (before s) /\ holds y (second_case s)).
+
+  Lemma take_step_sound b open s spare :
+    on_branch y b \/ in_second_case open ->
+    match take_step M F allowed b open s spare with
+    | Done (Proceed r onto open') _ => on_branch y onto /\ holds y r \/ in_second_case open'
+    | Done Complete _ => False
+    | Stop _ => True
     end.
   Proof.
-    pose proof (establish_holds P x Hx i) as Hestablish. unfold still_possible.
-    intros H. destruct s as [a a'|r| |rows lower upper|form k|rows]; cbn [take_step].
-    - destruct (envy_row P a a') eqn:E, H; eauto using envy_rule_sound.
-    - destruct (supply_row P r) eqn:E, H; eauto using supply_rule_sound.
-    - destruct (budget_row P) eqn:E, H; eauto using budget_rule_sound.
-    - destruct (derived_row P b rows lower upper) eqn:E, H; eauto using derive_rule_sound.
-    - destruct (over_variables P form), H, (split_rule_sound form k); auto.
-    - destruct (closes P b rows) eqn:E; [|trivial]. apply close_rule_sound in E.
+    unfold in_second_case. intros H. destruct s; cbn [take_step].
+    - destruct (envy_row _ _ _ _) eqn:E, H; eauto using envy_rule_sound.
+    - destruct (capped_row _ _ _ _ _) eqn:E, H; eauto using cap_rule_sound.
+    - destruct (without_row _ _ _ _ _ _) eqn:E, H; eauto 6 using without_rule_sound, surely_given_has.
+    - destruct (supply_row _ _) eqn:E, H; eauto using supply_rule_sound.
+    - destruct (budget_row _) eqn:E, H; eauto using budget_rule_sound.
+    - destruct (limit_row _ _ _ _) eqn:E, H; eauto using limit_rule_sound.
+    - destruct (hand_out_row _ _) eqn:E, H; eauto using hand_out_rule_sound.
+    - destruct (spend_row _) eqn:E, H; eauto using spend_rule_sound.
+    - destruct (derived_row _ _ _ _ _ _ _ _) eqn:E, H; eauto using derive_rule_sound.
+    - destruct (over_variables M form), H, (split_rule_sound (form_of M form) k); auto.
+    - destruct (closes _ _ _ _ _) as [[]|] eqn:E; [|trivial]. apply close_rule_sound in E.
       destruct H as [|[latest rest []|]]; auto; contradiction.
   Qed.
 
-  Lemma run_sound steps : forall i b open, still_possible b open -> run P i b open steps <> Refuted.
+  Lemma run_sound steps : forall i b open spare,
+    on_branch y b \/ in_second_case open -> run M F allowed i b open steps spare <> None.
   Proof.
-    induction steps as [|s steps IH]; [easy|]. intros i b open H%(take_step_sound i _ _ s).
-    cbn [run]. destruct (take_step P i b open s); [auto | contradiction | easy].
+    induction steps as [|s steps IH]; [easy|]. intros i b open spare H%(take_step_sound _ _ s spare).
+    cbn [run]. destruct (take_step _ _ _ _ _ _ _) as [[]|]; [|easy..]. destruct (measure _ _ _).
+    do 3 (destruct (_ <? _); [easy|]). apply IH. destruct H as [[]|]; auto using establish_holds.
   Qed.
-End Rules.
+End Steps.
 
-Theorem branch_proof_sound P steps : check_branch_proof P steps = true -> infeasible P.
-Proof.
-  unfold check_branch_proof. intros H x Hx.
-  apply (run_sound P x Hx steps 0 root []); [left; apply on_root|].
-  fold (run_proof P steps). now destruct (run_proof P steps).
-Qed.
+Theorem proof_sound M steps : sane M -> proof_fault M steps = None -> impossible M.
+Proof. intros HM H x Hx. revert H. apply (run_sound M x _ HM Hx). left. apply on_root. Qed.

@@ -1,86 +1,71 @@
-(** The whole checker, and its soundness. [check] is the function that is extracted and run. *)
+(** The check of a whole answer. *)
 
-From Envy Require Export ExtensionCheck ShortCheck BranchSound.
+From Envy Require Export ShortCheck BranchCheck.
 
-Definition with_budget (P : instance) (k : option Z) : instance :=
-  {| agent_count := agent_count P; good_count := good_count P; value := value P;
-     initial := initial P; supply := supply P; budget := k |}.
+Section Relaxed.
+  Variable M : model.
 
-(** The option --budget K. *)
-Definition tighten (P : instance) (k : option Z) : instance := with_budget P (tighter (budget P) k).
+  (** The most that the notion takes off a bundle of these items, and of one that is worth [floor]. *)
+  Definition most_forgiven (a : agent) (items : list item) (floor : Z) : Z :=
+    match fairness M with
+    | EF => 0
+    | _ => let v := value M a in fold_left (fun n i => Z.max n (v i)) items floor
+    end.
 
-(** The instance whose extensions have fewer than s goods. *)
-Definition below (P : instance) (s : Z) : instance := with_budget P (Some (s - 1)).
+  (** The paper's problem with the lowered gaps of docs/formats.md: the same goods, unlimited, and
+      one made-up item for each agent. Adding [best a] on both sides keeps its values non-negative. *)
+  Definition relaxed : instance :=
+    let best := cached (fun a => most_forgiven a (goods M) 0) in
+    {| agent_count := agent_count M; good_count := good_count M;
+       value := fun a i =>
+         if is_good M i then value M a i
+         else let b := (i - good_count M)%nat in
+              held M a b + best a
+              + if (a =? b)%nat then allowance M a 1 else - most_forgiven a (initial M b) (best a);
+       initial := fun b => [(good_count M + b)%nat];
+       supply := fun _ => None; budget := None |}.
 
-Definition check_certificate (P : instance) (c : certificate) : bool :=
+  Definition equally_entitled (group : list agent) : bool :=
+    match group with
+    | [] => true
+    | a :: rest => forallb (fun b => entitlement M b =? entitlement M a) rest
+    end.
+End Relaxed.
+
+Definition certificate_fault (M : model) (c : certificate) : option fault :=
   match c with
-  | IndifferentAgent a b stated => check_indifferent_agent P a b stated
-  | GcdRange a b gcd low high => check_gcd_range P a b gcd low high
-  | NegativeCycle cycle weights => check_negative_cycle P cycle weights
-  | BranchProof steps => check_branch_proof P steps
+  | BranchProof steps => proof_fault M steps
+  | _ => need check_short (relaxed M) c && equally_entitled M (named_in c) else DoesNotHold
   end.
 
-Definition check_size_claim (P : instance) (size : Z) (claim : size_claim) : bool :=
+Definition at_part (p : part) (found : option fault) : option (part * fault) :=
+  let? f := found in Some (p, f).
+
+(** A claim that nothing below s will do, beside a plan that takes [own]. *)
+Definition least_fault {E} (minimality lower_bound : part) (require_minimal : bool)
+    (lowest own : Z) (refute_below : Z -> E -> option fault) (claim : least_claim E) :=
   match claim with
-  | NoSizeClaim => true
-  | Minimality s steps => (s =? size) && check_branch_proof (below P s) steps
-  | LowerBound s steps => (0 <=? s) && (s <? size) && check_branch_proof (below P s) steps
+  | NoSizeClaim => at_part minimality (need negb require_minimal else NoMinimality)
+  | Minimality s proof => at_part minimality (need s =? own else WrongAmount ;; refute_below s proof)
+  | LowerBound s proof =>
+      at_part minimality (need negb require_minimal else NoMinimality) ;;
+      at_part lower_bound (need (lowest <=? s) && (s <? own) else WrongAmount ;;
+                           refute_below s proof)
   end.
 
-Definition lacks_minimality (ans : answer) : bool :=
+Definition answer_fault (M : model) (require_minimal : bool) (ans : answer)
+  : option (part * fault) :=
   match ans with
-  | Feasible _ (NoSizeClaim | LowerBound _ _) => true
-  | _ => false
+  | Feasible t claim =>
+      at_part InExtension (extension_fault M t) ;;
+      least_fault InMinimality InLowerBound require_minimal 0 (table_amount M t)
+                  (fun s => proof_fault (below M s)) claim
+  | Infeasible c => at_part InCertificate (certificate_fault M c)
+  | Closest c t per_unit n claim =>
+      at_part InCertificate (certificate_fault M c) ;;
+      at_part InClosest (need 0 <? n else NotPositive) ;;
+      at_part InClosestExtension (extension_fault (with_tolerance M (n # per_unit)) t) ;;
+      least_fault InClosestMinimality InClosestLowerBound require_minimal 1 n
+                  (fun s => certificate_fault (with_tolerance M (s - 1 # per_unit))) claim
+  | Unknown => Some (InAnswer, StatusUnknown)
   end.
-
-Definition check (P : instance) (require_minimal : bool) (ans : answer) : bool :=
-  negb (require_minimal && lacks_minimality ans) &&
-  match ans with
-  | Feasible t claim => check_extension P t && check_size_claim P (total t) claim
-  | Infeasible c => check_certificate P c
-  | Unknown => false
-  end.
-
-Theorem certificate_sound P c : check_certificate P c = true -> infeasible P.
-Proof.
-  destruct c; [apply indifferent_agent_sound | apply gcd_range_sound
-              | apply negative_cycle_sound | apply branch_proof_sound].
-Qed.
-
-Lemma below_sound P s steps : check_branch_proof (below P s) steps = true -> needs_at_least P s.
-Proof.
-  intros H%branch_proof_sound x [Hcounts Hsupply _ Henvy]. apply Z.nlt_ge. intros Hsmall.
-  apply (H x). split; trivial. change (size P x <= s - 1). lia.
-Qed.
-
-Theorem checker_sound P require_minimal ans : check P require_minimal ans = true -> claims P ans.
-Proof.
-  intros [_ H]%andb_true_iff.
-  destruct ans as [t claim|c|]; [|now apply (certificate_sound P c)|easy].
-  apply andb_true_iff in H as [[[Ht _]%andb_true_iff Hvalid]%check_extension_exact Hclaim].
-  split; [exact Hvalid|]. rewrite <- (total_spec P t Ht).
-  destruct claim; simpl in Hclaim; trivial;
-    apply andb_true_iff in Hclaim as [Hsize Hproof%below_sound]; split; trivial; lia.
-Qed.
-
-Theorem minimality_sound P flag t s steps :
-  check P flag (Feasible t (Minimality s steps)) = true ->
-  valid P (extension_of t) /\ forall y, valid P y -> size P (extension_of t) <= size P y.
-Proof. intros (Hvalid & -> & Hleast)%checker_sound. auto. Qed.
-
-Theorem lower_bound_sound P flag t s steps :
-  check P flag (Feasible t (LowerBound s steps)) = true ->
-  valid P (extension_of t) /\ forall y, valid P y -> s <= size P y.
-Proof. intros (Hvalid & _ & Hleast)%checker_sound. auto. Qed.
-
-Theorem require_minimal_sound P t claim :
-  check P true (Feasible t claim) = true ->
-  forall y, valid P y -> size P (extension_of t) <= size P y.
-Proof. destruct claim; try discriminate. apply minimality_sound. Qed.
-
-Theorem tighten_exact P k x : valid (tighten P k) x <-> valid P x /\ within k (size P x).
-Proof.
-  split.
-  - intros [Hcounts Hsupply []%within_tighter Henvy]. now repeat split.
-  - intros [[] Hk]. split; trivial. now apply within_tighter.
-Qed.

@@ -1,7 +1,7 @@
 (** Theorem 3, corrected. With unlimited supply and no budget, every instance has a valid
     extension or a short certificate. The running time is not part of the statement. *)
 
-From Envy Require Export Checker.
+From Envy Require Export ShortCheck.
 
 Definition short (c : certificate) : Prop :=
   match c with BranchProof _ => False | _ => True end.
@@ -10,7 +10,7 @@ Section Completeness.
   Variable P : instance.
   Hypothesis Hvalues : nonnegative_values P.
 
-  Definition has_short_certificate : Prop := exists c, short c /\ check_certificate P c = true.
+  Definition has_short_certificate : Prop := exists c, short c /\ check_short P c = true.
 
   Lemma indifferent_agents_content :
     (forall a b, In a (agents P) -> In b (agents P) -> indifferent P a = true -> gap P a b <= 0)
@@ -19,7 +19,7 @@ Section Completeness.
     apply all_pairs_or. intros a b Ha Hb.
     destruct (indifferent P a) eqn:E; [|now left]. destruct (Z_le_dec (gap P a b) 0); [now left|].
     right. exists (IndifferentAgent a b (gap P a b)). split; [exact I|].
-    cbn [check_certificate]. unfold check_indifferent_agent.
+    cbn [check_short]. unfold check_indifferent_agent.
     rewrite !andb_true_iff, two_agents_spec. repeat split; trivial; try lia.
     intros <-. unfold gap in *. lia.
   Qed.
@@ -29,7 +29,7 @@ Section Completeness.
   Proof.
     intros (a & p & Ha & [Hdistinct Hclass] & Hlong & Hnegative).
     exists (NegativeCycle (a :: p) (weights_along (weight P) a (p ++ [a]))). split; [exact I|].
-    destruct p as [|b p]; [easy|]. cbn [check_certificate]. unfold check_negative_cycle.
+    destruct p as [|b p]; [easy|]. cbn [check_short]. unfold check_negative_cycle.
     rewrite !andb_true_iff, distinct_agents_spec, forallb_forall. repeat split; trivial.
     - apply incl_cons; trivial. intros c Hc. now apply Hclass.
     - apply Hclass.
@@ -93,15 +93,7 @@ Section Completeness.
 
   Theorem theorem_3_characterization : infeasible P <-> has_short_certificate.
   Proof.
-    split; [|intros (c & _ & H); now apply (certificate_sound P c)].
+    split; [|intros (c & _ & H); eauto using irreconcilable_infeasible, short_refutes].
     intros H. destruct theorem_3 as [[x Hx]|]; [now elim (H x) | trivial].
-  Qed.
-
-  Theorem checker_complete :
-    (exists t, check P false (Feasible t NoSizeClaim) = true) \/
-    (exists c, short c /\ check P false (Infeasible c) = true).
-  Proof.
-    destruct theorem_3 as [[x Hx]|H]; [left | right; exact H].
-    exists (tabulate P x). unfold check. now rewrite extension_complete.
   Qed.
 End Completeness.

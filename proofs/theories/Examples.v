@@ -1,6 +1,6 @@
 (** The checker accepts something of each kind, so no soundness theorem is vacuous. *)
 
-From Envy Require Import Completeness.
+From Envy Require Import Paper.
 
 (** One row of values for each agent: the goods first, then the items that are only held. *)
 Definition build (values : list (list Z)) (bundles : list (list item))

@@ -1,131 +1,95 @@
-(** The check of an extension. It accepts exactly the valid ones. *)
+(** The check of an extension. *)
 
 From Envy Require Export Answer.
 
-Definition share (t : table) (a : agent) : table := filter (fun e => fst (fst e) =? a)%nat t.
-Definition copies (t : table) (r : item) : Z := sum snd (filter (fun e => snd (fst e) =? r)%nat t).
-Definition total (t : table) : Z := sum snd t.
+(** Items, each with a number of copies. *)
+Definition heap := list (item * Z).
 
-Definition fits (limit : option Z) (amount : Z) : bool :=
-  match limit with Some most => amount <=? most | None => true end.
+Fixpoint weigh (v : item -> Z) (h : heap) (so_far : Z) : Z :=
+  match h with [] => so_far | (i, n) :: rest => weigh v rest (so_far + v i * n) end.
 
-Lemma fits_spec limit amount : fits limit amount = true <-> within limit amount.
-Proof. destruct limit; simpl; [apply Z.leb_le | tauto]. Qed.
+Definition heap_of (t : table) : heap := map (fun e => (snd (fst e), snd e)) t.
+
+Definition fits (bound : option Z) (n : Z) : bool :=
+  match bound with Some u => n <=? u | None => true end.
+
+(** An agent with its entitlement and its final bundle. *)
+Record holder := { who : agent; due : Z; bundle : heap }.
 
 Section Check.
-  Variable P : instance.
+  Variable M : model.
 
-  Definition table_of_counts (t : table) : bool :=
-    over_variables P t && forallb (fun e => 0 <=? snd e) t.
+  Definition table_size (t : table) : Z := weigh (fun _ => 1) (heap_of t) 0.
+  Definition table_cost (t : table) : Z := weigh (cost M) (heap_of t) 0.
+  Definition table_amount (t : table) : Z := if priced M then table_cost t else table_size t.
 
-  Definition within_supply (t : table) : bool :=
-    forallb (fun r => fits (supply P r) (copies t r)) (goods P).
+  Definition counts_fault (t : table) : option fault :=
+    for_each t (fun '(a, r, n) =>
+      need is_variable M (a, r) else NotAGood r ;; need 0 <=? n else NegativeCount a r).
 
-  (** What a thinks of b's initial bundle together with the given goods. *)
-  Definition view (a b : agent) (given : table) : Z :=
-    held P a b + sum (fun e => value P a (snd (fst e)) * snd e) given.
+  Definition goods_fault (t : table) : option fault :=
+    let by_good := groups (fun e => snd (fst e)) t in
+    for_each (goods M) (fun r =>
+      let given := sum snd (group by_good r) in
+      need fits (supply M r) given else SupplyExceeded r ;;
+      need negb (hand_out M r) || match supply M r with Some n => n =? given | None => false end
+      else NotHandedOut r).
 
-  Definition nobody_envies (t : table) : bool :=
-    let shares := map (fun b => (b, share t b)) (agents P) in
-    forallb (fun mine =>
-      let a := fst mine in
-      let own := view a a (snd mine) in
-      forallb (fun theirs => view a (fst theirs) (snd theirs) <=? own) shares) shares.
+  Definition limit_kept (a : agent) (given : heap) (l : limit) : bool :=
+    if each l then
+      let by_good := groups fst given in
+      forallb (fun e =>
+        negb (covers l (fst e))
+        || (sum snd (group by_good (fst e)) <=? room l (Nat.eqb (fst e)) (initial M a))) given
+    else sum (fun e => if covers l (fst e) then snd e else 0) given
+         <=? room l (covers l) (initial M a).
 
-  Definition check_extension (t : table) : bool :=
-    table_of_counts t && within_supply t && fits (budget P) (total t) && nobody_envies t.
+  Definition limits_fault (given : agent -> heap) : option fault :=
+    for_each (agents M) (fun a =>
+      let h := given a in
+      need forallb (fun l => negb (binds l a) || limit_kept a h l) (limits M) else LimitBroken a).
 
-  Section OneTable.
-    Variable t : table.
-    Hypothesis Ht : over_variables P t = true.
+  Definition holder_of (given : agent -> heap) (b : agent) : holder :=
+    {| who := b; due := entitlement M b;
+       bundle := map (fun i => (i, 1)) (initial M b) ++ filter (fun e => 0 <? snd e) (given b) |}.
 
-    Lemma entry_in_range a r c : In (a, r, c) t -> In a (agents P) /\ In r (goods P).
-    Proof. intros H. apply is_variable_spec. exact (proj1 (forallb_forall _ _) Ht _ H). Qed.
+  (** Whether the notion excuses this much envy of the bundle. Values count [factor] times. *)
+  Definition excused (v : item -> Z) (factor envy : Z) (h : heap) : bool :=
+    match fairness M with
+    | EF => false
+    | EF1 => existsb (fun e => envy <=? factor * v (fst e)) h
+    | EFX => forallb (fun e => (v (fst e) <=? 0) || (envy <=? factor * v (fst e))) h
+    | EFX0 => forallb (fun e => envy <=? factor * v (fst e)) h
+    end.
 
-    Lemma copies_spec r : copies t r = used P (extension_of t) r.
-    Proof.
-      unfold copies, used, extension_of. rewrite sum_swap, sum_filter. apply sum_ext.
-      intros [[a s] c] [Ha _]%entry_in_range. unfold same_variable. simpl.
-      rewrite (sum_single _ _ a); [now rewrite Nat.eqb_refl | apply seq_NoDup | exact Ha |].
-      now intros b ->%not_eq_sym%Nat.eqb_neq.
-    Qed.
+  (** The loop that runs once for every pair of agents. *)
+  Fixpoint envied (a : agent) (v : item -> Z) (factor own : Z) (others : list holder)
+    : option fault :=
+    match others with
+    | [] => None
+    | {| who := b; due := e; bundle := h |} :: rest =>
+        let envy := factor * weigh v h 0 - e * own in
+        if envy <=? 0 then envied a v factor own rest
+        else if (a =? b)%nat || excused v factor envy h then envied a v factor own rest
+        else Some (StillEnvious a b)
+    end.
 
-    Lemma total_spec : total t = size P (extension_of t).
-    Proof.
-      unfold size. erewrite sum_ext by (intros; rewrite <- copies_spec; apply sum_filter).
-      rewrite sum_swap. apply sum_ext. intros [[a r] c] [_ Hr]%entry_in_range. simpl.
-      rewrite (sum_single _ _ r); [now rewrite Nat.eqb_refl | apply seq_NoDup | exact Hr |].
-      now intros s ->%not_eq_sym%Nat.eqb_neq.
-    Qed.
+  Definition fairness_fault (given : agent -> heap) : option fault :=
+    let holders := map (holder_of given) (agents M) in
+    let t := tolerance M in
+    for_each holders (fun me =>
+      let a := who me in
+      let v := value M a in
+      envied a v (due me * QDen t) (weigh v (bundle me) 0 * QDen t + Qnum t * denominator M a)
+             holders).
 
-    Lemma view_spec a b : view a b (share t b) = held P a b + worth P a (extension_of t b).
-    Proof.
-      unfold view, share, worth, extension_of. f_equal. symmetry.
-      erewrite sum_ext by (intros; symmetry; apply sum_scale).
-      rewrite sum_swap, sum_filter. apply sum_ext.
-      intros [[b' r] c] [_ Hr]%entry_in_range. unfold same_variable. simpl.
-      rewrite (sum_single _ _ r); [| apply seq_NoDup | exact Hr |].
-      - rewrite Nat.eqb_refl. destruct (b' =? b)%nat; simpl; lia.
-      - intros s ->%not_eq_sym%Nat.eqb_neq. rewrite andb_false_r. lia.
-    Qed.
-
-    Lemma nobody_envies_spec : nobody_envies t = true <-> envy_free P (extension_of t).
-    Proof.
-      unfold nobody_envies, envy_free, envies. rewrite forallb_forall. split.
-      - intros H a b Ha Hb. pose (named := in_map (fun b => (b, share t b)) (agents P)).
-        specialize (H _ (named a Ha)). rewrite forallb_forall in H.
-        specialize (H _ (named b Hb)). simpl in H. rewrite !view_spec in H. lia.
-      - intros H ? (a & <- & Ha)%in_map_iff. apply forallb_forall.
-        intros ? (b & <- & Hb)%in_map_iff. simpl. rewrite !view_spec.
-        specialize (H a b Ha Hb). lia.
-    Qed.
-  End OneTable.
-
-  Theorem check_extension_exact t :
-    check_extension t = true <-> table_of_counts t = true /\ valid P (extension_of t).
-  Proof.
-    unfold check_extension. destruct (table_of_counts t) eqn:Hcounts; [|simpl; easy].
-    apply andb_true_iff in Hcounts as [Ht Hsigns]. unfold within_supply.
-    rewrite !andb_true_iff, forallb_forall, nobody_envies_spec, total_spec by exact Ht.
-    setoid_rewrite fits_spec. setoid_rewrite (copies_spec t Ht).
-    split; [|intros [_ []]; auto]. intros (((_ & Hsupply) & Hbudget) & Henvy).
-    repeat split; trivial. intros a r. apply sum_nonneg. intros e He.
-    rewrite forallb_forall in Hsigns. apply Hsigns in He. destruct (same_variable _ _); lia.
-  Qed.
-
-  Theorem extension_sound t : check_extension t = true -> valid P (extension_of t).
-  Proof. apply check_extension_exact. Qed.
-
-  Definition tabulate (x : extension) : table :=
-    flat_map (fun a => map (fun r => (a, r, x a r)) (goods P)) (agents P).
-
-  Lemma tabulate_spec x a r :
-    In a (agents P) -> In r (goods P) -> extension_of (tabulate x) a r = x a r.
-  Proof.
-    intros Ha Hr. unfold extension_of, tabulate, same_variable.
-    rewrite sum_flat_map, (sum_single _ _ a); [| apply seq_NoDup | exact Ha |].
-    - rewrite sum_map, (sum_single _ _ r); [| apply seq_NoDup | exact Hr |]; simpl.
-      + now rewrite !Nat.eqb_refl.
-      + intros s ->%Nat.eqb_neq. now rewrite andb_false_r.
-    - intros b Hb%Nat.eqb_neq. rewrite sum_map. apply sum_zero. simpl. now rewrite Hb.
-  Qed.
-
-  Theorem extension_complete x : valid P x -> check_extension (tabulate x) = true.
-  Proof.
-    intros [Hcounts Hsupply Hbudget Henvy].
-    assert (Hentries : forall e, In e (tabulate x) -> is_variable P (fst e) = true /\ 0 <= snd e).
-    { intros e (a & Ha & (r & <- & Hr)%in_map_iff)%in_flat_map.
-      split; [now apply is_variable_spec | apply Hcounts]. }
-    assert (Hused : forall r, In r (goods P) -> used P (extension_of (tabulate x)) r = used P x r).
-    { intros r Hr. apply sum_ext. auto using tabulate_spec. }
-    apply check_extension_exact. repeat split.
-    - apply andb_true_iff. split; apply forallb_forall; intros e []%Hentries; [trivial | lia].
-    - intros a r. apply sum_nonneg. intros e []%Hentries. destruct (same_variable _ _); lia.
-    - intros r Hr. rewrite Hused; auto.
-    - unfold size. now rewrite (sum_ext _ _ _ Hused).
-    - intros a b Ha Hb. unfold envies.
-      rewrite (worth_ext P a _ (x a)), (worth_ext P a (extension_of _ b) (x b));
-        auto using tabulate_spec.
-      now apply Henvy.
-  Qed.
+  Definition extension_fault (t : table) : option fault :=
+    let by_agent := groups (fun e => fst (fst e)) t in
+    let given a := heap_of (group by_agent a) in
+    counts_fault t ;;
+    goods_fault t ;;
+    need fits (budget M) (table_size t) else BudgetExceeded ;;
+    limits_fault given ;;
+    need fits (spend M) (table_cost t) else SpendExceeded ;;
+    fairness_fault given.
 End Check.

@@ -31,6 +31,14 @@ Section Sums.
   Lemma sum_nonneg f l : (forall a, In a l -> 0 <= f a) -> 0 <= sum f l.
   Proof. induction l; simpl; intros H; [lia | apply Z.add_nonneg_nonneg; auto]. Qed.
 
+  Lemma sum_positive f l :
+    (forall a, In a l -> 0 <= f a) -> 0 < sum f l <-> exists a, In a l /\ 0 < f a.
+  Proof.
+    rewrite <- Exists_exists. induction l as [|a l IH]; intros H; [now rewrite Exists_nil|].
+    rewrite Exists_cons, sum_cons, <- IH by auto using in_cons.
+    pose proof (H a (in_eq _ _)). assert (0 <= sum f l) by auto using sum_nonneg, in_cons. lia.
+  Qed.
+
   Lemma term_le_sum f l a : (forall b, 0 <= f b) -> In a l -> f a <= sum f l.
   Proof.
     intros H (before & after & ->)%in_split. rewrite sum_app, sum_cons.
@@ -91,14 +99,4 @@ Lemma bounded_below {A} (f : A -> Z) l : exists k, forall a, In a l -> k <= f a.
 Proof.
   induction l as [|a l [k Hk]]; [now exists 0|].
   exists (Z.min k (f a)). intros b [<-|Hb%Hk]; lia.
-Qed.
-
-Fixpoint distinct (l : list nat) : bool :=
-  match l with [] => true | a :: rest => negb (existsb (Nat.eqb a) rest) && distinct rest end.
-
-Lemma distinct_spec l : distinct l = true <-> NoDup l.
-Proof.
-  induction l as [|a l IH]; simpl; [split; constructor|].
-  rewrite NoDup_cons_iff, andb_true_iff, negb_true_iff, <- not_true_iff_false, existsb_exists, IH.
-  setoid_rewrite Nat.eqb_eq. firstorder congruence.
 Qed.

@@ -2,7 +2,7 @@
     t(b) - t(a) <= w(a, b), or distinct members of one class form a cycle of negative weight.
     This takes the place of the paper's appeal to total unimodularity. *)
 
-From Envy Require Export Finite.
+From Envy Require Export Maps.
 
 (** The weights along the walk that starts at a and goes through the list. *)
 Fixpoint weights_along (w : nat -> nat -> Z) (a : nat) (walk : list nat) : list Z :=
