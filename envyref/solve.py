@@ -8,7 +8,7 @@ from envyref._effort import Effort
 from envyref._errors import InputError, InternalError
 from envyref._wire import dump_json
 from envyref.answer import Answer, Checks, Result
-from envyref.confirm._checks import run_checker, run_z3
+from envyref.confirm._checks import is_quick_to_prove, run_checker, run_proved, run_z3
 from envyref.formats._answer_json import is_beyond_limits
 from envyref.formats._plain import instance_from_dict, plain_json
 from envyref.instance import Instance
@@ -38,7 +38,8 @@ def solve(
     `quick` takes the first extension found, and `minimize` proves the least. With neither, the
     extension is small, for bounded effort. `closest` adds to a no the plan with the least envy.
     A time limit or Ctrl-C gives the best extension so far, or `unknown`. Every other answer has
-    passed envycheck, and Z3 as `Result.checks` tells.
+    passed envycheck, and the proved checker and Z3 as `Result.checks` tells. The proved checker
+    runs on small files, and with `proved` on all.
 
     >>> tastes = {"book": 4, "voucher": 2}
     >>> solve({"valuations": {"Ann": tastes, "Bo": tastes}, "allocation": {"Ann": ["book"]},
@@ -65,6 +66,8 @@ def solve(
         checks = run_checker(question, data)
     except InputError as error:
         raise InternalError(f"envycheck could not read what envyref gave it: {error}") from None
+    if proved or (not _skip_proved and is_quick_to_prove(question, data)):
+        checks = run_proved(question, data, checks)
     if checks.accepted and z3:
         if z3_time_limit is None and time_limit is not None:
             z3_time_limit = max(time_limit, 10.0)
@@ -86,9 +89,10 @@ def verify(
     proved: bool = False,
     _skip_proved: bool = False,
 ) -> Checks:
-    """Put anyone's answer, as a dict or a file's bytes, before envycheck and Z3.
+    """Put anyone's answer, as a dict or a file's bytes, before the checkers and Z3.
 
-    With `blind`, Z3 also solves the instance from scratch.
+    The proved checker runs on small files, and with `proved` on all. With `blind`, Z3 also solves
+    the instance from scratch.
 
     >>> tastes = {"book": 4, "voucher": 2}
     >>> verify({"valuations": {"Ann": tastes, "Bo": tastes}, "allocation": {"Ann": ["book"]},
@@ -102,6 +106,8 @@ def verify(
     question = _as_instance(instance).with_budget(budget)
     data = _as_bytes(answer)
     checks = run_checker(question, data, require_minimal)
+    if proved or (not _skip_proved and is_quick_to_prove(question, data)):
+        checks = run_proved(question, data, checks, require_minimal)
     if checks.accepted and z3:
         return run_z3(question, data, checks, z3_time_limit, blind)
     return checks

@@ -1,4 +1,4 @@
-"""Puts an answer before envycheck, then before Z3."""
+"""Puts an answer before envycheck, the proved checker and Z3."""
 
 from dataclasses import replace
 
@@ -9,6 +9,8 @@ from envyref.formats._answer_json import parse_accepted_answer
 from envyref.instance import Instance, facts_of
 
 Z3_SECONDS = 300.0
+# The proved checker reads every byte once, and then every bundle once for each agent.
+_FEW_BYTES, _FEW_BYTES_TIMES_AGENTS = 500_000, 50_000_000
 
 
 def run_checker(instance: Instance, answer: bytes, require_minimal: bool = False) -> Checks:
@@ -24,6 +26,31 @@ def run_checker(instance: Instance, answer: bytes, require_minimal: bool = False
     except envycheck.BadInput as error:
         raise InputError(str(error)) from None
     return Checks(accepted=True, claims=tuple(claims))
+
+
+def is_quick_to_prove(instance: Instance, answer: bytes) -> bool:
+    size = len(instance.to_json()) + len(answer)
+    return size <= _FEW_BYTES and size * len(instance.agents) <= _FEW_BYTES_TIMES_AGENTS
+
+
+def run_proved(
+    instance: Instance, answer: bytes, checks: Checks, require_minimal: bool = False
+) -> Checks:
+    """Add the proved checker's finding to envycheck's."""
+    from envyref.confirm.proved._document import Unreadable
+    from envyref.confirm.proved._verdict import objection
+
+    budget = facts_of(instance).budget_option
+    try:
+        why = objection(instance.to_json(), answer, budget, require_minimal)
+    except Unreadable as error:
+        why = str(error)
+    if why is None:
+        return replace(checks, proved="accepted")
+    if not checks.accepted:
+        return replace(checks, proved="rejected")
+    reason = f"envycheck accepted the answer, but the proved checker rejects it ({why})"
+    return replace(checks, accepted=False, reason=reason, proved="rejected")
 
 
 def run_z3(
