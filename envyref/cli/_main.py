@@ -12,7 +12,7 @@ from envyref._text import printable
 from envyref.cli._streams import guard_streams
 
 # Each lives in the module of its name, imported only when it is called for.
-_COMMANDS = ("solve", "verify", "convert", "export", "generate", "corpus", "audit")
+_COMMANDS = ("solve", "verify", "check-page", "convert", "export", "generate", "corpus", "audit")
 
 
 class _LazyGroup(click.Group):
@@ -22,7 +22,8 @@ class _LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = importlib.import_module(f"envyref.cli._{cmd_name}").command
+        module = importlib.import_module(f"envyref.cli._{cmd_name.replace('-', '_')}")
+        command: click.Command = module.command
         return command
 
     def invoke(self, ctx: click.Context) -> object:

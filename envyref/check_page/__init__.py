@@ -1,0 +1,1 @@
+"""Private: the offline page that runs the proved checker."""
