@@ -20,8 +20,8 @@ lint: .venv/with-test
 	$(BIN)/lint-imports --no-cache
 
 # Needs Coq and Zarith: see docs/trust.md.
-proofs: .venv/with-envyref
-	$(MAKE) -C proofs
+proofs: .venv/with-test
+	$(MAKE) -C proofs PYTHON="$(CURDIR)/$(BIN)/python"
 	$(MAKE) -C proofs compare PYTHON="$(CURDIR)/$(BIN)/python"
 
 # Where Exact has no wheel, the benchmark runs without it.

@@ -45,6 +45,8 @@ def _describe(thing):
 
 
 def _parameter(place, parameter):
+    if parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
+        return "any number"
     position = "keyword" if parameter.kind is parameter.KEYWORD_ONLY else f"position {place}"
     default = "required" if parameter.default is parameter.empty else repr(parameter.default)
     return f"{position}, {default}"

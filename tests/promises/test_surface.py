@@ -28,7 +28,8 @@ def broken(old, new, place=""):
 
 
 def test_names_parameters_and_options_stay():
-    assert broken(RELEASED, {"names": surface.names(), "commands": surface.commands()}) == []
+    faults = broken(RELEASED, {"names": surface.names(), "commands": surface.commands()})
+    assert not faults, "\n".join(faults)
 
 
 def test_the_comparison_sees_each_kind_of_break():
