@@ -11,10 +11,11 @@ from pathlib import Path
 from typing import Any, Literal
 
 from envyref._errors import InputError
-from envyref.audit._cases import MOST_FUZZ, Source, certified, fuzz_cases, given_cases
+from envyref.audit._cases import Source, certified, given_cases
 from envyref.audit._command import Command
 from envyref.audit._finding import Finding, Report
 from envyref.audit._function import Function
+from envyref.audit._fuzz import MOST_FUZZ, fuzz_cases
 from envyref.audit._journal import Journal, discard
 from envyref.audit._judge import assess
 from envyref.audit._outputs import clear, write_report
@@ -24,7 +25,9 @@ from envyref.audit._shrink import shrink as shrink_failure
 from envyref.corpus._case import Case
 from envyref.corpus._folder import make_folder
 from envyref.corpus._load import load_corpus
+from envyref.corpus._scope import Scope, WantedRules, scope_of
 from envyref.corpus._workers import Workers, workers
+from envyref.formats._instance_json import parse_instance
 from envyref.generate._parts import REGIMES
 
 _PathLike = str | os.PathLike[str]
@@ -48,6 +51,9 @@ def audit(
     resume: bool = True,
     jobs: int = 1,
     scheduler: str | None = None,
+    rules: WantedRules = None,
+    max_agents: int | None = None,
+    max_goods: int | None = None,
     _files: Sequence[_PathLike] = (),
     _watch: Watcher = lambda activity, done, total, findings: None,
 ) -> Report:
@@ -62,15 +68,19 @@ def audit(
     """
     _check_options(regime, fuzz, seed, time_limit, shrink)
     subject = _as_solver(solver, time_limit)
-    stored = _listed(load_corpus(core=True) if cases is None else cases, _files, regime)
+    scope = scope_of(rules, max_agents, max_goods)
+    cases = load_corpus(core=True, rules=scope.rules) if cases is None else cases
+    stored = _listed(cases, _files, regime, scope)
     if not stored and not fuzz:
         raise InputError("there is no case to run")
-    sources = chain(stored, fuzz_cases(fuzz, seed, regime, {source.name for source in stored}))
+    taken = {source.name for source in stored}
+    sources = chain(stored, fuzz_cases(fuzz, seed, regime, scope, taken) if fuzz else ())
 
     run = _Run(subject, minimal, _watch)
     with workers(jobs, scheduler, threads=isinstance(subject, Command)) as pool:
         if out is not None:
-            run.keep_in(Path(out), resume, stored, (regime, fuzz, seed, minimal, shrink is False))
+            options = (regime, scope, fuzz, seed, minimal, shrink is False)
+            run.keep_in(Path(out), resume, stored, options)
         try:
             order = run.examine(pool, sources, len(stored) + fuzz)
             if shrink:
@@ -168,7 +178,9 @@ def _examine(solver: Solver, minimal: bool, source: Source) -> Finding:
     return assess(case, solver.run(case), minimal)
 
 
-def _listed(cases: Iterable[Case], files: Sequence[_PathLike], regime: str | None) -> list[Source]:
+def _listed(
+    cases: Iterable[Case], files: Sequence[_PathLike], regime: str | None, scope: Scope
+) -> list[Source]:
     listed = list(cases)
     if not all(isinstance(case, Case) for case in listed):
         raise InputError("cases: expected the cases that envyref.corpus.load_corpus returns")
@@ -178,7 +190,11 @@ def _listed(cases: Iterable[Case], files: Sequence[_PathLike], regime: str | Non
     sources: list[Source] = [*listed, *given_cases(files, names)]
     # The smallest first: they show a solver that cannot even start.
     sources.sort(key=lambda source: len(source.instance))
-    return [source for source in sources if regime in (None, source.regime)]
+    return [
+        source
+        for source in sources
+        if regime in (None, source.regime) and scope.covers(parse_instance(source.instance))
+    ]
 
 
 def _as_solver(solver: Any, time_limit: float) -> Solver:

@@ -8,18 +8,12 @@ from pathlib import Path
 from typing import TypeAlias
 
 from envyref._load import load_instance
-from envyref.corpus._case import Case
+from envyref.corpus._case import Case, certified_fields
 from envyref.corpus._manifest import is_name
-from envyref.corpus._plan import as_file
 from envyref.corpus._solving import solve_or_stop
 from envyref.formats._instance_json import parse_instance
-from envyref.generate._families import generate
-from envyref.generate._parts import REGIMES
 
-_FUZZ_SECONDS = 10.0
 _GIVEN_SECONDS = 300.0
-# Runs with different seeds share no case.
-MOST_FUZZ = 10**7
 
 _one_at_a_time = threading.Lock()
 
@@ -46,32 +40,21 @@ def certified(source: Source, minimal: bool) -> Case:
         ).answer
     return Case(
         name=source.name,
-        regime=instance.regime,
-        verdict=answer.status,
-        least=answer.size if answer.minimality else None,
         instance=source.instance,
         answer=answer.to_json(),
+        **certified_fields(instance, answer),
     )
-
-
-def fuzz_cases(count: int, seed: int, regime: str | None, taken: set[str]) -> Iterator[Unsolved]:
-    for i in range(count):
-        wanted = regime or REGIMES[i % len(REGIMES)]
-        own_seed = seed * MOST_FUZZ + i
-        instance = as_file(generate("tricky", own_seed, regime=wanted))
-        name = _free(f"fuzz-{wanted}-s{own_seed}", taken)
-        yield Unsolved(name, wanted, instance, _FUZZ_SECONDS)
 
 
 def given_cases(paths: Sequence[str | os.PathLike[str]], taken: set[str]) -> Iterator[Unsolved]:
     for path in paths:
         instance = load_instance(path)
-        name = _free(Path(path).stem if is_name(Path(path).stem) else "instance", taken)
+        name = free_name(Path(path).stem if is_name(Path(path).stem) else "instance", taken)
         taken.add(name)
         yield Unsolved(name, instance.regime, instance.to_json(), _GIVEN_SECONDS)
 
 
-def _free(stem: str, taken: set[str]) -> str:
+def free_name(stem: str, taken: set[str]) -> str:
     name, attempt = stem, 1
     while name in taken:
         attempt += 1

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from typing import Any
 
+from envyref.audit._draft_rules import bulk, pruned
+from envyref.corpus._case import plain_rules
 from envyref.corpus._plan import as_file
 from envyref.formats._instance_json import parse_instance
-from envyref.formats._plain import unscaled
+from envyref.formats._plain import unscaled, with_format
 from envyref.generate._parts import UNLIMITED, document
 from envyref.instance import facts_of
 
@@ -21,6 +24,7 @@ class Draft:
     bundles: dict[str, tuple[str, ...]]
     pool: dict[str, int | None]
     budget: int | None
+    rules: dict[str, Any]  # they may still name what is gone
 
     @classmethod
     def of(cls, data: bytes) -> Draft:
@@ -34,6 +38,7 @@ class Draft:
             {agent: held for agent, held in facts_of(instance).allocation.items() if held},
             dict(facts_of(instance).pool),
             instance.budget,
+            plain_rules(instance),
         )
 
     @property
@@ -49,9 +54,13 @@ class Draft:
             len(self.pool),
             sum(map(len, self.bundles.values())),
             len(self.items),
+            bulk(self.kept_rules()),
             sum(self.decimals[agent] for agent in self.values),
             sum(numbers),
         )
+
+    def kept_rules(self) -> dict[str, Any]:
+        return pruned(self.rules, self.values, self.items, self.pool)
 
     def worth(self, agent: str, holder: str) -> int:
         return sum(self.values[agent].get(item, 0) for item in self.bundles.get(holder, ()))
@@ -80,7 +89,8 @@ class Draft:
             for agent, values in self.values.items()
         }
         pool = {good: UNLIMITED if supply is None else supply for good, supply in self.pool.items()}
-        return as_file(document(valuations, self.bundles, pool, self.budget))
+        plain = document(valuations, self.bundles, pool, self.budget)
+        return as_file(with_format(plain | self.kept_rules()))
 
 
 def _written(scaled: int, decimals: int) -> int | float | str:

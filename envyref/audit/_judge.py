@@ -7,24 +7,25 @@ from typing import Any
 
 import envycheck
 from envyref._errors import InputError, InternalError
-from envyref._text import digits, printable, quoted
+from envyref._text import printable, quoted
 from envyref._wire import dump_json
 from envyref.answer import Answer, Result
 from envyref.audit._finding import Finding, Outcome
 from envyref.audit._reply import Reply
-from envyref.corpus._case import Case
+from envyref.corpus._case import Case, cost_of, number_text
 from envyref.formats._answer_json import parse_accepted_answer
+from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import as_object, describe, parse_json
 from envyref.formats._plain import plain_json
 
 # The verdict of a case that envyref itself could not decide in time.
 UNDECIDED = "unknown"
 
-_FORMAT = "envyref-answer/1"
+_FORMATS = ("envyref-answer/1", "envyref-answer/2")
 _BOUNDS = ("minimality", "lower_bound")
 _KEYS = {
     "feasible": ("extension", *_BOUNDS),
-    "infeasible": ("certificate",),
+    "infeasible": ("certificate", "closest"),
     "unknown": ("reason",),
 }
 _KEPT_BYTES = 2**16
@@ -34,7 +35,7 @@ _DETAIL_CHARACTERS = 400
 def judge(case: Case, answer: object, *, minimal: bool = False) -> Finding:
     """Judge an answer to a case: a dict, JSON as text or bytes, an `Answer` or a `Result`.
 
-    With `minimal`, an extension larger than the certified one is a fault.
+    With `minimal`, an extension larger, or with costs dearer, than the certified one is a fault.
 
     >>> from envyref.corpus import load_corpus
     >>> case = load_corpus(verdict="feasible", core=True)[0]
@@ -115,6 +116,11 @@ def _outcome(case: Case, reply: Reply, minimal: bool) -> tuple[Outcome, str]:
         return ("right", "") if rejection is None else ("invalid-certificate", rejection)
     if case.verdict == UNDECIDED:
         return "no-answer", "envyref did not decide this case in time, so a bare no is not judged"
+    if "closest" in answer:
+        # The checker takes a plan only beside a certificate, so ours stands in.
+        whole = _as_written({"certificate": parse_json(case.answer)["certificate"]} | answer)
+        if (rejection := _rejection(case, whole)) is not None:
+            return "invalid-certificate", rejection
     return "right", ""
 
 
@@ -134,8 +140,8 @@ def _read(output: bytes) -> dict[str, Any]:
 
 def _flaw(answer: dict[str, Any]) -> str | None:
     """What is wrong with the outermost keys."""
-    if answer.get("format", _FORMAT) != _FORMAT:
-        return f'format: expected "{_FORMAT}"'
+    if answer.get("format", _FORMATS[0]) not in _FORMATS:
+        return f'format: expected "{_FORMATS[0]}" or "{_FORMATS[1]}"'
     status = answer["status"]
     for key in answer:
         if key not in ("format", "status", *_KEYS[status]):
@@ -152,17 +158,11 @@ def _judge_yes(
     if rejection is None:
         if case.verdict == "infeasible":
             raise InternalError(f"{case.name}: envycheck accepts both a yes and a no")
-        if minimal and case.verdict == "feasible":
-            theirs, ours = _size(output), _size(case.answer)
-            if theirs > ours:
-                return "not-least", f"it adds {digits(theirs)} goods, but {digits(ours)} will do"
-        return "right", ""
+        excess = _excess(case, output) if minimal and case.verdict == "feasible" else None
+        return ("right", "") if excess is None else ("not-least", excess)
     if any(key in answer for key in _BOUNDS):
-        # A number kept as written is just as good in quotes.
-        alone = json.dumps(
-            {"status": "feasible", "extension": answer["extension"]}, default=lambda n: n.text
-        )
-        if _rejection(case, alone.encode()) is None:
+        alone = _as_written({"status": "feasible", "extension": answer["extension"]})
+        if _rejection(case, alone) is None:
             return "invalid-certificate", rejection
     if case.verdict == "infeasible":
         return "wrong-yes", f"it says yes, but no extension exists; {rejection}"
@@ -177,5 +177,18 @@ def _rejection(case: Case, answer: bytes) -> str | None:
     return None
 
 
-def _size(accepted: bytes) -> int:
-    return parse_accepted_answer(accepted).size or 0
+def _as_written(answer: dict[str, Any]) -> bytes:
+    """A number that was kept as written is just as good in quotes."""
+    return json.dumps(answer, default=lambda number: number.text).encode()
+
+
+def _excess(case: Case, accepted: bytes) -> str | None:
+    instance = parse_instance(case.instance)
+    theirs, ours = (
+        cost_of(instance, parse_accepted_answer(data).extension or {})
+        for data in (accepted, case.answer)
+    )
+    if theirs <= ours:
+        return None
+    amount = "costs {}" if "costs" in case.rules else "adds {} goods"
+    return f"it {amount.format(number_text(theirs))}, but {number_text(ours)} will do"

@@ -6,6 +6,7 @@ from functools import partial
 from math import gcd
 
 from envyref.audit._draft import Draft
+from envyref.audit._draft_rules import simpler
 
 Move = Callable[[Draft], Iterator[Draft]]
 
@@ -131,6 +132,10 @@ def lower_limits(draft: Draft) -> Iterator[Draft]:
             yield replace(draft, pool={**draft.pool, good: fewer})
 
 
+def simplify_rules(draft: Draft) -> Iterator[Draft]:
+    return (replace(draft, rules=rules) for rules in simpler(draft.kept_rules(), _lower))
+
+
 def lower_an_item(draft: Draft) -> Iterator[Draft]:
     for item in draft.items:
         for most in _lower(max(values.get(item, 0) for values in draft.values.values())):
@@ -147,6 +152,7 @@ def lower_a_value(draft: Draft) -> Iterator[Draft]:
 STRUCTURE: tuple[Move, ...] = (drop_agents, bypass_agents, drop_goods, lower_limits)
 EVERYTHING: tuple[Move, ...] = (
     *STRUCTURE,
+    simplify_rules,
     lower_all_values,
     drop_held_items,
     lower_an_agent,

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from envyref._errors import InputError
 from envyref.audit._cases import Unsolved, certified
 from envyref.audit._draft import Draft
 from envyref.audit._finding import Finding
@@ -100,8 +101,12 @@ class _Search:
 
     def _fails_too(self, candidate: Draft) -> bool:
         data = candidate.to_json()
+        try:
+            regime = parse_instance(data).regime
+        except InputError:  # such as a limit that lost its bound
+            return False
         # A solver that is meant for one regime must not be blamed for another.
-        if data in self.seen or parse_instance(data).regime != self.best.regime:
+        if data in self.seen or regime != self.best.regime:
             return False
         self.seen.add(data)
         self.candidates -= 1

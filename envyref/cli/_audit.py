@@ -17,7 +17,7 @@ from envyref.audit._finding import Finding
 from envyref.audit._outputs import as_json, as_junit, exit_code
 from envyref.cli._audit_summary import print_summary, warn_of_unused_braces
 from envyref.cli._bar import progress_bar
-from envyref.cli._long_runs import Seconds, plain_warnings, spreads_work
+from envyref.cli._long_runs import Seconds, plain_warnings, scope_options, spreads_work
 from envyref.cli._outputs import check_outputs
 from envyref.cli._streams import tell
 from envyref.corpus._load import load_corpus
@@ -32,6 +32,7 @@ class _Terminated(BaseException):
 @click.command("audit", context_settings={"allow_interspersed_args": False})
 @click.argument("words", nargs=-1, required=True, metavar="-- COMMAND…")
 @click.option("--regime", type=click.Choice(REGIMES), help="Only cases of this regime.")
+@scope_options
 @click.option("--all", "everything", is_flag=True, help="The whole corpus, not only its core.")
 @click.option("--corpus", metavar="FOLDER", help="A corpus of your own.")
 @click.option("--instance", "files", metavar="FILE", multiple=True, help="This file; no corpus.")
@@ -84,7 +85,8 @@ def command(
         check_outputs({"--json": "-" if wants_json else None, "--junit": junit}, [*files, *words])
     shrink: bool | Literal["all"] = "all" if shrink_all else not no_shrink
     only_files = files and corpus is None and not everything
-    cases = [] if only_files else load_corpus(corpus, regime=options["regime"], core=not everything)
+    filters = {key: options[key] for key in ("regime", "rules", "max_agents", "max_goods")}
+    cases = [] if only_files else load_corpus(corpus, core=not everything, **filters)
     seen: dict[str, Finding] = {}
     try:
         with _ending_cleanly(), plain_warnings(), progress_bar() as bar:

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,13 +10,13 @@ import click
 
 from envyref._errors import InputError
 from envyref._text import digits, printable
-from envyref._wire import dump_json
 from envyref.cli._bar import progress_bar
-from envyref.cli._long_runs import Seconds, spreads_work
+from envyref.cli._long_runs import Seconds, plain_warnings, scope_options, spreads_work
 from envyref.cli._table import print_table
+from envyref.corpus._case import number_text
 from envyref.corpus._folder import file_of, locate
-from envyref.corpus._load import VERDICTS, select
-from envyref.corpus._manifest import FORMAT, read_manifest
+from envyref.corpus._load import VERDICTS, Shelf, select
+from envyref.corpus._scope import scope_of
 from envyref.formats._files import write_file
 from envyref.generate._parts import REGIMES
 
@@ -31,7 +32,12 @@ def _filters(command: Callable[..., None]) -> Callable[..., None]:
         click.option("--regime", type=click.Choice(REGIMES), help="Only this regime."),
     ):
         command = option(command)
-    return command
+    return scope_options(command)
+
+
+def _selected(folder: str | None, filters: dict[str, Any]) -> list[Shelf]:
+    scope = scope_of(*(filters.pop(key) for key in ("rules", "max_agents", "max_goods")))
+    return select(folder, scope, **filters)
 
 
 @click.group("corpus")
@@ -51,50 +57,49 @@ def list_cases(folder: str | None, as_json: bool, paths: bool, **filters: Any) -
     """Show the cases, and the mistake that each catches."""
     if as_json and paths:
         raise InputError("--json and --paths exclude each other")
-    root = locate(folder)
-    manifest = read_manifest(root)
-    rows = select(manifest.rows, **filters)
+    shelves = _selected(folder, filters)
+    root, manifest, _ = shelves[0]
+    rows = [row for shelf in shelves for row in shelf.rows]
     if as_json:
-        cases = [row.to_dict() for row in rows]
-        write_file(
-            "-", dump_json({"format": FORMAT, "standard": manifest.standard, "cases": cases})
-        )
+        write_file("-", replace(manifest, rows=tuple(rows)).to_json())
     elif paths:
-        for row in rows:
-            click.echo(file_of(root, "instances", row.name))
+        for shelf in shelves:
+            for row in shelf.rows:
+                click.echo(file_of(shelf.folder, "instances", row.name))
     else:
         table = [("name", "regime", "verdict", "agents", "goods", "least", "catches")]
         for row in rows:
             least = "" if row.least is None else digits(row.least)
-            least = least if len(least) <= 9 else f"{len(least)} digits"
+            least = least if row.least_cost is None else f"cost {number_text(row.least_cost)}"
+            least = least if len(least) <= 9 or row.least is None else f"{len(least)} digits"
             sizes = (digits(row.agents), digits(row.goods), least)
             table.append(
                 (printable(row.name), row.regime, row.verdict, *sizes, printable(row.catches))
             )
         print_table(table, right=(3, 4, 5))
-        click.echo(f"{len(rows)} of {len(manifest.rows)} cases in {printable(str(root))}", err=True)
+        total = sum(len(shelf.manifest.rows) for shelf in shelves)
+        click.echo(f"{len(rows)} of {total} cases in {printable(str(root))}", err=True)
 
 
 @command.command("check")
 @click.argument("folder", required=False)
 @_filters
-@click.option("--no-z3", is_flag=True, help="Ask the checker only.")
+@click.option("--no-z3", is_flag=True, help="Leave Z3 out.")
+@click.option("--proved", is_flag=True, help="Put every answer before the proved checker too.")
 @click.option("--time-limit", type=Seconds(), default=60, show_default=True, help="For Z3, a case.")
-def check(folder: str | None, no_z3: bool, time_limit: float, **filters: Any) -> None:
+def check(folder: str | None, no_z3: bool, proved: bool, time_limit: float, **filters: Any) -> None:
     """Recheck every digest, answer and manifest row.
 
     Exits 0 if all hold, 1 if any does not, and 3 if Z3 ran out of time.
     """
     from envyref.corpus._check import check_corpus
 
-    root = locate(folder)
-    manifest = read_manifest(root)
-    rows = select(manifest.rows, **filters)
+    shelves = _selected(folder, filters)
+    count = sum(len(shelf.rows) for shelf in shelves)
     with progress_bar() as bar:
         checked = check_corpus(
-            root,
-            manifest,
-            rows,
+            shelves,
+            proved=proved,
             z3=not no_z3,
             z3_time_limit=time_limit,
             progress=partial(bar, "Checking"),
@@ -106,10 +111,11 @@ def check(folder: str | None, no_z3: bool, time_limit: float, **filters: Any) ->
     if checked.problems:
         click.echo(f"The corpus is damaged. Problems: {len(checked.problems)}.")
         sys.exit(1)
-    if not rows:
+    if not count:
         raise InputError("there is no case to check")
-    z3 = "was not asked" if no_z3 else f"confirms {len(rows) - len(checked.unconfirmed)}"
-    click.echo(f"Cases checked: {len(rows)}. envycheck accepts all, and Z3 {z3}.")
+    z3 = "was not asked" if no_z3 else f"confirms {count - len(checked.unconfirmed)}"
+    checkers = "envycheck and the proved checker accept" if proved else "envycheck accepts"
+    click.echo(f"Cases checked: {count}. {checkers} all, and Z3 {z3}.")
     sys.exit(3 if checked.unconfirmed else 0)
 
 
@@ -120,19 +126,25 @@ def check(folder: str | None, no_z3: bool, time_limit: float, **filters: Any) ->
     default=None,
     help="Whether to write the standard cases. By default, as before, or if there is no instance.",
 )
+@click.option(
+    "--standard-rules/--no-standard-rules",
+    default=None,
+    help="Whether to write the standard cases of format 2. By default, as before.",
+)
 @click.option("--fresh", is_flag=True, help="Solve anew even where the stored answer holds.")
 @click.option("--force", is_flag=True, help="Discard stale files and rows.")
 @click.option("--time-limit", type=Seconds(), default=60, show_default=True, help="For a case.")
 @spreads_work
 def build(folder: str | None, **options: Any) -> None:
-    """Certify FOLDER/instances/*.json, and write the answers and the manifest.
+    """Certify the JSON files and tables in FOLDER/instances.
 
-    A new or empty folder gets the standard cases. Exits 3 if the time limit left something undone.
+    It writes the answers and the manifest. A new or empty folder gets the standard cases.
+    Exits 3 if the time limit left something undone.
     """
     from envyref.corpus._build import build_corpus
 
     root = locate(folder)
-    with progress_bar() as bar:
+    with plain_warnings(), progress_bar() as bar:
         built = build_corpus(root, progress=partial(bar, "Certifying"), **options)
     for line in (*built.changes, *built.unfinished):
         click.echo(line)

@@ -31,6 +31,15 @@ def spreads_work(command: Callable[..., None]) -> Callable[..., None]:
     return jobs(scheduler(command))
 
 
+def scope_options(command: Callable[..., None]) -> Callable[..., None]:
+    for name in ("goods", "agents"):
+        text = f"Only cases with at most N {name}."
+        option = click.option(f"--max-{name}", type=click.IntRange(min=1), metavar="N", help=text)
+        command = option(command)
+    text = "Cases of format 2 as well: all, or those with only these rules, such as limits,EF1."
+    return click.option("--rules", metavar="WHICH", help=text)(command)
+
+
 @contextmanager
 def plain_warnings() -> Iterator[None]:
     """Show the readers' notes as sentences, without Python's file and line."""

@@ -5,10 +5,12 @@ Only verdicts and least sizes steer the search, so every correct solver finds th
 
 from collections.abc import Callable, Iterator
 from copy import deepcopy
+from decimal import Decimal
 from typing import TypeAlias
 
 from envyref._errors import InternalError
 from envyref.answer import Answer
+from envyref.corpus._case import cost_of
 from envyref.corpus._solving import solve_or_stop
 from envyref.formats._plain import instance_from_dict
 from envyref.generate._parts import UNLIMITED, Document
@@ -78,6 +80,16 @@ def _crossing(rung: Callable[[int], Document], top: int) -> Pair | None:
 
 def is_solvable(case: Document) -> bool:
     return _answer(case, quick=True).status == "feasible"
+
+
+def least_of(case: Document) -> int | Decimal | None:
+    """The least cost, which without `costs` is the least size; or None for a no."""
+    answer = _answer(case, minimize=True)
+    if answer.extension is None:
+        return None
+    if answer.minimality is None:
+        raise InternalError("the solver did not prove a least that the corpus needs")
+    return cost_of(instance_from_dict(case), answer.extension)
 
 
 def _answer(case: Document, **how: bool) -> Answer:

@@ -7,10 +7,9 @@ from pathlib import Path
 
 from envyref._errors import InputError, InternalError
 from envyref._text import printable
-from envyref.corpus._folder import INSTALLED, PARTS, file_of, files_in, make_folder
+from envyref.corpus._folder import INSTALLED, PARTS, file_of, files_in, is_table, make_folder
 from envyref.corpus._load import certified_facts
 from envyref.corpus._manifest import (
-    OWN,
     Manifest,
     Row,
     digest,
@@ -18,8 +17,10 @@ from envyref.corpus._manifest import (
     read_manifest,
     write_manifest,
 )
+from envyref.corpus._own import overwritten, own_plans
 from envyref.corpus._plan import Plan
 from envyref.corpus._recipe import standard_plans
+from envyref.corpus._rule_cases import rule_plans
 from envyref.corpus._solving import solve_or_stop
 from envyref.corpus._workers import workers
 from envyref.formats._files import read_file, write_file
@@ -39,6 +40,7 @@ def build_corpus(
     folder: Path,
     *,
     standard: bool | None = None,
+    standard_rules: bool | None = None,
     fresh: bool = False,
     force: bool = False,
     time_limit: float = 60.0,
@@ -51,15 +53,21 @@ def build_corpus(
     An answer that the checker still accepts is kept unless `fresh`, so an interrupted build goes on
     where it stopped. Nothing is dropped or overwritten without `force`.
     """
-    if folder.resolve() == INSTALLED:
+    if folder.resolve().is_relative_to(INSTALLED):
         raise InputError("the installed corpus is not rebuilt in place; name a folder")
     is_new = not (folder / "manifest.json").exists()
     old = Manifest(not files_in(folder, "instances"), ()) if is_new else read_manifest(folder)
-    standard = old.standard if standard is None else standard
+    new = Manifest(
+        standard=old.standard if standard is None else standard,
+        standard_rules=old.standard_rules if standard_rules is None else standard_rules,
+        rows=old.rows,
+    )
     rows = {row.name: row for row in old.rows}
-    plans = {plan.name: plan for plan in standard_plans()} if standard else {}
+    plans = {plan.name: plan for plan in standard_plans()} if new.standard else {}
+    plans |= {plan.name: plan for plan in rule_plans()} if new.standard_rules else {}
     losses = list(_edited(folder, plans, rows))
-    plans |= _own_plans(folder, plans, rows, standard)
+    plans |= own_plans(list(_own_files(folder, plans, new)), rows)
+    losses += overwritten(folder, plans, rows)
     stale = [path for path in _stored(folder) if path.stem not in plans]
     losses += [f"{name}: its instance is gone" for name in _missing(folder, rows, plans)]
     losses += [f"{path.parent.name}/{printable(path.name)}: belongs to no case" for path in stale]
@@ -70,9 +78,9 @@ def build_corpus(
     with workers(jobs, scheduler) as pool:
         for part in PARTS:
             make_folder(folder / part)
-        if is_new or standard != old.standard:
+        if is_new or new != old:
             # A build that is cut short must still know what it was building.
-            write_manifest(folder, replace(old, standard=standard))
+            write_manifest(folder, new)
         done = {} if fresh else _still_good(folder, plans, rows)
         todo = [plan for plan in plans.values() if plan.name not in done]
         progress(len(done), len(plans))
@@ -94,7 +102,7 @@ def build_corpus(
     for name, row in done.items():
         if row.twin not in done:
             done[name] = replace(row, twin=None)
-    write_manifest(folder, Manifest(standard, tuple(done.values())))
+    write_manifest(folder, replace(new, rows=tuple(done.values())))
     built.cases = len(done)
     built.changes += _changes(rows, done)
     built.unfinished.sort()
@@ -104,8 +112,11 @@ def build_corpus(
 def _stored(folder: Path) -> list[Path]:
     paths = [folder / part / name for part in PARTS for name in files_in(folder, part)]
     for path in paths:
-        if path.suffix != ".json" or not is_name(path.stem) or not path.is_file():
-            raise InputError(f"{printable(str(path))}: only files called NAME.json belong here")
+        if not (
+            (path.suffix == ".json" or is_table(path)) and is_name(path.stem) and path.is_file()
+        ):
+            kinds = "NAME.json, and tables," if path.parent.name == "instances" else "NAME.json"
+            raise InputError(f"{printable(str(path))}: only files called {kinds} belong here")
     return paths
 
 
@@ -113,33 +124,24 @@ def _edited(folder: Path, plans: dict[str, Plan], rows: dict[str, Row]) -> Itera
     for name, plan in plans.items():
         path = file_of(folder, "instances", name)
         ours = {digest(plan.instance)}
-        if name in rows and rows[name].family != OWN:
+        if name in rows and not rows[name].is_own:
             ours.add(rows[name].digest)
         if path.exists() and digest(read_file(path)) not in ours:
             yield f"instances/{path.name}: differs from the standard case of this name"
 
 
-def _own_plans(
-    folder: Path, taken: dict[str, Plan], rows: dict[str, Row], standard: bool
-) -> dict[str, Plan]:
-    plans = {}
+def _own_files(folder: Path, standard: dict[str, Plan], manifest: Manifest) -> Iterator[Path]:
+    rewritten = {
+        row.name
+        for row in manifest.rows
+        if not row.is_own and (manifest.standard_rules if row.rules else manifest.standard)
+    }
     for path in _stored(folder):
-        name, row = path.stem, rows.get(path.stem)
-        is_retired = standard and row is not None and row.family != OWN
-        if path.parent.name != "instances" or name in taken or is_retired:
-            continue
-        data = read_file(path)
-        try:
-            parse_instance(data)
-        except InputError as error:
-            raise InputError(f"{printable(str(path))}: {error}") from None
-        plans[name] = Plan(name=name, instance=data, family=OWN, catches="", core=True)
-        if row is not None:
-            notes = {
-                key: getattr(row, key) for key in ("family", "seed", "catches", "core", "twin")
-            }
-            plans[name] = replace(plans[name], **notes)
-    return plans
+        if is_table(path) and path.stem in standard:
+            raise InputError(f"{printable(str(path))}: a standard case has this name")
+        is_standard = path.stem in standard or path.stem in rewritten
+        if is_table(path) or (path.parent.name == "instances" and not is_standard):
+            yield path
 
 
 def _missing(folder: Path, rows: dict[str, Row], plans: dict[str, Plan]) -> list[str]:
@@ -154,7 +156,8 @@ def _still_good(folder: Path, plans: dict[str, Plan], rows: dict[str, Row]) -> d
             row = _row(plan, read_file(file_of(folder, "answers", name)))
         except InputError:
             continue
-        lacks_least = plan.minimize and row.verdict == "feasible" and row.least is None
+        has_least = row.least is not None or row.least_cost is not None
+        lacks_least = plan.minimize and row.verdict == "feasible" and not has_least
         # A least size is a must for a standard case, and gets one try for any other.
         was_tried = not plan.is_standard and rows.get(name) == row
         if digest(stored) == row.digest and (was_tried or not lacks_least):
@@ -176,7 +179,7 @@ def _certify(time_limit: float, plan: Plan) -> tuple[Plan, bytes | None, str | N
     if result.checks.z3 != "confirmed":
         remark = "envycheck accepted the answer, but Z3 ran out of time"
     elif plan.minimize and answer.status == "feasible" and answer.minimality is None:
-        remark = "the least size was not proved in time"
+        remark = "the least was not proved in time"
     return plan, answer.to_json(), remark
 
 
@@ -197,7 +200,7 @@ def _row(plan: Plan, answer: bytes) -> Row:
 
 def _store(folder: Path, plan: Plan, answer: bytes) -> None:
     # A user's own file is never written, not even with the bytes that were read from it.
-    if plan.is_standard:
+    if plan.is_standard or plan.is_converted:
         write_file(file_of(folder, "instances", plan.name), plan.instance)
     write_file(file_of(folder, "answers", plan.name), answer)
 

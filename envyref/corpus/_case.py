@@ -4,10 +4,14 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
+from envyref._text import digits
+from envyref.answer import Answer
+from envyref.corpus._scope import rules_of
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import parse_json
 from envyref.formats._plain import unscaled
-from envyref.instance import facts_of
+from envyref.formats._rules_json import rules_to_dict
+from envyref.instance import Instance, facts_of
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,6 +27,8 @@ class Case:
     family: str = "own"
     seed: int | None = None
     catches: str = field(default="", repr=False)
+    rules: tuple[str, ...] = ()  # those of format 2 that it uses
+    least_cost: int | Decimal | None = None  # in place of `least`, where there are costs
 
     def to_dict(self) -> dict[str, Any]:
         """The instance as a new dict, in which every number is an `int` or a `Decimal`."""
@@ -39,10 +45,44 @@ class Case:
         }
         if parsed.budget is not None:
             document["budget"] = parsed.budget
-        return document
+        return document | plain_rules(parsed)
 
     def __str__(self) -> str:
         return self.name
+
+
+def plain_rules(instance: Instance) -> dict[str, Any]:
+    """Its keys of format 2, in which every number is an `int` or a `Decimal`."""
+    return {k: _with_lists(part) for k, part in rules_to_dict(facts_of(instance).rules).items()}
+
+
+def certified_fields(instance: Instance, answer: Answer) -> dict[str, Any]:
+    """What a case and its row both say of an accepted answer."""
+    proved = answer.minimality or {}
+    return {
+        "regime": instance.regime,
+        "verdict": answer.status,
+        "least": proved.get("size"),
+        "rules": rules_of(instance),
+        "least_cost": proved.get("cost"),
+    }
+
+
+def cost_of(instance: Instance, extension: dict[str, dict[str, int]]) -> int | Decimal:
+    """Without `costs`, this is the size."""
+    facts = facts_of(instance)
+    steps = sum(facts.prices[good] * n for row in extension.values() for good, n in row.items())
+    return _number(steps, facts.cost_decimals)
+
+
+def number_text(number: int | Decimal) -> str:
+    return format(number, "f") if isinstance(number, Decimal) else digits(number)
+
+
+def _with_lists(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _with_lists(value) for key, value in data.items()}
+    return list(map(_with_lists, data)) if isinstance(data, list | tuple) else data
 
 
 def _number(scaled: int, decimals: int) -> int | Decimal:

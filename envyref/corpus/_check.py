@@ -1,15 +1,12 @@
-"""Rechecks a stored corpus. It needs neither the solver nor the recipe, so old corpora pass."""
+"""Rechecks a stored corpus. It needs neither the search nor the recipe, so old corpora pass."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from envyref._errors import InputError
-from envyref.answer import Checks
-from envyref.confirm._checks import run_z3
-from envyref.corpus._load import open_case, unlisted_files
-from envyref.corpus._manifest import Manifest, Row
+from envyref.corpus._load import Shelf, open_case, unlisted_files
 from envyref.formats._instance_json import parse_instance
+from envyref.solve import verify
 
 
 @dataclass
@@ -20,31 +17,40 @@ class Checked:
 
 
 def check_corpus(
-    folder: Path,
-    manifest: Manifest,
-    rows: list[Row],
+    shelves: list[Shelf],
     *,
     z3: bool = True,
+    proved: bool = False,
     z3_time_limit: float | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Checked:
-    checked = Checked([f"{path}: not in the manifest" for path in unlisted_files(folder, manifest)])
-    names = {row.name for row in manifest.rows}
-    for done, row in enumerate(rows):
-        progress(done, len(rows))
-        if row.twin is not None and row.twin not in names:
-            checked.problems.append(f"{row.name}: its twin {row.twin} is not in the manifest")
+    checked, cases = Checked(), []
+    for folder, manifest, rows in shelves:
+        checked.problems += [f"{p}: not in the manifest" for p in unlisted_files(folder, manifest)]
+        names = {None, *(row.name for row in manifest.rows)}
+        lonely = [row for row in rows if row.twin not in names]
+        checked.problems += [f"{r.name}: its twin {r.twin} is not in the manifest" for r in lonely]
+        cases += [(folder, row) for row in rows]
+    for done, (folder, row) in enumerate(cases):
+        progress(done, len(cases))
         try:
             case = open_case(folder, row)
         except InputError as error:
             checked.problems.append(f"{row.name}: {error}")
             continue
-        if z3:
-            # `open_case` has had the checker accept the answer.
-            instance, accepted = parse_instance(case.instance), Checks(accepted=True)
-            checks = run_z3(instance, case.answer, accepted, z3_time_limit, blind=False)
+        if z3 or proved:
+            checks = verify(
+                parse_instance(case.instance),
+                case.answer,
+                z3=z3,
+                z3_time_limit=z3_time_limit,
+                proved=proved,
+                _skip_proved=not proved,
+            )
             if not checks.accepted:
                 checked.problems.append(f"{row.name}: {checks.reason}")
-            elif checks.z3 != "confirmed":
+            elif proved and checks.proved != "accepted":
+                checked.problems.append(f"{row.name}: the proved checker did not run")
+            elif z3 and checks.z3 != "confirmed":
                 checked.unconfirmed.append(row.name)
     return checked

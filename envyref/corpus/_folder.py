@@ -7,6 +7,7 @@ from envyref._errors import InputError
 from envyref._text import printable
 
 PARTS = ("instances", "answers")
+_TABLES = (".csv", ".tsv", ".xlsx", ".ods")
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 INSTALLED = _PACKAGE / "_shipped_corpus"
@@ -21,14 +22,23 @@ def locate(folder: str | os.PathLike[str] | None) -> Path:
     return INSTALLED if INSTALLED.is_dir() else _PACKAGE.parent / "corpus"
 
 
+def shipped_rules() -> Path:
+    """The shipped cases of format 2 are a corpus of their own, inside the other's folder."""
+    return locate(None) / "rules"
+
+
+def is_table(path: Path) -> bool:
+    return path.parent.name == "instances" and path.suffix.lower() in _TABLES
+
+
 def file_of(folder: Path, part: str, name: str) -> Path:
     return folder / part / f"{name}.json"
 
 
 def files_in(folder: Path, part: str) -> list[str]:
-    """The names of the files, but not of hidden ones such as `.DS_Store`."""
+    """The names of the files, but not of hidden ones such as `.DS_Store`, or Excel's locks."""
     try:
-        return sorted(name for name in os.listdir(folder / part) if not name.startswith("."))
+        return sorted(n for n in os.listdir(folder / part) if not n.startswith((".", "~$")))
     except FileNotFoundError:
         return []
     except OSError as error:

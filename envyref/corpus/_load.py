@@ -1,17 +1,18 @@
 """Opens a corpus. Nothing in a manifest is believed until the checker has accepted the answer."""
 
 import os
-from collections.abc import Iterable
 from dataclasses import replace
+from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from envyref._errors import InputError
-from envyref._text import digits, printable, quoted
+from envyref._text import printable, quoted
 from envyref.confirm._checks import run_checker
-from envyref.corpus._case import Case
-from envyref.corpus._folder import PARTS, file_of, files_in, locate
+from envyref.corpus._case import Case, certified_fields, number_text
+from envyref.corpus._folder import PARTS, file_of, files_in, is_table, locate, shipped_rules
 from envyref.corpus._manifest import Manifest, Row, digest, read_manifest
+from envyref.corpus._scope import Scope, WantedRules, scope_of
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.formats._files import read_file
 from envyref.formats._instance_json import parse_instance
@@ -27,40 +28,54 @@ def load_corpus(
     verdict: str | None = None,
     family: str | None = None,
     core: bool = False,
+    rules: WantedRules = None,
+    max_agents: int | None = None,
+    max_goods: int | None = None,
 ) -> list[Case]:
     """The cases in a folder, by default those that ship with envyref. Each is checked anew.
 
-    `core` keeps only the cases of the default audit. A damaged corpus raises `InputError`.
+    `core` keeps only the cases of the default audit. The shipped cases are of format 1 unless
+    `rules` is "all" or names some; a case with any other rule is then left out. A damaged corpus
+    raises `InputError`.
 
     >>> {case.verdict for case in load_corpus(regime="mixed", verdict="feasible", core=True)}
     {'feasible'}
     """
-    root = locate(folder)
-    manifest = read_manifest(root)
-    rows = select(manifest.rows, regime=regime, verdict=verdict, family=family, core=core)
-    where = printable(str(root))
-    for stray in unlisted_files(root, manifest):
-        raise InputError(f"{where}: {stray} is not in the manifest; run `envyref corpus build`")
+    scope = scope_of(rules, max_agents, max_goods)
     cases = []
-    for row in rows:
-        try:
-            cases.append(open_case(root, row))
-        except InputError as error:
-            raise InputError(f"{where}: case {quoted(row.name)}: {error}") from None
+    for shelf in select(folder, scope, regime=regime, verdict=verdict, family=family, core=core):
+        where = printable(str(shelf.folder))
+        for stray in unlisted_files(shelf.folder, shelf.manifest):
+            raise InputError(f"{where}: {stray} is not in the manifest; run `envyref corpus build`")
+        for row in shelf.rows:
+            try:
+                cases.append(open_case(shelf.folder, row))
+            except InputError as error:
+                raise InputError(f"{where}: case {quoted(row.name)}: {error}") from None
     return cases
 
 
+class Shelf(NamedTuple):
+    """One folder, and those of its rows that were asked for."""
+
+    folder: Path
+    manifest: Manifest
+    rows: list[Row]
+
+
 def select(
-    rows: Iterable[Row],
+    folder: str | os.PathLike[str] | None,
+    scope: Scope,
     *,
     regime: str | None = None,
     verdict: str | None = None,
     family: str | None = None,
     certificate: str | None = None,
     core: bool = False,
-) -> list[Row]:
-    rows = list(rows)
-    families = sorted({row.family for row in rows})
+) -> list[Shelf]:
+    roots = [locate(folder), *([shipped_rules()] if folder is None and scope.rules else [])]
+    manifests = {root: read_manifest(root) for root in roots}
+    families = sorted({row.family for manifest in manifests.values() for row in manifest.rows})
     for key, value, known in (
         ("regime", regime, REGIMES),
         ("verdict", verdict, VERDICTS),
@@ -68,24 +83,31 @@ def select(
     ):
         if value is not None and value not in known:
             raise InputError(f"{key}: must be one of {printable(', '.join(known))}")
-    return [
-        row
-        for row in rows
-        if regime in (None, row.regime)
-        and verdict in (None, row.verdict)
-        and family in (None, row.family)
-        and certificate in (None, row.certificate)
-        and (row.core or not core)
-    ]
+
+    def is_wanted(row: Row) -> bool:
+        return (
+            regime in (None, row.regime)
+            and verdict in (None, row.verdict)
+            and family in (None, row.family)
+            and certificate in (None, row.certificate)
+            and (row.core or not core)
+            and scope.admits(row.rules, row.agents, row.goods)
+        )
+
+    return [Shelf(root, m, list(filter(is_wanted, m.rows))) for root, m in manifests.items()]
 
 
 def unlisted_files(folder: Path, manifest: Manifest) -> list[str]:
-    listed = {f"{row.name}.json" for row in manifest.rows}
+    listed = {row.name for row in manifest.rows}
+
+    def is_listed(path: Path) -> bool:
+        return path.stem in listed and (path.suffix == ".json" or is_table(path))
+
     return [
         f"{part}/{printable(name)}"
         for part in PARTS
         for name in files_in(folder, part)
-        if name not in listed
+        if not is_listed(folder / part / name)
     ]
 
 
@@ -110,6 +132,8 @@ def open_case(folder: Path, row: Row) -> Case:
         family=row.family,
         seed=row.seed,
         catches=row.catches,
+        rules=row.rules,
+        least_cost=row.least_cost,
     )
 
 
@@ -121,15 +145,15 @@ def certified_facts(instance: bytes, answer: bytes) -> dict[str, Any]:
         raise InputError(f"envycheck rejects the answer: {checks.reason}")
     accepted = parse_accepted_answer(answer)
     return {
-        "regime": question.regime,
-        "verdict": accepted.status,
+        **certified_fields(question, accepted),
         "certificate": accepted.certificate["kind"] if accepted.certificate else None,
-        "least": accepted.size if accepted.minimality else None,
         "agents": len(question.agents),
         "goods": len(question.goods),
         "digest": digest(instance),
     }
 
 
-def _shown(fact: str | int | None) -> str:
-    return "none" if fact is None else quoted(fact) if isinstance(fact, str) else digits(fact)
+def _shown(fact: str | int | Decimal | tuple[str, ...] | None) -> str:
+    if isinstance(fact, int | Decimal):
+        return number_text(fact)
+    return quoted(fact if isinstance(fact, str) else ", ".join(fact)) if fact else "none"

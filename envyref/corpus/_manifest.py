@@ -1,20 +1,31 @@
 """Reads and writes manifest.json."""
 
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
+from decimal import Decimal
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from envyref._errors import InputError
+from envyref._rules import Exact
 from envyref._text import printable, quoted
 from envyref._wire import dump_json, to_wire
 from envyref.formats._files import read_file, write_file
-from envyref.formats._json import ANSWER_DIGITS, as_integer, as_object, describe, parse_json
+from envyref.formats._json import (
+    ANSWER_DIGITS,
+    as_decimal,
+    as_integer,
+    as_object,
+    describe,
+    parse_json,
+)
 
 FORMAT = "envyref-corpus/1"
-# The family of an instance that a user put in the folder.
-OWN = "own"
+# A reader of the first would take every instance for format 1.
+FORMAT_WITH_RULES = "envyref-corpus/2"
+# The families of an instance that a user put in the folder, as JSON and as a table.
+OWN, TABLE = "own", "table"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,10 +43,12 @@ class Row:
     twin: str | None = None
     catches: str
     digest: str
+    rules: tuple[str, ...] = ()
+    least_cost: int | Decimal | None = None
 
-    def to_dict(self) -> dict[str, Any]:
-        wire: dict[str, Any] = to_wire(asdict(self))
-        return wire
+    @property
+    def is_own(self) -> bool:
+        return self.family in (OWN, TABLE)
 
 
 @dataclass(frozen=True)
@@ -43,6 +56,18 @@ class Manifest:
     # Whether `build` writes the standard cases into this folder.
     standard: bool
     rows: tuple[Row, ...]
+    # Likewise those of format 2.
+    standard_rules: bool = False
+
+    def to_json(self) -> bytes:
+        """In the older format, unless that cannot say it."""
+        cases = [asdict(row) for row in self.rows]
+        head = {"format": FORMAT, "standard": self.standard}
+        if self.standard_rules or any(row.rules for row in self.rows):
+            head |= {"format": FORMAT_WITH_RULES, "standard_rules": self.standard_rules}
+        else:
+            cases = [{k: v for k, v in case.items() if k not in _RULE_READERS} for case in cases]
+        return dump_json(to_wire(head | {"cases": cases}))
 
 
 def digest(instance: bytes) -> str:
@@ -51,9 +76,8 @@ def digest(instance: bytes) -> str:
 
 
 def write_manifest(folder: Path, manifest: Manifest) -> None:
-    rows = [row.to_dict() for row in sorted(manifest.rows, key=lambda row: row.name)]
-    document = {"format": FORMAT, "standard": manifest.standard, "cases": rows}
-    write_file(folder / "manifest.json", dump_json(document))
+    rows = tuple(sorted(manifest.rows, key=lambda row: row.name))
+    write_file(folder / "manifest.json", replace(manifest, rows=rows).to_json())
 
 
 def read_manifest(folder: Path) -> Manifest:
@@ -70,18 +94,22 @@ def read_manifest(folder: Path) -> Manifest:
 
 
 def _manifest(document: dict[str, Any]) -> Manifest:
-    if document.get("format") != FORMAT:
-        raise InputError(f'format: expected "{FORMAT}", found {describe(document.get("format"))}')
-    for key in document.keys() - {"format", "standard", "cases"}:
+    if (version := document.get("format")) not in (FORMAT, FORMAT_WITH_RULES):
+        expected = f'"{FORMAT}" or "{FORMAT_WITH_RULES}"'
+        raise InputError(f"format: expected {expected}, found {describe(version)}")
+    readers, flags = _READERS, ["standard"]
+    if version == FORMAT_WITH_RULES:
+        readers, flags = _READERS | _RULE_READERS, [*flags, "standard_rules"]
+    for key in document.keys() - {"format", "cases", *flags}:
         raise InputError(f"unknown key {quoted(key)}")
     if not isinstance(document.get("cases"), list):
         raise InputError("cases: expected a list")
     rows: dict[str, Row] = {}
     for i, entry in enumerate(document["cases"]):
-        row = _row(as_object(entry, f"cases[{i}]"), f"cases[{i}]")
+        row = _row(as_object(entry, f"cases[{i}]"), f"cases[{i}]", readers)
         if rows.setdefault(row.name, row) is not row:
             raise InputError(f"cases[{i}]: the name {quoted(row.name)} occurs twice")
-    return Manifest(_flag(document.get("standard"), "standard"), tuple(rows.values()))
+    return Manifest(rows=tuple(rows.values()), **{f: _flag(document.get(f), f) for f in flags})
 
 
 def _text(value: Any, place: str) -> str:
@@ -111,22 +139,34 @@ def _integer(value: Any, place: str) -> int:
     return as_integer(value, place, ANSWER_DIGITS)
 
 
-_READERS: dict[str, Callable[[Any, str], Any]] = {
+def _cost(value: Any, place: str) -> int | Decimal:
+    return Exact(*as_decimal(value, place, ANSWER_DIGITS)).plain()
+
+
+def _texts(value: Any, place: str) -> tuple[str, ...]:
+    if not isinstance(value, list):
+        raise InputError(f"{place}: expected a list, found {describe(value)}")
+    return tuple(_text(entry, place) for entry in value)
+
+
+_Readers = dict[str, Callable[[Any, str], Any]]
+_READERS: _Readers = {
     **dict.fromkeys(("family", "regime", "verdict", "certificate", "catches", "digest"), _text),
     **dict.fromkeys(("seed", "least", "agents", "goods"), _integer),
     **dict.fromkeys(("name", "twin"), _name),
     "core": _flag,
 }
-_OPTIONAL = ("seed", "certificate", "least", "twin")
+_RULE_READERS: _Readers = {"rules": _texts, "least_cost": _cost}
+_OPTIONAL = ("seed", "certificate", "least", "twin", "least_cost")
 
 
-def _row(entry: dict[str, Any], place: str) -> Row:
-    for key in sorted(entry.keys() - _READERS.keys()):
+def _row(entry: dict[str, Any], place: str, readers: _Readers) -> Row:
+    for key in sorted(entry.keys() - readers.keys()):
         raise InputError(f"{place}: unknown key {quoted(key)}")
     return Row(
         **{
             key: read(entry.get(key), f"{place}.{key}")
-            for key, read in _READERS.items()
+            for key, read in readers.items()
             if key not in _OPTIONAL or entry.get(key) is not None
         }
     )

@@ -18,6 +18,7 @@ class Plan:
     # What the construction promises. The certified answer must agree.
     feasible: bool | None = None
     minimize: bool = True
+    is_converted: bool = False  # from a table of the user's
 
     @property
     def is_standard(self) -> bool:

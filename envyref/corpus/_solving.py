@@ -12,6 +12,8 @@ from envyref.solve import solve
 
 def solve_or_stop(instance: Instance, **options: Any) -> Result:
     """`solve` turns Ctrl-C into its best answer so far. Here it must end the whole run."""
+    # Whoever wants the proved checker on these many small answers has `corpus check --proved`.
+    options["_skip_proved"] = True
     if (
         threading.current_thread() is not threading.main_thread()
         or signal.getsignal(signal.SIGINT) is not signal.default_int_handler

@@ -30,10 +30,10 @@ def trap(name: str, feasible: bool, catches: str, case: Document, minimize: bool
     )
 
 
-def trap_pair(name: str, catches: str, yes: Document, *path: str, by: int) -> list[Plan]:
+def trap_pair(name: str, catches: str, yes: Document, *path: str | int, by: int) -> list[Plan]:
     """A solvable case, and its twin with the number at `path` changed `by` one unit."""
     no = deepcopy(yes)
-    place = no
+    place: Any = no
     for key in path[:-1]:
         place = place[key]
     place[path[-1]] += by

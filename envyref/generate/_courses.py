@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
+from envyref.generate._choices import chosen_rules, pinned, relaxed_notion, with_rules
 from envyref.generate._dice import Dice
-from envyref.generate._lifelike import chosen_rules, pinned, relaxed_notion, with_rules
 from envyref.generate._parts import Document, at_least, check_size, document, numbered, require
 from envyref.generate._survey import read_ratings
 

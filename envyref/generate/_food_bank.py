@@ -1,7 +1,7 @@
 """A food bank: households with much the same taste, and a stock that is barely enough, or not."""
 
+from envyref.generate._choices import chosen_rules, pinned, relaxed_notion, with_rules
 from envyref.generate._dice import Dice
-from envyref.generate._lifelike import chosen_rules, pinned, relaxed_notion, with_rules
 from envyref.generate._parts import Document, at_least, check_size, document, numbered
 
 _RULES = ("limits", "hand_out", "costs", "spend", "entitlements", "fairness", "tolerance")

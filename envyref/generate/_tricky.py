@@ -1,7 +1,10 @@
 """Tiny instances in which coincidences are common: ties, zeros, shared items, classes."""
 
+from collections.abc import Sequence
 from typing import Any
 
+from envyref.formats._rules_json import RULE_KEYS
+from envyref.generate._choices import chosen_rules, relaxed_notion, with_rules
 from envyref.generate._dice import Dice
 from envyref.generate._parts import REGIMES, UNLIMITED, Document, document, numbered, require
 
@@ -15,11 +18,14 @@ def tricky(
     agents: int | None = None,
     goods: int | None = None,
     scale: int | None = None,
+    rules: str | None = None,
+    fairness: str | None = None,
 ) -> Document:
     """A few agents with many ties and zeros, as in fuzzing.
 
     `scale` multiplies every value, after which the held items' values move by up to one. What is
     not given is drawn: 2 to 5 agents, 1 to 3 goods, and one time in eight a scale beyond 2^53.
+    It has rules only if they are asked for.
     """
     regime = dice.choice(REGIMES) if regime is None else regime
     require(regime in REGIMES, f"regime: must be one of {', '.join(REGIMES)}")
@@ -47,7 +53,37 @@ def tricky(
     if goods > 2 and dice.one_in(4):
         pool[pooled[1]] = 0
     budget = dice.between(1, 3 * agents) if regime == "budget" else None
-    return document(valuations, allocation, pool, budget)
+    plain = document(valuations, allocation, pool, budget)
+    chosen = chosen_rules(dice, rules or "none", RULE_KEYS)
+    return with_rules(plain, _offers(dice, plain, scale, fairness), chosen, fairness)
+
+
+def _offers(dice: Dice, plain: Document, scale: int, fairness: str | None) -> dict[str, Any]:
+    names, pool = list(plain["valuations"]), plain["pool"]
+    finite = [good for good, supply in pool.items() if supply != UNLIMITED]
+
+    def some(entries: Sequence[str]) -> list[str]:
+        return dice.sample(entries, dice.between(1, max(1, len(entries))))
+
+    def limit() -> dict[str, Any]:
+        scope = {"agents": some(names), "items": some([*pool, "p1"])}
+        if finite != list(pool) and "budget" not in plain:
+            # Counts that only some limit bounds could leave a case that no search decides.
+            scope = {} if dice.one_in(2) or not finite else scope | {"items": some(finite)}
+        else:
+            scope = {key: part for key, part in scope.items() if dice.one_in(2)}
+        return scope | {dice.choice(("at_most", "each_at_most")): dice.between(1, 4)}
+
+    return {
+        "limits": [limit() for _ in range(_few(dice))],
+        "hand_out": some(finite),
+        "costs": {good: dice.choice((0, 1, 2, 3, 5, 0.5, 2.25)) for good in some(list(pool))},
+        "spend": dice.choice((1, 2, 3, 4, 6, 9, 2.5, 4.75)),
+        "entitlements": {name: dice.choice((2, 2, 3, 0.5, 1.5)) for name in some(names)},
+        "fairness": relaxed_notion(dice, fairness),
+        "tolerance": dice.choice((1, 1, 2, 3)) * scale if not dice.one_in(4) else 1.5,
+        "money": {dice.choice(list(pool)): {"unit": 0.01, "sign": "€"}},
+    }
 
 
 def _few(dice: Dice) -> int:

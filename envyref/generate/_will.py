@@ -1,7 +1,7 @@
 """An estate: bequests that are fixed, and single lots and cash that can even them out."""
 
+from envyref.generate._choices import chosen_rules, pinned, relaxed_notion, with_rules
 from envyref.generate._dice import Dice
-from envyref.generate._lifelike import chosen_rules, pinned, relaxed_notion, with_rules
 from envyref.generate._parts import (
     UNLIMITED,
     Document,

@@ -24,7 +24,7 @@ def z3_model(program, minimize, found):
     solver.add(z3.parse_smt2_string("\n".join(script)))
 
     def keep(model):
-        values = {name.name(): model[name].as_long() for name in model}
+        values = {x.name(): model[x].as_long() for x in model if z3.is_int_value(model[x])}
         found([values.get(f"x{j}", 0) for j in range(len(variables))])
 
     if minimize:

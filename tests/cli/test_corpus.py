@@ -47,3 +47,12 @@ def test_an_empty_name_does_not_fill_the_current_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert run("corpus", "build", "").exit_code == 2
     assert not list(tmp_path.iterdir())
+
+
+def test_the_cases_with_rules_pass_all_three_checks():
+    words = ("--rules", "all", "--max-agents", 2, "--family", "rule-trap")
+    listed = json.loads(run("corpus", "list", "--json", *words).stdout)
+    assert listed["format"] == "envyref-corpus/2" and all(row["rules"] for row in listed["cases"])
+    result = run("corpus", "check", "--proved", *words)
+    assert result.exit_code == 0 and "the proved checker accept all" in result.stdout
+    assert f"Z3 confirms {len(listed['cases'])}" in result.stdout

@@ -9,8 +9,10 @@ from envyref import InputError, InternalError
 from envyref.corpus import _build, load_corpus
 from envyref.corpus._build import build_corpus
 from envyref.corpus._check import check_corpus
+from envyref.corpus._load import select
 from envyref.corpus._manifest import read_manifest
 from envyref.corpus._plan import Plan
+from envyref.corpus._scope import Scope
 
 
 def instance(worth):
@@ -31,8 +33,7 @@ def folder(tmp_path):
 
 
 def problems(folder):
-    manifest = read_manifest(folder)
-    return check_corpus(folder, manifest, list(manifest.rows)).problems
+    return check_corpus(select(folder, Scope())).problems
 
 
 def edit_row(folder, **changes):

@@ -1,4 +1,4 @@
-"""What the lifelike families have in common: the choice of rules, and parts that can be pinned."""
+"""Parts of a draw that options can pin, and the choice of format 2's rules."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar

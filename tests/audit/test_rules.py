@@ -1,0 +1,113 @@
+"""Audits under the rules of format 2, and of solvers that take only small instances."""
+
+import json
+from functools import partial
+from hashlib import sha256
+
+import pytest
+
+import envyref
+from envyref import InputError
+from envyref.audit import audit, judge
+from envyref.audit._fuzz import fuzz_cases
+from envyref.corpus import load_corpus
+from envyref.corpus._scope import RULES, Scope, rules_of, scope_of
+from envyref.formats._instance_json import parse_instance
+from tests.audit.ruled import MISTAKES, solve
+
+
+@pytest.fixture(scope="module")
+def ruled():
+    return {case.name: case for case in load_corpus(rules="all", family="rule-trap")}
+
+
+@pytest.fixture(scope="module")
+def mixes():
+    return load_corpus(rules="all", family="rule-draw")
+
+
+def drawn(count, regime=None, rules=None, max_agents=None, max_goods=None):
+    cases = fuzz_cases(count, 0, regime, scope_of(rules, max_agents, max_goods), set())
+    return [parse_instance(case.instance) for case in cases]
+
+
+def test_default_draws_never_change():
+    cases = [(c.name, c.instance) for c in fuzz_cases(200, 3, None, Scope(), set())]
+    assert sha256(repr(cases).encode()).hexdigest()[:16] == "84a98e7a73b060f0"
+
+
+def test_fuzzing_draws_every_rule_and_only_those_asked_for():
+    assert set().union(*map(rules_of, drawn(150, rules="all"))) == set(RULES)
+    assert set().union(*map(rules_of, drawn(40, rules="spend,EFX"))) == {"spend", "EFX"}
+
+
+def test_a_correct_solver_passes():
+    cases = [case for case in load_corpus(rules="all") if case.rules]
+    report = audit(solve, cases=cases, rules="all", fuzz=24, minimal=True, max_agents=3)
+    assert report.passed, report
+    assert report.counts["right"] == len(cases) + 24
+
+
+@pytest.mark.parametrize("mistake", MISTAKES)
+def test_each_mistake_is_caught(mistake, ruled):
+    outcomes = (judge(c, solve(c.to_dict(), mistake), minimal=True) for c in ruled.values())
+    assert any(finding.is_fault for finding in outcomes)
+
+
+@pytest.mark.parametrize(
+    "rule", ["limits", "hand_out", "costs", "spend", "entitlements", "fairness", "tolerance"]
+)
+def test_a_failure_shrinks_to_the_rule_at_fault(rule, mixes):
+    faulty = partial(solve, mistake=f"no-{rule}")
+    options = {"rules": "all", "minimal": True, "max_agents": 3}
+    cases = (c for c in mixes if rule in c.to_dict())
+    failing = (c for c in cases if judge(c, faulty(c.to_dict()), minimal=True).is_fault)
+    case = max(failing, key=lambda case: len(case.rules))
+    (fault,) = audit(faulty, cases=[case], **options).faults
+    small = json.loads(fault.instance)
+    assert rule in small and len(fault.instance) < len(case.instance)
+    assert len(rules_of(parse_instance(fault.instance))) <= 2
+    assert envyref.verify(small, fault.expected, z3=False).accepted
+
+
+def test_with_costs_the_least_is_the_cheapest(ruled):
+    def judged(bundle):
+        answer = {"format": "envyref-answer/2", "status": "feasible", "extension": {"B": bundle}}
+        return judge(ruled["cheap-not-few"], answer, minimal=True)
+
+    assert (ruled["cheap-not-few"].least, ruled["cheap-not-few"].least_cost) == (None, 6)
+    assert judged({"s": 4}).outcome == "right"
+    assert judged({"r": 1}).detail == "it costs 9, but 6 will do"
+
+
+@pytest.mark.parametrize(("tolerance", "outcome"), [(2, "right"), (1, "invalid-certificate")])
+def test_a_closest_plan_is_checked_without_a_certificate_too(ruled, tolerance, outcome):
+    closest = {"extension": {"B": {"r": 1}}, "tolerance": tolerance}
+    finding = judge(ruled["tolerance-edge-no"], {"status": "infeasible", "closest": closest})
+    assert finding.outcome == outcome
+
+
+def test_a_solver_sees_nothing_beyond_its_scope():
+    seen = []
+
+    def always_no(instance):
+        seen.append(parse_instance(json.dumps(instance, default=str).encode()))
+        return {"status": "infeasible"}
+
+    audit(always_no, fuzz=20, rules=["EF1"], max_agents=2, max_goods=1)
+    assert {rule for instance in seen for rule in rules_of(instance)} == {"EF1"}
+    assert max(len(i.agents) for i in seen) == 2 and max(len(i.goods) for i in seen) == 1
+
+
+@pytest.mark.parametrize(
+    ("options", "complaint"),
+    [
+        ({"rules": "EF2"}, '"EF2" is unknown'),
+        ({"rules": 1}, "rules: must be"),
+        ({"max_agents": 0}, "max_agents"),
+        ({"regime": "mixed", "max_goods": 1, "fuzz": 1}, "at least 2 goods"),
+    ],
+)
+def test_a_bad_scope_is_named(options, complaint):
+    with pytest.raises(InputError, match=complaint):
+        audit(solve, **options)
