@@ -101,7 +101,8 @@ def read_instance(
         "--people": reading.people,
         "--items": reading.items,
         "--number-people": reading.number_people,
-        "--column": reading.columns,
+        # A proposal beside JSON may still need its column of counts named.
+        "--column": any(word != "count" for word, _ in reading.columns),
         "--values": reading.values,
     }.items():
         if given:

@@ -1,7 +1,6 @@
 """Tables of who has how many of what: an allocation, or a proposed extension."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import TypeVar
+from collections.abc import Iterator, Mapping
 
 from envyref._errors import InputError
 from envyref._rules import Money
@@ -31,7 +30,6 @@ from envyref.spreadsheets._open import open_table
 from envyref.spreadsheets._person_rules import is_person_rule
 from envyref.spreadsheets._words import Role, tick
 
-_T = TypeVar("_T")
 # Row, person, item and count.
 _Entries = Iterator[tuple[int, str, str, int]]
 
@@ -95,13 +93,6 @@ def _entries(grid: Grid, people: Names, items: Names, money: Mapping[str, Money]
             entries = _matrix(table, (*ITEM, Role.NAME), items, people, across_people, money)
             return ((row, person, item, count) for row, item, person, count in entries)
     return _listed(table, people, items, money)
-
-
-def _at(grid: Grid, row: int, column: int, read: Callable[[str], _T]) -> _T:
-    try:
-        return read(grid.cell(row, column))
-    except InputError as error:
-        raise grid.error(row, column, error) from None
 
 
 def _matrix(
@@ -183,8 +174,8 @@ def _rows(
             grid, grid.cell(row, listing[0]), items
         ):
             continue
-        holders = _at(grid, row, person, people.several)
-        held = [entry for column in listing for entry in _at(grid, row, column, items.several)]
+        holders = people.several_at(grid, row, person)
+        held = [entry for column in listing for entry in items.several_at(grid, row, column)]
         if count is not None and not held:
             if grid.cell(row, count) and numbers.count(row, count):
                 raise grid.error(row, listing[0], "the item is missing")

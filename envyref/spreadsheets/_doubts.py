@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from envyref._text import quoted
 from envyref.spreadsheets._contents import Contents
+from envyref.spreadsheets._words import folded
 
 _NAMED = 4
 
@@ -18,6 +19,8 @@ def doubts(contents: Contents, told: Callable[[str], bool]) -> Iterator[str]:
         yield (
             f"valued, but neither held nor in the pool, and so of no account: {_some(idle)}; "
             "give a holder or a supply, or the supply 0 if that is meant"
+            + '; for unequal shares, call the row "entitlement"'
+            * ("share" in map(folded, idle))
         )
     stated = set().union(*contents.valuations.values(), contents.money)
     if blank := [item for item in pool if item not in stated and pool[item]]:

@@ -9,6 +9,7 @@ from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._grid import Grid, Stored
 from envyref.spreadsheets._money import CENT, currency_of, is_unlimited_money, read_copies
 from envyref.spreadsheets._numbers import Numbers, Value, is_unlimited
+from envyref.spreadsheets._numerals import currency, is_number
 from envyref.spreadsheets._words import Role, folded, is_money_name, role, tick
 
 SETTINGS = {
@@ -69,7 +70,7 @@ class ItemRules:
     def _money(self, item: str, row: int, column: int) -> None:
         contents, cell = self.contents, self.grid.cell(row, column)
         signs = contents.units | {money.sign for money in contents.money.values()} - {""}
-        sign = currency_of(cell) or currency_of(item) or min(signs - {"%"}, default="")
+        sign = currency_of(cell) or _currency_in_name(item) or min(signs - {"%"}, default="")
         if others := signs - {sign}:
             raise self.grid.error(
                 row,
@@ -116,7 +117,12 @@ class ItemRules:
 
 def is_money(item: str, supply: str) -> bool:
     """For an item that nobody gives a value."""
-    return bool(currency_of(supply) or currency_of(item)) or is_money_name(item)
+    return bool(currency_of(supply) or _currency_in_name(item)) or is_money_name(item)
+
+
+def _currency_in_name(item: str) -> str:
+    """Of "savings (£)" or "EUR", but not of "£5", which names a voucher."""
+    return "" if is_number(item) else currency(item) or currency_of(item)
 
 
 def bound(numbers: Numbers, row: int, column: int, money: Money | None = None) -> int | None:

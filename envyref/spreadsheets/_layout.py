@@ -21,7 +21,16 @@ from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._ratings import is_rating
 from envyref.spreadsheets._stacked import with_one_header_row
 from envyref.spreadsheets._value_columns import value_columns
-from envyref.spreadsheets._words import ITEM_RULES, PERSON_RULES, RULES, Heading, Role, folded, role
+from envyref.spreadsheets._words import (
+    ITEM_RULES,
+    PERSON_RULES,
+    RULES,
+    Heading,
+    Role,
+    folded,
+    names_an_item,
+    role,
+)
 
 _NAMING = (Role.ITEM, Role.PERSON, Role.NAME, Role.ID)
 _PLAIN = {Role.HOLDER, Role.SUPPLY}
@@ -103,10 +112,14 @@ def find_layout(grid: Grid, mentions: Mentions | None = None) -> Layout:
             None, None, f"this says who gets what, where values are expected; {remedy}"
         )
     columns = _stock_columns(table)
-    if not columns and (triples := long_columns(table, mentions)):
+    if (
+        not columns
+        and not grid.reading.number_people
+        and (triples := long_columns(table, mentions))
+    ):
         return Layout(table, by_item=False, names=[], values={}, triples=triples)
     names, by_item = name_columns(table, mentions, taken=list(columns.values()))
-    table = replace(table, roles={c: _role_in(table, c, by_item, mentions) for c in table.roles})
+    table = replace(table, roles={c: _role_in(table, c, by_item) for c in table.roles})
     for has in ITEM_RULES if by_item else PERSON_RULES:
         if (column := table.column(has)) is not None:
             columns[has] = column
@@ -173,12 +186,9 @@ def _stock_columns(table: Table) -> dict[Role, int]:
     return {has: column for has, column in found.items() if column is not None}
 
 
-def _role_in(table: Table, column: int, by_item: bool, mentions: Mentions) -> Role | None:
-    """A rule's word is an ordinary name where that rule cannot stand, as for shares of a firm."""
-    has, heading = table.roles[column], table.heading(column)
+def _role_in(table: Table, column: int, by_item: bool) -> Role | None:
+    """A rule's word is an ordinary name where that rule cannot stand."""
+    has = table.roles[column]
     if has not in RULES or has in (ITEM_RULES if by_item else PERSON_RULES):
-        share = has is Role.ENTITLEMENT and folded(heading) == "share"
-        if share and column not in table.given(Role.ENTITLEMENT):
-            return has if any(set(cell) & set("/%") for cell in table.cells(column)) else None
-        return has
-    return Role.FIGURE if has is Role.COST and heading not in mentions else None
+        return None if has and names_an_item(table.heading(column), table.cells(column)) else has
+    return Role.FIGURE if has is Role.COST else None

@@ -71,9 +71,15 @@ def _has_names(table: Table, column: int, mentions: Mentions) -> bool:
         return True
     if not any(is_rating(table.grid, cell) for cell in cells):
         return table.roles[column] is None
-    # Numbers are names if the allocation has the same heading above some of them.
+    # Numbers are names if the allocation has the same two headings, and some of them.
     whole = all(map(is_number, cells)) and any(cell in mentions for cell in cells)
-    return whole and table.heading(column) in mentions and len(table.roles) == 3
+    shared = [each for each in table.roles if table.heading(each) in mentions]
+    return (
+        whole
+        and column in shared
+        and column < max(table.roles)
+        and (len(shared), len(table.roles)) == (2, 3)
+    )
 
 
 def _turned(table: Table, found: Triples, mentions: Mentions) -> Triples:

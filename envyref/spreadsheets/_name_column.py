@@ -25,7 +25,10 @@ def name_columns(table: Table, mentions: Mentions, taken: list[int]) -> tuple[li
     if items := table.given(Role.ITEM):
         return items, True
     column = _by_heading(table, plain, taken)
-    if not plain and (column is None or not any(c in mentions for c in table.cells(column))):
+    sure = column is not None and (
+        table.roles[column] is Role.ITEM or any(cell in mentions for cell in table.cells(column))
+    )
+    if not plain and not sure:
         shown = _by_evidence(table, mentions)
         column = column if shown is None else shown
     if column is None:
@@ -53,15 +56,15 @@ def _by_heading(table: Table, plain: bool, taken: list[int]) -> int | None:
         exported = isinstance(table.heading(column), Heading)
         if exported or (table.roles[column] is not Role.ID and worded):
             return column
-    free = [c for c in cells if table.roles[c] is None and not all(map(_is_moment, cells[c]))][:1]
-    for column in free:
-        worded = not any(map(is_number, cells[column]))
-        if worded and (not ranked or len(set(cells[column])) == len(cells[column])):
-            return column
+    free = [column for column in cells if table.roles[column] is None]
+    worded_free = [c for c in free if not any(map(is_number, cells[c]))]
+    unique = [c for c in worded_free if len(set(cells[c])) == len(cells[c])]
+    first = [c for c in free if plain or not all(map(_is_moment, cells[c]))][:1]
     mails = [column for column in cells if "mail" in table.heading(column).lower()]
     # Numbers can be names too, but only under a blank corner.
-    odd = [c for c in free if not table.heading(c) or not all(map(is_number, cells[c]))]
-    return next(iter([*ranked, *mails, *odd]), None)
+    odd = [c for c in first if not table.heading(c) or not all(map(is_number, cells[c]))]
+    full = [column for column in unique if len(cells[column]) == len(table.rows)]
+    return next(iter([*(c for c in first if c in unique), *ranked, *mails, *odd, *full]), None)
 
 
 def _is_moment(cell: str) -> bool:
@@ -90,7 +93,9 @@ def _no_names(table: Table, plain: bool, taken: list[int]) -> str:
             'no column of names is headed "person"; name one with --people, '
             "or call the rows 1, 2, 3 with --number-people"
         )
-    first = next((table.heading(c) for c in table.roles if c not in taken), "")
+    others = [column for column in table.roles if column not in taken]
+    worded = [c for c in others if table.cells(c) and not any(map(is_number, table.cells(c)))]
+    first = next(map(table.heading, worded or others), "")
     remedy = f"; if it is {quoted(first)}, add {option('--column', f'item={first}')}"
     return 'no column of names is headed "item"' + remedy * bool(first)
 

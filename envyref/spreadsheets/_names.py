@@ -3,16 +3,19 @@
 import difflib
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 
 import gmpy2
 
 from envyref._errors import InputError
 from envyref._text import quoted
+from envyref.spreadsheets._choices import option
 from envyref.spreadsheets._escapes import Exact, cell_name
 from envyref.spreadsheets._grid import Broken, Grid
 from envyref.spreadsheets._words import folded
 
+_T = TypeVar("_T")
 # Coarsest first, so that "Smith, Ann; Lee, Bo" is two people.
 _SEPARATORS = [
     re.compile(pattern)
@@ -74,10 +77,11 @@ class Names:
         return found[0]
 
     def at(self, grid: Grid, row: int, column: int) -> str:
-        try:
-            return self.one(grid.cell(row, column))
-        except InputError as error:
-            raise grid.error(row, column, error) from None
+        """The name in a cell of a table beside the values."""
+        return _placed(self.one, grid, row, column)
+
+    def several_at(self, grid: Grid, row: int, column: int) -> list[tuple[str, int]]:
+        return _placed(self.several, grid, row, column)
 
     def in_json(self, text: str) -> str:
         return text if text in self.all else self.one(text)
@@ -124,6 +128,17 @@ class Names:
     def nearest(self, text: str, cutoff: float = 0.7) -> str | None:
         close = difflib.get_close_matches(folded(text)[:100], list(self._spellings), 1, cutoff)
         return self._spellings[close[0]][0] if close else None
+
+
+def _placed(read: Callable[[str], _T], grid: Grid, row: int, column: int) -> _T:
+    cell = grid.cell(row, column)
+    try:
+        return read(cell)
+    except InputError as error:
+        message = str(error)
+        if isinstance(error, _Unknown) and error.args[1] == cell != "" and message[-1] != "?":
+            message += f"; correct it, or leave it out with {option('--ignore', cell)}"
+        raise grid.error(row, column, message) from None
 
 
 class _Unknown(InputError):

@@ -33,7 +33,7 @@ class Frame(NamedTuple):
     @property
     def is_question(self) -> bool:
         text = self.before + self.after
-        return len(text.split()) > 3 or "?" in text or (len(text.split()) > 2 and "[" in text)
+        return "?" in text or (len(text.split()) > 2 and self.after == "]")
 
 
 class Name(NamedTuple):
@@ -56,12 +56,14 @@ def names_in_headings(headings: Mapping[int, str], known: Collection[str]) -> di
     done = {c for c, (name, _) in names.items() if isinstance(name, Exact) or folded(name) in used}
     codes = {column: spellings(heading)[-1] for column, heading in headings.items()}
     by_code = any(folded(code) in missing and code not in texts[c] for c, code in codes.items())
+    named = any(folded(name.text) in known and not is_number(name.text) for name in names.values())
     usual = list(_usual_frames(texts))
     for frame in dict.fromkeys([*usual, *_frames_around(missing, texts)]):
         inside = {c: name for c, text in texts.items() if (name := frame.inside(text))}
         exported = any(isinstance(headings[column], Heading) for column in inside)
         shown = any(folded(name) in missing and not is_number(name) for name in inside.values())
-        asked = frame.is_question or (frame in usual and (exported or shown))
+        asked = (frame.is_question or exported) and (shown or not named)
+        asked = asked or (shown and frame in usual)
         shared = len(inside) > 1
         if done.isdisjoint(inside) and (
             (shown and frame.is_apart) or (shared and (shown or asked))

@@ -15,7 +15,7 @@ from envyref.spreadsheets._ratings import Ratings, is_rating
 from envyref.spreadsheets._totals import Lines, check_totals, is_total
 from envyref.spreadsheets._units import Units
 from envyref.spreadsheets._value_columns import counts_up
-from envyref.spreadsheets._words import PERSON_RULES, Role, folded, role
+from envyref.spreadsheets._words import PERSON_RULES, Role, folded, names_an_item, role
 
 _DOUBTFUL = (Role.TOTAL, Role.BUDGET, Role.FIGURE, Role.COST, Role.SUPPLY, Role.CAPACITY)
 
@@ -58,10 +58,10 @@ def _is_rule(layout: Layout, row: int) -> bool:
     """A setting has one cell, under supply or cost. A rule for each person has only their cells."""
     label, grid = layout.label(row), layout.table.grid
     own = [has for has in layout.columns if layout.cell(row, has)]
+    cells = (grid.cell(row, column) for column in layout.values)
     if role(label) in SETTINGS:
-        valued = any(grid.cell(row, column) for column in layout.values)
-        return not valued and own in ([Role.SUPPLY], [Role.CAPACITY], [Role.COST])
-    return not own and is_person_rule(label)
+        return not any(cells) and own in ([Role.SUPPLY], [Role.CAPACITY], [Role.COST])
+    return not own and is_person_rule(label) and not names_an_item(label, cells)
 
 
 def _valuations(layout: Layout, lines: Lines, down: dict[int, str]) -> Contents:

@@ -30,7 +30,7 @@ def value_columns(
     columns = [column for column in sifter.picked(columns) if sifter.holds_values(column)]
     if not by_item:
         columns = sifter.rated(columns if sifter.patterns else sifter.asked_together(columns))
-    columns = sifter.without_numberings(columns, max(keys, default=-1))
+    columns = sifter.without_numberings(columns, keys or [-1])
     if not columns:
         message = f"no column has the name of {sifter.kind} and values below"
         raise table.grid.error(table.header, None, message)
@@ -42,9 +42,9 @@ def counts_up(cells: list[str]) -> bool:
     >>> counts_up(["7", "8", "9"]), counts_up(["1", "3"])
     (True, False)
     """
-    if len(cells) < 2 or not re.fullmatch("[0-9]{1,18}", cells[0]):
+    if len(cells) < 2 or not all(re.fullmatch(r"[0-9]{1,18}\.?", cell) for cell in cells):
         return False
-    return cells == [str(int(cells[0]) + step) for step in range(len(cells))]
+    return len({int(cell.rstrip(".")) - step for step, cell in enumerate(cells)}) == 1
 
 
 @dataclass
@@ -111,7 +111,7 @@ class _Sifter:
         rated = [is_number(c) if has is Role.NOTES else is_rating(grid, c) for c in cells[:200]]
         leave_out = f"leave it out with {self._ignoring(column)}"
         if not heading:
-            if not column and cells[0] in "01" and (len(cells) == 1 or counts_up(cells)):
+            if not column and cells[0] in ("0", "1") and (len(cells) == 1 or counts_up(cells)):
                 return False  # row numbers
             row = next(row for row in table.rows if grid.cell(row, column))
             if any(rated):
@@ -128,7 +128,7 @@ class _Sifter:
         if has is Role.HOLDS and not any(rated):
             raise grid.error(table.header, column, f"give this with --allocation, and {leave_out}")
         aside = has is Role.RECORD or (has is Role.NOTES and not all(rated))
-        if not any(rated) or aside or (self._is_survey_tool_s and not self.names[column].question):
+        if not any(rated) or aside or (self._has_question and not self.names[column].question):
             self._leave_out([column] if cells else [])
             return False
         if has is Role.ID and len(set(cells)) == len(cells):
@@ -158,12 +158,12 @@ class _Sifter:
         return ""
 
     @cached_property
-    def _is_survey_tool_s(self) -> bool:
+    def _has_question(self) -> bool:
         return not self.by_item and any(name.question for name in self.names.values())
 
     def asked_together(self, columns: list[int]) -> list[int]:
         """Where columns share a question, those outside it are about something else."""
-        if not self._is_survey_tool_s:
+        if not self._has_question:
             return columns
         kept = [c for c in columns if self.names[c].question or self._is_named(c)]
         numeric = [c for c in columns if c in kept or any(map(is_number, self.table.cells(c)))]
@@ -175,7 +175,7 @@ class _Sifter:
         """Without the columns of free text. Words are ratings if an item's column has them."""
         grid = self.table.grid
         cells = {column: set(self.table.cells(column)) for column in columns}
-        if self._is_survey_tool_s and not self.patterns:
+        if self._has_question and not self.patterns:
             inside = [c for c in columns if self.names[c].question or self._is_named(c)]
         else:
             inside = columns
@@ -207,15 +207,15 @@ class _Sifter:
         self._leave_out([column for column in columns if column not in (*kept, *text)])
         return kept
 
-    def without_numberings(self, columns: list[int], last_key: int) -> list[int]:
+    def without_numberings(self, columns: list[int], keys: list[int]) -> list[int]:
         """Lot numbers and the like stand apart from the values, or count 1, 2, 3."""
         table, kept, doubts = self.table, [], []
         for column in columns:
             cells = table.cells(column)
-            apart = column < last_key < columns[-1] and not any(map(is_unlimited, cells))
+            apart = column < max(keys) < columns[-1] and not any(map(is_unlimited, cells))
             if self.patterns or self._is_named(column) or not any(map(is_number, cells)):
                 pass
-            elif apart and counts_up(cells):
+            elif apart and column < keys[0] and counts_up(cells):
                 remedy = f"if it is {self.kind}, add {option(self.flag, '*')}"
                 self._leave_out([column], "numbers the rows", remedy)
                 continue

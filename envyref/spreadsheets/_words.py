@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 
 _INVISIBLE = dict.fromkeys([0, 0x1A, 0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF])
@@ -130,6 +130,12 @@ def squeezed(text: str) -> str:
 
 def tick(cell: str) -> int | None:
     return _TICKS.get(folded(cell))
+
+
+def names_an_item(label: str, cells: Iterable[str]) -> bool:
+    """A share is something to own, unless it comes in parts of a whole."""
+    parts = (re.search("[/%¼-¾⅐-⅞]", getattr(cell, "unit", cell)) for cell in cells)
+    return not isinstance(label, Heading) and squeezed(label) == "share" and not any(parts)
 
 
 def is_money_name(name: str) -> bool:

@@ -83,7 +83,7 @@ def test_entitlements_in_the_survey_or_in_the_allocation(convert):
 
 @pytest.mark.parametrize(
     ("cells", "shares"),
-    [("2/3,1/3", (2, 1)), ("¾,25 %", (3, 1)), ("60%,40%", ("0.6", "0.4")), ("1.5,1", ("1.5", 1))],
+    [("2/3,1/3", (2, 1)), ("¾,25 %", (3, 1)), ("60%,40%", ("0.6", "0.4"))],
 )
 def test_entitlements_as_parts(cells, shares):
     document, notes = read(f"{PLAIN}Share,,,{cells}\n")
@@ -92,6 +92,7 @@ def test_entitlements_as_parts(cells, shares):
 
 def test_a_word_for_a_rule_is_an_item_where_it_is_used_as_one():
     assert read(PLAIN + "share,Bo,,3,4\nspend,,1,2,2\n")[0]["format"] == ESTATE["format"]
+    assert 'call the row "entitlement"' in read(PLAIN + "share,,,2,1\n")[1]
     survey = "person,share,limit\nAnn,1,2\nBo,3,4\n"
     assert read(survey, {}, 1)[0]["pool"] == {"share": 1, "limit": 1}
 

@@ -73,7 +73,12 @@ def test_the_other_tables_may_use_codes_or_whole_headings(convert):
 
 
 def test_headings_stay_whole_without_a_reason_to_cut_them(convert):
-    for heading in ("Room [{}]", "Algebra - {}", "course {}"):
+    for heading in (
+        "Room [{}]",
+        "An introduction to algebra - Section {}",
+        "Who is afraid of art? [{}]",
+        "course {}",
+    ):
         first, second = heading.format(1), heading.format(2)
         found = convert(f"name,{first},{second},desk\nIda,1,3,2\n", BESIDE, held="Ida,desk,1\n")
         assert list(found.values["Ida"]) == [first, second, "desk"]
