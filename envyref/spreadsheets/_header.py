@@ -1,7 +1,7 @@
 """A table's header row, and checks that the rows around it are what they seem."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from envyref._text import quoted
 from envyref.spreadsheets._choices import drop, ignored_among, ignoring, matching, option
@@ -44,12 +44,17 @@ class Table:
     header: int
     rows: list[int]
     roles: dict[int, Role | None]  # by column
+    _cells: dict[int, list[str]] = field(default_factory=dict)
 
     def heading(self, column: int) -> str:
         return self.grid.cell(self.header, column)
 
     def cells(self, column: int) -> list[str]:
-        return [cell for row in self.rows if (cell := self.grid.cell(row, column))]
+        """The filled ones."""
+        if column not in self._cells:
+            lines = map(self.grid.rows.__getitem__, self.rows)
+            self._cells[column] = [x[column] for x in lines if column < len(x) and x[column]]
+        return self._cells[column]
 
     def given(self, wanted: Role) -> list[int]:
         """The columns that an option gives this role."""

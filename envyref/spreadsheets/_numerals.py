@@ -81,6 +81,8 @@ def currency(text: str) -> str:
 
 def is_number(cell: str) -> bool:
     """Whether the cell is written as a number, if perhaps a negative one."""
+    if cell.isdecimal():
+        return True
     try:
         numeral(cell.lstrip("-"))
     except InputError:

@@ -11,7 +11,7 @@ from envyref.spreadsheets._numbers import Numbers, Value
 from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._words import folded
 
-_MOST_WORDS = 12
+MOST_WORDS = 12
 _SCORED = re.compile(r"(\d+) ?[-–=:(.)] ?[^\W\d].*|[^\W\d].*\((\d+)\)")
 
 
@@ -43,7 +43,7 @@ class Ratings:
             if type(cell) not in (str, Stored) or _is_plain(cell):
                 raise
             words = {each: self._words(each) for each in (column, *self._columns)}
-            remedy = _remedy(words.values()) if len(words[column]) <= _MOST_WORDS else ""
+            remedy = _remedy(words.values()) if len(words[column]) <= MOST_WORDS else ""
             alone = not remedy or sum(map(bool, words.values())) == 1
             raise InputError(
                 "; ".join(filter(None, [str(error), remedy, otherwise * alone]))
@@ -59,7 +59,7 @@ class Ratings:
 def _remedy(columns: Iterable[dict[str, str]]) -> str:
     words: dict[str, str] = {}
     for more in columns:
-        if len(words | more) <= _MOST_WORDS:
+        if len(words | more) <= MOST_WORDS:
             words |= more
     pairs = ",".join(f"{word}={_likely(word)}" for word in words.values())
     what = quoted(min(words.values())) if len(words) == 1 else "each word"

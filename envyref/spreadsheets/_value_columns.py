@@ -1,21 +1,19 @@
 """Tells the columns of values from notes, numberings and a survey's other questions."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
 from envyref._text import quoted
 from envyref.spreadsheets._choices import chosen, drop, ignoring, matching, option
-from envyref.spreadsheets._escapes import Exact
+from envyref.spreadsheets._distinct import distinct_names
 from envyref.spreadsheets._grid import Merged
 from envyref.spreadsheets._header import Table
 from envyref.spreadsheets._mentions import Mentions
-from envyref.spreadsheets._names import name_at
 from envyref.spreadsheets._numbers import is_unlimited
 from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._questions import Name, names_in_headings
-from envyref.spreadsheets._ratings import is_rating, looks_scored
+from envyref.spreadsheets._ratings import MOST_WORDS, is_rating, looks_scored
 from envyref.spreadsheets._words import Heading, Role, folded, spellings
 
 
@@ -29,12 +27,13 @@ def value_columns(
     sifter = _Sifter(table, by_item, names_in_headings(headings, known), known)
     columns = [column for column in sifter.picked(columns) if sifter.holds_values(column)]
     if not by_item:
-        columns = sifter.rated(columns if sifter.patterns else sifter.asked_together(columns))
+        columns = sifter.rated(columns)
     columns = sifter.without_numberings(columns, keys or [-1])
     if not columns:
         message = f"no column has the name of {sifter.kind} and values below"
         raise table.grid.error(table.header, None, message)
-    return sifter.distinct_names(columns)
+    names = {column: sifter.names[column] for column in columns}
+    return distinct_names(table, names, sifter.flag, may_repeat=bool(sifter.patterns))
 
 
 def counts_up(cells: list[str]) -> bool:
@@ -68,31 +67,29 @@ class _Sifter:
         return reading.people if self.by_item else reading.items
 
     @cached_property
-    def _spelt(self) -> list[str]:
+    def _spelt(self) -> dict[int, str]:
         """Each column's heading, which also answers to the name in it."""
         headings = {column: self.table.heading(column) for column in self.names}
-        return [Heading(h, None, [*spellings(h), self.names[c].text]) for c, h in headings.items()]
+        return {
+            c: Heading(h, None, [*spellings(h), self.names[c].text]) for c, h in headings.items()
+        }
 
     @cached_property
     def _insisted(self) -> set[int]:
         """The columns that an option names in full."""
-        order = list(self.names)
-        return {order[i] for each in self.patterns for i in matching(each, self._spelt, wild=False)}
+        order, cells = list(self._spelt), list(self._spelt.values())
+        return {order[i] for each in self.patterns for i in matching(each, cells, wild=False)}
 
     def _is_named(self, column: int) -> bool:
         return column in self._insisted or folded(self.names[column].text) in self.known
 
     def _leave_out(self, columns: list[int], why: str = "", remedy: str = "") -> None:
-        spelt = dict(zip(self.names, self._spelt, strict=True))
+        spelt = self._spelt
         drop(self.table.grid, "column", (spelt[column] for column in columns if spelt[column]))
         if columns and why:
             more = f", like {len(columns) - 1:,} more" if len(columns) > 1 else ""
             message = f"{quoted(self.table.heading(columns[0]))} {why}, and is left out{more}"
             self.table.grid.note(self.table.header, columns[0], f"{message}; {remedy}")
-
-    def _keep(self, columns: list[int], kept: list[int], why: str = "", how: str = "") -> list[int]:
-        self._leave_out(sorted(set(columns) - set(kept)), why, how)
-        return kept
 
     def _ignoring(self, column: int) -> str:
         return ignoring(self.table.grid, self.table.header, column)
@@ -100,14 +97,17 @@ class _Sifter:
     def picked(self, columns: list[int]) -> list[int]:
         if not self.patterns:
             return columns
-        found = chosen(self.table.grid, self.flag, self.patterns, self._spelt)
-        return self._keep(columns, [column for i, column in enumerate(columns) if i in found])
+        found = chosen(self.table.grid, self.flag, self.patterns, list(self._spelt.values()))
+        self._leave_out([column for index, column in enumerate(columns) if index not in found])
+        return [columns[index] for index in sorted(found)]
 
     def holds_values(self, column: int) -> bool:
         """False for notes and the like. A column that could be either is an error."""
         table, grid = self.table, self.table.grid
         heading, cells = table.heading(column), table.cells(column)
         has = None if self._is_named(column) else table.roles[column]
+        if has is None and heading and not isinstance(heading, Merged):
+            return True
         rated = [is_number(c) if has is Role.NOTES else is_rating(grid, c) for c in cells[:200]]
         leave_out = f"leave it out with {self._ignoring(column)}"
         if not heading:
@@ -161,51 +161,41 @@ class _Sifter:
     def _has_question(self) -> bool:
         return not self.by_item and any(name.question for name in self.names.values())
 
-    def asked_together(self, columns: list[int]) -> list[int]:
+    def _is_inside(self, column: int) -> bool:
         """Where columns share a question, those outside it are about something else."""
-        if not self._has_question:
-            return columns
-        kept = [c for c in columns if self.names[c].question or self._is_named(c)]
-        numeric = [c for c in columns if c in kept or any(map(is_number, self.table.cells(c)))]
-        why = "is not part of the question that the items share"
-        self._keep(numeric, kept, why, "--items names the columns to read")
-        return [column for column in columns if column in kept or column not in numeric]
+        told = bool(self.patterns) or self._is_named(column)
+        return told or not self._has_question or self.names[column].question is not None
 
     def rated(self, columns: list[int]) -> list[int]:
-        """Without the columns of free text. Words are ratings if an item's column has them."""
-        grid = self.table.grid
+        """Of a survey's columns, those that are neither free text nor another question."""
         cells = {column: set(self.table.cells(column)) for column in columns}
-        if self._has_question and not self.patterns:
-            inside = [c for c in columns if self.names[c].question or self._is_named(c)]
-        else:
-            inside = columns
-        sure = [
+        kept = self._with_ratings({c: cells[c] for c in columns if self._is_inside(c)})
+        rest = [column for column in columns if column not in kept]
+        numeric = [column for column in rest if any(map(is_number, cells[column]))]
+        why = "is not part of the question that the items share"
+        self._leave_out(numeric, why, "--items names the columns to read")
+        if text := [column for column in rest if cells[column] and column not in numeric]:
+            how = f"if it has ratings, give --values; if not, {self._ignoring(text[0])} says so"
+            self._leave_out(text, "has no numbers", how)
+        self._leave_out(rest)
+        return sorted(kept)
+
+    def _with_ratings(self, cells: dict[int, set[str]]) -> set[int]:
+        """Words are ratings if an item's column has them, or if there is nothing else."""
+        grid, names = self.table.grid, self.names
+        sure = {
             column
-            for column in inside
-            if all(map(looks_scored, cells[column]))
-            or any(is_rating(grid, c) for c in cells[column])
-        ]
-        if not any(cells[column] for column in sure):
-            named = any(map(self._is_named, inside))
-            sure += [c for c in inside if not named and len(cells[c]) < 12]
-        read = {self.names[column].text for column in sure}
-        sure += [c for c in inside if self._is_named(c) and self.names[c].text not in read]
+            for column, texts in cells.items()
+            if all(map(looks_scored, texts)) or any(is_rating(grid, text) for text in texts)
+        }
+        named = [column for column in cells if self._is_named(column)]
+        if not named and not any(cells[column] for column in sure):
+            sure.update(column for column in cells if len(cells[column]) <= MOST_WORDS)
+        read = {names[column].text for column in sure}
+        sure.update(column for column in named if names[column].text not in read)
         words = set().union(*(cells[column] for column in sure))
-        questions = {self.names[column].question for column in sure if cells[column]} - {None}
-        kept = [
-            c
-            for c in inside
-            if c in sure or cells[c] & words or self.names[c].question in questions
-        ]
-        text = [column for column in columns if column not in kept and cells[column]]
-        how = (
-            f"if it has ratings, give --values; if not, {self._ignoring(text[0])} says so"
-            if text
-            else ""
-        )
-        self._leave_out(text, "has no numbers", how)
-        self._leave_out([column for column in columns if column not in (*kept, *text)])
-        return kept
+        questions = {names[column].question for column in sure if cells[column]} - {None}
+        return sure | {c for c in cells if cells[c] & words or names[c].question in questions}
 
     def without_numberings(self, columns: list[int], keys: list[int]) -> list[int]:
         """Lot numbers and the like stand apart from the values, or count 1, 2, 3."""
@@ -231,39 +221,3 @@ class _Sifter:
                 f"if it is not one, add {self._ignoring(column)}",
             )
         return kept
-
-    def distinct_names(self, columns: list[int]) -> dict[int, str]:
-        table, grid = self.table, self.table.grid
-        names: dict[int, str] = {}
-        first: dict[str, int] = {}
-        times: Counter[str] = Counter()
-        repeats = []
-        for column in columns:
-            name_at(grid, table.header, column)
-            name = self.names[column].text
-            key = "\0" + name if isinstance(name, Exact) else folded(name)
-            times[key] += 1
-            if first.setdefault(key, column) != column or name in names.values():
-                same = table.heading(column) == table.heading(first[key])
-                if not (same and self.patterns):
-                    raise grid.error(table.header, column, self._twice(column, first[key]))
-                while (name := f"{self.names[column].text} ({times[key]})") in names.values():
-                    times[key] += 1
-                repeats.append(column)
-            names[column] = str(name)
-        for column in repeats[:1]:
-            more = f"; so are {len(repeats) - 1:,} more" if len(repeats) > 1 else ""
-            message = f"its heading is repeated, so it is read as {quoted(names[column])}{more}"
-            grid.note(table.header, column, message)
-        return names
-
-    def _twice(self, column: int, earlier: int) -> str:
-        grid, question = self.table.grid, self.names[earlier].question
-        place = grid.address(self.table.header, earlier)
-        problem = f"{quoted(self.names[column].text)} is in {place} already"
-        if question and question != self.names[column].question:
-            return f"{problem}; choose one question, as in {option('--items', '*'.join(question))}"
-        remedy = f"leave this column out with {option('--ignore', grid.address(None, column))}"
-        if self.table.heading(column) == self.table.heading(earlier):
-            remedy += f", or number repeated headings with {option(self.flag, '*')}"
-        return f"{problem}; {remedy}"

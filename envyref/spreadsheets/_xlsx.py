@@ -8,6 +8,7 @@ import posixpath
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -18,7 +19,7 @@ from envyref.spreadsheets._grid import Date
 from envyref.spreadsheets._sheet import NO_RESULT, Sheet, error_cell, stored_cell, text_cell
 from envyref.spreadsheets._xlsx_formats import DATE, date_cell, kinds_of_styles
 
-_ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,9})")
+_ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,8})")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
@@ -117,10 +118,15 @@ def _fill(sheet: Sheet, elements: Iterator[tuple[str, Element]], book: _Book) ->
 def _place(address: str) -> tuple[int, int]:
     if not (match := _ADDRESS.fullmatch(address)):
         raise ValueError(f"no cell is called {address}")
-    column = 0
-    for letter in match[1].upper():
-        column = column * 26 + ord(letter) - ord("A") + 1
-    return int(match[2]) - 1, column - 1
+    return int(match[2]) - 1, _column(match[1])
+
+
+@lru_cache(maxsize=2**14)
+def _column(letters: str) -> int:
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1
 
 
 def _cell(cell: Element, book: _Book) -> str:
