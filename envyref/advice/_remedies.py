@@ -1,248 +1,246 @@
-"""After a no, what would help. Each sentence rests on a checked answer to a changed instance."""
+"""After a no, what would help. Each remedy is a checked yes to a changed instance."""
 
-import time
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Collection
 
-from envyref._errors import InputError
-from envyref._text import decimal_text
-from envyref.answer import Answer
-from envyref.formats._plain import instance_from_dict, instance_to_dict
+from envyref._errors import InternalError
+from envyref._rules import Exact
+from envyref.advice import _changes as changes
+from envyref.advice._findings import Change, Core, Extension, Remedy, Rule
+from envyref.advice._needs import cited_pairs, gap, is_like_cash
+from envyref.advice._plans import cost_of, fullest, used
+from envyref.advice._ranking import is_heirloom
+from envyref.advice._trials import Document, Goal, Trials, built
+from envyref.answer import Answer, Certificate
 from envyref.instance import Instance, facts_of
-from envyref.report._cases import goods_in
-from envyref.report._envy import Envy
-from envyref.report._reasons import gap, step_of
-from envyref.report._words import amount, bundle, counted, listed, name, names, number
-from envyref.solve import solve
+from envyref.solve import verify
 
-_MOST_NEW_GOODS = 5
-_MOST_TRIED_ALONE = 3
+_MOST_ALONE, _MOST_HEIRLOOMS, _MOST_RULES, _MOST_NEW_GOODS = 12, 4, 6, 5
+# Of the work that is left: for the trials that matter most, and for each of many.
+_LARGE, _SMALL = 0.4, 0.15
 
 
-class _Stopped(Exception):
-    """The time is up, or the user pressed Ctrl-C."""
+class Remedies:
+    """Only a change that touches the core can help, so no other is tried."""
 
+    def __init__(self, instance: Instance, document: Document, core: Core, trials: Trials) -> None:
+        self._instance, self._facts, self._document = instance, facts_of(instance), document
+        self._core, self._trials = core, trials
+        self.found: list[Remedy] = []
+        self.useless: list[Change] = []
+        self.unsettled: list[Change] = []
 
-def advise(instance: Instance, certificate: dict[str, Any], seconds: float) -> list[str]:
-    """Sentences for an accepted certificate. A trial that does not finish adds none."""
-    trials = _Trials(instance, seconds)
-    advice: list[str] = []
-    short = certificate["kind"] != "branch-proof"
-    try:
-        for sentence in _new_goods(trials, certificate) if short else _lifts(trials, certificate):
-            advice.append(sentence)
-    except (_Stopped, KeyboardInterrupt):
-        pass
-    return advice
+    def seek(self) -> None:
+        facts, core = self._facts, self._core
+        is_short, is_envy = "agents" in core.certificate, bool(cited_pairs(core.certificate))
+        # A short certificate holds under any positive supplies.
+        finite = [r for r, s in facts.pool.items() if s == 0 or (s is not None and not is_short)]
+        wanted = self._by_promise(finite) if is_envy else []
+        cash = [good for good in wanted if is_like_cash(facts, good)]
+        for good in cash[:_MOST_HEIRLOOMS]:
+            self._more_of([good], _LARGE)
+        if is_envy and facts.rules.fairness != "EF1":
+            self._settle_for_ef1()
+        self._loosen_rules()
+        if is_envy and (is_short or all(is_heirloom(facts, good) for good in facts.goods)):
+            self._new_cash()
+        if is_envy:
+            self._more_stock(finite, [good for good in wanted if good not in cash])
+        if all(remedy.change == "EF1" for remedy in self.found):
+            if is_short:
+                self._personal_goods(core.certificate)
+            else:
+                self._lift_all()
 
+    def _by_promise(self, goods: list[str]) -> list[str]:
+        """Those that the core values, first those of which a like share more is worth most."""
+        facts = self._facts
+        rows = [facts.values[agent] for agent in self._core.people]
+        worth = {r: sum(row.get(r, 0) for row in rows) * (facts.pool[r] or 1) for r in goods}
+        return sorted(filter(worth.get, goods), key=lambda good: -worth[good])
 
-class _Trials:
-    def __init__(self, instance: Instance, seconds: float) -> None:
-        self.instance = instance
-        self._end = time.monotonic() + seconds
-        self._document = instance_to_dict(instance)
+    def _more_stock(self, finite: list[str], wanted: list[str]) -> None:
+        facts = self._facts
+        objects = [good for good in finite if good not in facts.rules.money]
+        if not objects:
+            return
+        status = self._more_of(objects, _LARGE) if wanted else "infeasible"
+        if status == "infeasible" and wanted and objects == finite:
+            self.useless.append("supply")
+        if status == "infeasible" or len(objects) == 1:
+            return
+        heirlooms = [good for good in wanted if is_heirloom(facts, good)]
+        others = [good for good in wanted if not is_heirloom(facts, good)]
+        for good in (*others[:_MOST_ALONE], *heirlooms[:_MOST_HEIRLOOMS]):
+            self._more_of([good], _SMALL)
 
-    def answer(self, changed: Instance | None, quick: bool = True) -> Answer:
-        """`unknown` if this trial took over half the time left, so that others get their turn."""
-        left = self._end - time.monotonic()
-        if left <= 0:
-            raise _Stopped
-        if changed is None:
-            return Answer(status="unknown")
-        try:
-            answer = solve(changed, quick=quick, z3=False, time_limit=left / 2).answer
-        except InputError:  # the solver refuses the changed instance
-            return Answer(status="unknown")
-        if answer.reason == "interrupted":
-            raise _Stopped
-        return answer
+    def _more_of(self, goods: list[str], share: float) -> str:
+        facts, document = self._facts, self._document
+        loose, twins = changes.with_extras(document, goods)
+        answer, is_least = self._fewest("supply", loose, twins, share)
+        if answer.extension is not None:
+            plan = changes.merged(answer.extension, twins)
+            if len(goods) == 1 and facts.rules.spend is not None:
+                (good,) = goods
+                plan, is_least = self._lowered(
+                    plan,
+                    facts.pool[good] or 0,
+                    lambda x: used(x)[good],
+                    lambda supply: document | {"pool": document["pool"] | {good: supply}},
+                )
+            self._keep("supply", changes.with_stock_for(document, facts, plan), plan, is_least)
+        return answer.status
 
-    def lifted(self, goods: list[str], budget: bool = False) -> Instance | None:
-        document = self._document | {
-            "pool": self._document["pool"] | dict.fromkeys(goods, "unlimited")
-        }
-        if budget:
-            del document["budget"]
-        return _within_limits(document)
+    def _settle_for_ef1(self) -> None:
+        changed = self._document | {"fairness": "EF1"}
+        self._keep("EF1", changed, self._try("EF1", changed, _LARGE).extension)
 
-    def with_goods(self, worths: list[Mapping[str, str]]) -> Instance | None:
-        """The instance with new unlimited goods, each given as agent → value."""
-        valuations = {agent: dict(row) for agent, row in self._document["valuations"].items()}
-        pool = dict(self._document["pool"])
-        for worth in worths:
-            good = "new"
-            while any(good in row for row in valuations.values()):
-                good += "+"
-            pool[good] = "unlimited"
-            for agent, value in worth.items():
-                valuations[agent][good] = value
-        return _within_limits(self._document | {"valuations": valuations, "pool": pool})
+    def _loosen_rules(self) -> None:
+        rules = self._core.rules
+        if Rule("spend") in rules:
+            self._more_spend()
+        if Rule("budget") in rules:
+            self._more_budget()
+        for rule in [rule for rule in rules if rule.key == "limits"][:_MOST_RULES]:
+            self._raise_limit(rule)
+        for rule in [rule for rule in rules if rule.key == "hand_out"][:_MOST_RULES]:
+            rest = [r for k, r in enumerate(self._facts.rules.hand_out) if k != rule.place]
+            changed = self._document | {"hand_out": rest}
+            plan = self._try("hand-out", changed, _SMALL).extension
+            self._keep("hand-out", changed, plan, rules=(rule,))
 
+    def _more_spend(self) -> None:
+        answer = self._try("spend", self._document | {"spend": None}, _LARGE, "least")
+        if (plan := answer.extension) is not None:
+            changed = self._document | {"spend": self._spend_for(plan)}
+            self._keep("spend", changed, plan, answer.minimality is not None)
+        elif answer.status == "infeasible":
+            self.useless.append("spend")
 
-def _within_limits(document: dict[str, Any]) -> Instance | None:
-    try:
-        return instance_from_dict(document)
-    except InputError:  # the change took it past a limit on size
-        return None
+    def _spend_for(self, plan: Extension) -> object:
+        return Exact(cost_of(self._facts, plan), self._facts.cost_decimals).plain()
 
+    def _more_budget(self) -> None:
+        document = self._document
+        answer, is_least = self._fewest("budget", document | {"budget": None}, document["pool"])
+        if (plan := answer.extension) is not None:
+            if self._facts.rules.spend is not None:
+                plan, is_least = self._lowered(
+                    plan,
+                    self._instance.budget or 0,
+                    lambda x: used(x).total(),
+                    lambda budget: document | {"budget": budget},
+                )
+            self._keep("budget", document | {"budget": used(plan).total()}, plan, is_least)
+        elif answer.status == "infeasible":
+            self.useless.append("budget")
 
-def _new_goods(trials: _Trials, certificate: dict[str, Any]) -> Iterator[str]:
-    instance, agents = trials.instance, certificate["agents"]
-    places = max(facts_of(instance).decimals[agent] for agent in agents)
-    cash = trials.with_goods([dict.fromkeys(instance.agents, decimal_text(1, places))])
-    described = f"A new good worth {number(1, places)} to everybody, like cash, in unlimited supply"
-    solved = False
-    if cash is not None and not _still_stuck(cash, certificate):
-        answer = trials.answer(cash)
-        solved = answer.status == "feasible"
-        yield from _effect(described, answer, instance)
+    def _raise_limit(self, rule: Rule) -> None:
+        facts, limit = self._facts, self._facts.rules.limits[rule.place]
 
-    sold_out = [good for good, supply in facts_of(instance).pool.items() if supply == 0]
-    valued = [
-        good for good in sold_out if any(facts_of(instance).values[a].get(good) for a in agents)
-    ]
-    for good in valued[:_MOST_TRIED_ALONE]:
-        answer = trials.answer(trials.lifted([good]))
-        if answer.status == "feasible":
-            solved = True
-            yield f"Having {_stock(instance, answer)} would make it possible to remove all envy."
-    if not solved:
-        yield from _personal_goods(trials, certificate)
-    if instance.budget is not None or any(s is not None for s in instance.goods.values()):
-        limits = "" if instance.budget is None else ", or a higher budget,"
-        yield f"More copies of the goods now available{limits} would not help."
+        def under(most: int | None) -> Document:
+            return changes.with_limit(self._document, rule.place, most)
 
+        def needed(plan: Extension) -> int:
+            return fullest(facts, limit, plan)
 
-def _personal_goods(trials: _Trials, certificate: dict[str, Any]) -> Iterator[str]:
-    """A good that one agent alone values takes that agent out of its class."""
-    instance = trials.instance
-    worths: dict[str, int] = {}
-    obstacle: dict[str, Any] | None = certificate
-    while obstacle is not None and "agents" in obstacle and len(worths) < _MOST_NEW_GOODS:
-        agent, envy = _first_envier(instance, obstacle["agents"])
-        worths[agent] = envy
-        changed = trials.with_goods(
-            [{a: decimal_text(v, facts_of(instance).decimals[a])} for a, v in worths.items()]
-        )
-        answer = trials.answer(changed)
-        if len(worths) == 1:
-            if changed is None or _still_stuck(changed, certificate):
+        if (plan := self._try("limit", under(None), _LARGE).extension) is not None:
+            plan, is_least = self._lowered(plan, limit.most, needed, under)
+            self._keep("limit", under(needed(plan)), plan, is_least, (rule,))
+
+    def _lift_all(self) -> None:
+        """The supplies, the budget and the spend together."""
+        facts, document, budget = self._facts, self._document, self._instance.budget
+        if budget is None and facts.most_cost is None:
+            return
+        finite = [good for good, supply in facts.pool.items() if supply is not None]
+        loose, twins = changes.with_extras(document | {"budget": None, "spend": None}, finite)
+        if (found := self._try("all", loose, _LARGE, "small").extension) is None:
+            return
+        plan = changes.merged(found, twins)
+        changed = changes.with_stock_for(document, facts, plan)
+        if budget is not None:
+            changed["budget"] = max(budget, used(plan).total())
+        if facts.most_cost is not None and cost_of(facts, plan) > facts.most_cost:
+            changed["spend"] = self._spend_for(plan)
+        self._keep("all", changed, plan)
+
+    def _new_cash(self) -> None:
+        facts = self._facts
+        unit = Exact(1, facts.envy_decimals)
+        worths = dict.fromkeys(facts.values, unit)
+        loose, cash = changes.with_new_good(self._document, "cash", worths)
+        loose["money"] = loose.get("money", {}) | {cash: {"unit": unit.plain()}}
+        if "costs" in loose or "spend" in loose:
+            loose["costs"] = loose.get("costs", {}) | {cash: unit.plain()}
+        answer, is_least = self._fewest("cash", loose, [cash])
+        if (plan := answer.extension) is not None:
+            changed = loose | {"pool": loose["pool"] | {cash: used(plan)[cash]}}
+            self._keep("cash", changed, plan, is_least)
+
+    def _personal_goods(self, obstacle: Certificate | None) -> None:
+        """A good that one agent alone values takes that agent out of its class."""
+        facts, changed = self._facts, self._document
+        for _ in range(_MOST_NEW_GOODS):
+            if obstacle is None or "agents" not in obstacle:
                 return
-            a, worth = name(agent), amount(instance, agent, envy)
-            described = (
-                f"A new good worth {worth} to {a} and nothing to others, in unlimited supply"
-            )
-            yield from _effect(described, answer, instance)
-        elif answer.status == "feasible":
-            each = listed([f"{amount(instance, a, v)} to {name(a)}" for a, v in worths.items()])
-            yield (
-                f"{len(worths)} new goods in unlimited supply, each valued by one person alone "
-                f"({each}), would make it possible to remove all envy."
-            )
-        obstacle = answer.certificate
+            gaps = [(a, gap(facts, a, b)) for a, b in cited_pairs(obstacle)]
+            agent, short = next((pair for pair in gaps if pair[1] > 0), (gaps[0][0], 1))
+            worth = Exact(short, facts.decimals[agent])
+            changed, _ = changes.with_new_good(changed, f"new for {agent}", {agent: worth})
+            answer = self._try("personal", changed, _LARGE, "small")
+            self._keep("personal", changed, answer.extension)
+            obstacle = answer.certificate
 
-
-def _first_envier(instance: Instance, agents: list[str]) -> tuple[str, int]:
-    """Every short certificate has an agent who envies the next from the start."""
-    gaps = ((a, gap(instance, a, b)) for a, b in zip(agents, [*agents[1:], agents[0]], strict=True))
-    return next((agent, envy) for agent, envy in gaps if envy > 0)
-
-
-def _still_stuck(changed: Instance, certificate: dict[str, Any]) -> bool:
-    """Whether the certificate's argument, with its numbers recomputed, still holds."""
-    agents = certificate["agents"]
-    steps = [step_of(changed, agent) for agent in agents]
-    if certificate["kind"] == "indifferent-agent":
-        return steps[0] == 0
-    directions = {
-        tuple(facts_of(changed).values[agent].get(good, 0) // step for good in changed.goods)
-        for agent, step in zip(agents, steps, strict=True)
-    }
-    links = zip(agents, [*agents[1:], agents[0]], steps, strict=True)
-    return len(directions) == 1 and sum(-gap(changed, a, b) // step for a, b, step in links) < 0
-
-
-def _effect(change: str, answer: Answer, instance: Instance) -> Iterator[str]:
-    if answer.status == "feasible":
-        yield f"{change}, would make it possible to remove all envy."
-    elif answer.certificate is not None:
-        agents = answer.certificate.get("agents")
-        if agents:
-            rest = f"there is another obstacle, involving {names(agents, 3)}"
-        else:
-            rest = "the supplies" + ("" if instance.budget is None else " and the budget")
-            rest = f"with {rest} as they are, envy still cannot be removed"
-        yield f"{change}, would break this argument, but is not enough: {rest}."
-
-
-def _lifts(trials: _Trials, certificate: dict[str, Any]) -> Iterator[str]:
-    instance = trials.instance
-    # A supply of 0 is lifted too, or "however large" would be untrue.
-    finite = [good for good, supply in facts_of(instance).pool.items() if supply is not None]
-    has_budget = instance.budget is not None
-    solved = False
-    if has_budget:
-        answer = _small(trials, trials.lifted([], budget=True))
-        if answer.status == "feasible":
-            solved = True
-            yield f"A higher budget would be enough: {counted(answer.size or 0, 'good')} will do."
-        elif answer.status == "infeasible":
-            yield "A higher budget alone would not be enough, however high."
-    if finite:
-        answer = trials.answer(trials.lifted(finite))
-        if answer.status == "feasible":
-            solved = True
-            cited = [good for good in goods_in(instance, certificate["steps"]) if good in finite]
-            example = _example_of_stock(trials, finite, cited) or answer
-            yield f"A larger supply would be enough: {_stock(instance, example)} will do."
-        elif answer.status == "infeasible":
-            yield "A larger supply alone would not be enough, however large."
-    if finite and has_budget and not solved:
-        answer = _small(trials, trials.lifted(finite, budget=True))
-        if answer.status == "feasible":
-            yield f"Lifting both limits would be enough: {_both(instance, answer)} will do."
-        elif answer.status == "infeasible":
-            yield "Lifting both the budget and the supplies would not be enough."
-
-
-def _small(trials: _Trials, changed: Instance | None) -> Answer:
-    """The verdict by a quick search, then a smaller extension if there is time for one."""
-    answer = trials.answer(changed)
-    if answer.status != "feasible":
+    def _try(self, change: Change, changed: Document, share: float, goal: Goal = "quick") -> Answer:
+        answer = self._trials.answer(changed, share, goal)
+        if answer.status == "unknown" and change not in self.unsettled:
+            self.unsettled.append(change)
         return answer
-    try:
-        smaller = trials.answer(changed, quick=False)
-    except _Stopped:
-        return answer
-    return min(answer, smaller, key=lambda a: (a.size is None, a.size))
 
+    def _fewest(
+        self, change: Change, changed: Document, counted: Collection[str], share: float = _LARGE
+    ) -> tuple[Answer, bool]:
+        """A plan with few copies of these goods, and whether they are proved the fewest."""
+        if self._facts.rules.spend is not None:  # the costs are in use
+            return self._try(change, changed, share, "small"), False
+        costs = {good: int(good in counted) for good in changed["pool"]}
+        changed = changed | {"costs": None if all(costs.values()) else costs}
+        answer = self._try(change, changed, share, "least")
+        return answer, answer.minimality is not None
 
-def _example_of_stock(trials: _Trials, finite: list[str], cited: list[str]) -> Answer | None:
-    """More of a single good is the plainest advice, so that is tried first."""
-    alone = [[good] for good in cited[:_MOST_TRIED_ALONE]] if len(finite) > 1 else []
-    try:
-        for goods in [*alone, finite]:
-            answer = _small(trials, trials.lifted(goods))
-            if answer.status == "feasible":
-                return answer
-    except _Stopped:
-        pass
-    return None
+    def _lowered(
+        self,
+        plan: Extension,
+        too_low: int,
+        figure: Callable[[Extension], int],
+        under: Callable[[int], Document],
+    ) -> tuple[Extension, bool]:
+        """Bisection on one figure: the best plan, and whether its figure is proved the least."""
+        while figure(plan) > too_low + 1:
+            middle = (too_low + figure(plan)) // 2
+            answer = self._trials.answer(under(middle), _SMALL)
+            if answer.status == "unknown":
+                return plan, False
+            if answer.extension is None:
+                too_low = middle
+            else:
+                plan = answer.extension
+        return plan, True
 
-
-def _stock(instance: Instance, answer: Answer) -> str:
-    """The supplies under which the answer's extension is valid."""
-    over = Envy(instance, answer.extension or {}).over_supply
-    if len(over) > 2:
-        extra = {good: used - supply for good, used, supply in over}
-        return f"{number(sum(extra.values()))} more copies ({bundle(extra, 8)})"
-    return listed([f"{number(n)} × {name(good)} in place of {number(s)}" for good, n, s in over])
-
-
-def _both(instance: Instance, answer: Answer) -> str:
-    """A trial of one limit may not have finished, so the extension need not exceed both."""
-    size = answer.size or 0
-    parts = [_stock(instance, answer)]
-    if instance.budget is not None and size > instance.budget:
-        parts.insert(0, f"a budget of {number(size)}")
-    return " with ".join(filter(None, parts))
+    def _keep(
+        self,
+        change: Change,
+        changed: Document,
+        plan: Extension | None,
+        is_least: bool = False,
+        rules: tuple[Rule, ...] = (),
+    ) -> None:
+        """The checker judges the very instance that the user can save."""
+        if plan is None or (instance := built(changed)) is None:
+            return
+        version = 2 if facts_of(instance).rules.keys else 1
+        answer = Answer(status="feasible", extension=plan, _version=version)
+        checks = verify(instance, answer, z3=False, _skip_proved=True)
+        if not checks.accepted:
+            raise InternalError(f"a piece of advice was rejected: {checks.reason}")
+        self.found.append(Remedy(change, instance, answer, is_least, rules))

@@ -9,16 +9,22 @@ from typing import TypeVar
 import click
 
 from envyref._text import printable
+from envyref.cli._input import Question
 from envyref.cli._table import print_table
-from envyref.report._envy import Envy, Extension
+from envyref.instance import facts_of
+from envyref.report import _verdict as verdict
+from envyref.report._amounts import bundle
+from envyref.report._help import notes_on, remedy_in_words
 from envyref.report._outcome import Outcome
-from envyref.report._words import END_ISOLATE, ISOLATE, bundle, counted, name, shortened
+from envyref.report._plan import Plan
+from envyref.report._rules import how_envy_counts, provisos, what_was_read
+from envyref.report._words import END_ISOLATE, ISOLATE, counted, name, shortened
 
 _Row = TypeVar("_Row")
 
 # A list is printed whole up to the first length, and otherwise cut to the second.
 _WHOLE_UP_TO, _CUT_TO = 30, 10
-_COLOURS = {"Yes": "green", "No": "red", "Rejected": "red", "Unknown": "yellow"}
+_COLOURS = {"Yes": "green", "Unknown": "yellow"}
 
 
 def say(text: str = "", *, indent: str = "", err: bool = False) -> None:
@@ -35,77 +41,130 @@ def _fitted(text: str, indent: str, err: bool = False) -> str:
     if not (sys.stderr if err else sys.stdout).isatty():
         return indent + text
     return textwrap.fill(
-        text,
+        text.replace(" × ", "\0×\0"),
         min(100, max(40, shutil.get_terminal_size().columns - 1)),
         initial_indent=indent,
         subsequent_indent=" " * (len(indent) + 2 * indent.isspace()),
         break_long_words=False,
         break_on_hyphens=False,
-    )
+    ).replace("\0", " ")
 
 
-def print_findings(outcome: Outcome) -> None:
-    word, sentence = outcome.verdict
-    colour = _COLOURS[word]
+def print_what_was_read(question: Question, err: bool) -> None:
+    """A table can be misread, so its reader is shown the question before any verdict."""
+    if question.from_table:
+        for heading, content in what_was_read(question.instance, question.left_out):
+            say(content, indent=f"{heading}:".ljust(10), err=err)
+        say(err=err)
+
+
+def print_verdict(outcome: Outcome) -> None:
+    """With the extension of a yes, or the faults of a rejected answer."""
+    word, sentence = verdict.headline(outcome)
+    colour, plan = _COLOURS.get(word, "red"), outcome.plan
     if outcome.submitted is not None and outcome.answer is not None:
         # A bare "No" from verify would read as a rejection.
         word, colour = f"Accepted: {word.lower()}", "green"
     styled = click.style(f"{word}.", fg=colour, bold=True)
     click.echo(_fitted(f"{word}. {sentence}", "").replace(f"{word}.", styled, 1))
-    if outcome.least:
-        say(outcome.least)
-    if outcome.answer is None:
+    if least := verdict.least(outcome):
+        say(least)
+    if outcome.standing:
+        _print_standing(outcome)
+    elif outcome.answer is None:
         say()
-        if outcome.faults is None:
+        if plan is None:
             say(shortened(printable(outcome.checks.reason or "")), indent="  ")
         else:
-            _print_faults(outcome.faults)
-    elif outcome.answer.extension and outcome.answer.size:
+            _print_broken_rules(plan)
+            _print_envy(plan, plan.envy.envious, "--report and --json list them")
+    elif outcome.status == "feasible" and plan is not None:
+        _print_extension(plan)
+
+
+def print_after_a_no(outcome: Outcome) -> None:
+    """The reason, the closest plan and what would help."""
+    if outcome.reason is None or outcome.answer is None:
+        return
+    say()
+    say(outcome.reason.summary)
+    for detail in outcome.reason.details:
+        say(detail, indent="  ")
+    if outcome.answer.closest is not None or outcome.wants_closest:
         say()
-        _print_extension(outcome.answer.extension)
-    elif outcome.reason is not None:
+        say(" ".join(verdict.closest(outcome)))
+        if (plan := outcome.plan) is not None:
+            _print_extension(plan)
+            say()
+            _print_envy(plan, plan.envy.most_envious, "--report lists them")
+            say(verdict.ONE_SCALE, indent="  ")
+    if (advice := outcome.advice) is None:
+        return
+    if advice.remedies:
         say()
-        say(outcome.reason.summary)
-        for detail in outcome.reason.details:
-            say(detail, indent="  ")
+        say("What would help, each on its own:")
+    for place, remedy in enumerate(advice.remedies, 1):
+        say(remedy_in_words(outcome.instance, remedy), indent=f"  {place}. ")
+    if notes := notes_on(outcome.instance, advice):
+        say()
+        say(" ".join(notes))
+
+
+def print_next_steps(steps: Sequence[str]) -> None:
+    if steps:
+        say()
+    for step in steps:
+        say(step)
 
 
 def print_checks(outcome: Outcome, err: bool = False) -> None:
     if outcome.status != "unknown":
-        say(f"Checker (envycheck): {outcome.checker_finding}. Z3: {outcome.z3_finding}.", err=err)
+        found = verdict.findings(outcome)
+        line = "Checker (envycheck): {envycheck}. Z3: {z3}. Proved checker: {proved}."
+        say(line.format(**found), err=err)
 
 
-def print_advice(advice: Sequence[str]) -> None:
-    if advice:
-        say()
-        say("What would help:")
-        for sentence in advice:
-            say(sentence, indent="  - ")
+def _print_standing(outcome: Outcome) -> None:
+    facts = facts_of(outcome.instance)
+    say()
+    say(f"With nothing added{provisos(facts)}:")
+    for finding in outcome.standing:
+        say(finding.in_words(facts), indent="  ")
+    if outcome.plan is not None:
+        _print_broken_rules(outcome.plan)
 
 
-def _print_extension(extension: Extension) -> None:
-    given = [(agent, counts) for agent, counts in extension.items() if any(counts.values())]
+def _print_extension(plan: Plan) -> None:
+    given = [(agent, counts) for agent, counts in plan.extension.items() if any(counts.values())]
+    if not given:
+        return
     shown = _first(given)
     most = 8 if len(shown) == len(given) else 4
-    rows = [(_unmarked(name(agent)), _unmarked(bundle(counts, most))) for agent, counts in shown]
+    rows = [(_unmarked(name(a)), _unmarked(bundle(plan.facts, x, most))) for a, x in shown]
+    say()
     print_table([("Person", "Gets"), *rows], indent="  ")
     if len(shown) < len(given):
         say(f"… and {len(given) - len(shown):,} more people. --csv lists them all.", indent="  ")
 
 
-def _print_faults(faults: Envy) -> None:
-    limits = faults.broken_limits()
-    for sentence in _first(limits):
+def _print_broken_rules(plan: Plan) -> None:
+    for sentences in plan.broken_rules():
+        shown = _first(sentences)
+        for sentence in shown:
+            say(sentence, indent="  ")
+        if len(shown) < len(sentences):
+            say(f"… and {len(sentences) - len(shown):,} more like these.", indent="  ")
+
+
+def _print_envy(plan: Plan, envious: Sequence[int], where: str) -> None:
+    shown = _first(envious)
+    for sentence in plan.envy_left(shown, 4):
         say(sentence, indent="  ")
-    if len(limits) > _WHOLE_UP_TO:
-        say(f"… and {len(limits) - _CUT_TO:,} more supplies are exceeded.", indent="  ")
-    for envier in _first(faults.enviers):
-        say(
-            f"{name(envier.agent)} still envies {envier.in_words(faults.instance, 4)}.", indent="  "
-        )
-    if len(faults.enviers) > _WHOLE_UP_TO:
-        rest = counted(len(faults.enviers) - _CUT_TO, "more person", "more people")
-        say(f"… and {rest} are envious. --report and --json list them.", indent="  ")
+    if len(shown) < len(envious):
+        rest = counted(len(envious) - len(shown), "more person", "more people")
+        say(f"… and {rest} are envious. {where}.", indent="  ")
+    for sentence in how_envy_counts(plan.facts) if envious else ():
+        say(sentence, indent="  ")
 
 
 def _first(rows: Sequence[_Row]) -> Sequence[_Row]:

@@ -7,14 +7,21 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from envyref._effort import Progress
-from envyref.report._words import counted, number
+from envyref._facts import Facts
+from envyref.report._amounts import measured
+from envyref.report._words import counted
 
 _QUIET_SECONDS = 1.0
 
 
 @contextmanager
-def progress_line(activity: str) -> Iterator[Callable[[Progress], None] | None]:
-    """Yields the callback for the search. A thread draws, as the checks never call back."""
+def progress_line(
+    activity: str, facts: Facts | None = None
+) -> Iterator[Callable[[Progress], None] | None]:
+    """Yields the callback for the search. A thread draws, as the checks never call back.
+
+    `facts` gives the units of what the search minimises.
+    """
     if not sys.stderr.isatty():
         yield None
         return
@@ -28,7 +35,7 @@ def progress_line(activity: str) -> Iterator[Callable[[Progress], None] | None]:
     start = time.monotonic()
     drawer = threading.Thread(
         target=_draw,
-        args=(lambda: status_text(activity, time.monotonic() - start, latest), done),
+        args=(lambda: status_text(activity, time.monotonic() - start, latest, facts), done),
         daemon=True,
     )
     drawer.start()
@@ -39,18 +46,17 @@ def progress_line(activity: str) -> Iterator[Callable[[Progress], None] | None]:
         drawer.join()
 
 
-def status_text(activity: str, seconds: float, progress: Progress) -> str:
-    """
-    >>> status_text("Solving", 75, Progress(1200, 52, 46))
-    'Solving 1:15, 1,200 cases, best 52 goods, at least 46 (Ctrl-C stops)'
-    """
+def status_text(activity: str, seconds: float, progress: Progress, facts: Facts | None) -> str:
     parts = [f"{activity} {int(seconds) // 60}:{int(seconds) % 60:02}"]
     if progress.nodes:
         parts.append(counted(progress.nodes, "case"))
-    if progress.best is not None:
-        parts.append(f"best {counted(progress.best, 'good')}")
-    if progress.bound:
-        parts.append(f"at least {number(progress.bound)}")
+    if facts is not None:
+        best, bound, measure = progress.best, progress.bound, progress.measure
+        if best is not None:
+            what = {"size": "size", "cost": "cost", "tolerance": "envy"}[measure]
+            parts.append(f"best {what} {measured(facts, best, measure)}")
+        if bound:
+            parts.append(f"at least {measured(facts, bound, measure)}")
     return ", ".join(parts) + " (Ctrl-C stops)"
 
 

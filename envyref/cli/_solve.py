@@ -11,9 +11,11 @@ from envyref._text import printable
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, free_name, is_file_path, suffix
-from envyref.cli._print import print_checks, print_findings, say
+from envyref.cli._print import print_checks, print_verdict, print_what_was_read, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import STANDARD_OUTPUT, write_file
+from envyref.instance import facts_of
+from envyref.report import _verdict as verdict
 from envyref.report._outcome import Outcome
 from envyref.solve import solve
 
@@ -26,8 +28,12 @@ _NOT_AN_ANSWER = (".xlsx", ".xls", ".ods", ".tsv", ".html", ".htm", ".vipr", ".s
 @click.option("--csv", "table", metavar="FILE", help="Also write the extension as a table.")
 @click.option("--json", "as_json", is_flag=True, help="Print the answer alone, as JSON.")
 @extras.report_option
+@extras.advice_option
 @click.option("--quick", is_flag=True, help="Take the first extension found.")
-@click.option("--minimize", is_flag=True, help="Add the fewest goods, and prove it.")
+@click.option(
+    "--minimize", is_flag=True, help="Add the fewest goods or the cheapest, and prove it."
+)
+@click.option("--closest", is_flag=True, help="After a no, find the plan with the least envy.")
 @click.option(
     "--method",
     type=click.Choice(["default", "paper", "branching"]),
@@ -37,18 +43,22 @@ _NOT_AN_ANSWER = (".xlsx", ".xls", ".ods", ".tsv", ".html", ".htm", ".vipr", ".s
 @click.option("--time-limit", type=extras.SECONDS, metavar="S", help="Search for S seconds.")
 @click.option("--z3-time-limit", type=extras.SECONDS, metavar="S", help="Give Z3 S seconds.")
 @extras.no_z3_option
+@extras.proved_option
 def command(
     question: Question,
     output: str | None,
     table: str | None,
     as_json: bool,
     report: str | None,
+    advice: str | None,
     quick: bool,
     minimize: bool,
+    closest: bool,
     method: str,
     time_limit: float | None,
     z3_time_limit: float | None,
     no_z3: bool,
+    proved: bool,
 ) -> None:
     """Find goods to add so that nobody envies anybody, or prove that there are none.
 
@@ -56,31 +66,40 @@ def command(
     answer before it is printed. Ctrl-C stops the search and gives the best extension so far.
 
     Exit status: 0 yes or no; 2 bad input; 3 unknown, not confirmed by Z3 in time, or not proved
-    least under --minimize; 4 a bug in envyref.
+    least under --minimize or --closest; 4 a bug in envyref.
     """
     if quick and minimize:
         raise InputError("--quick and --minimize exclude each other")
     files = _Files.of(question, output, table, as_json, report)
-    with progress_line("Solving") as progress:
+    extras.check_advice_folder(advice)
+    instance, quiet = question.instance, files.takes_standard_output
+    print_what_was_read(question, err=quiet)
+    with progress_line("Solving", facts_of(instance)) as progress:
+        effort = Effort(time_limit, progress)
         result = solve(
-            question.instance,
+            instance,
             quick=quick,
             minimize=minimize,
+            closest=closest,
             method=method,
             time_limit=time_limit,
             z3=not no_z3,
             z3_time_limit=z3_time_limit,
-            _effort=Effort(time_limit, progress),
+            proved=proved,
+            _effort=effort,
         )
-    outcome = Outcome(question.instance, result.checks, result.answer, wants_least=minimize)
+    outcome = Outcome(
+        instance,
+        result.checks,
+        result.answer,
+        wants_least=minimize,
+        wants_closest=closest,
+        floor=effort.bound,
+    )
     written, recheck = _write_answer(files, question, outcome)
-
-    quiet = files.takes_standard_output
     if not quiet:
-        print_findings(outcome)
-    extras.advise_and_report(outcome, question, report, quiet, time_limit)
-    if report is not None:
-        written.append(report)
+        print_verdict(outcome)
+    written += extras.advise_and_report(outcome, question, report, advice, quiet, effort)
     _print_closing(
         outcome, [path for path in written if path not in STANDARD_OUTPUT], recheck, question, quiet
     )
@@ -153,10 +172,11 @@ def _write_answer(
         pending.append((answer_path, outcome.answer_bytes))
     if files.as_json:
         pending.append(("-", outcome.answer_bytes))
-    if files.table is not None and outcome.answer.extension is not None:
+    if files.table is not None and outcome.plan is not None:
         from envyref.spreadsheets._extension_csv import write_extension_csv
 
-        pending.append((files.table, write_extension_csv(outcome.answer.extension)))
+        money = outcome.plan.facts.rules.money
+        pending.append((files.table, write_extension_csv(outcome.plan.extension, money)))
     elif files.table is not None:
         old = " The file of that name is not from this run." if os.path.isfile(files.table) else ""
         say(f"envyref: no extension, so no table for {printable(files.table)}.{old}", err=True)
@@ -171,9 +191,14 @@ def _print_closing(
     """Where standard output is taken, standard error gets only what the user must know."""
     if quiet:
         if outcome.status == "unknown":
-            say(" ".join([f"{outcome.verdict[0]}.", outcome.verdict[1]]), err=True)
-        if outcome.least_is_open and outcome.least:
-            say(outcome.least, err=True)
+            say(
+                " ".join(
+                    ["{}. {}".format(*verdict.headline(outcome)), *verdict.next_steps(outcome)]
+                ),
+                err=True,
+            )
+        if outcome.least_is_open:
+            say(verdict.least(outcome) or " ".join(verdict.closest(outcome)), err=True)
         if not written and outcome.exit_code == 0:
             return
     elif written or outcome.status != "unknown":

@@ -1,1 +1,1 @@
-"""Private: explanations in words, advice and the HTML page."""
+"""Private: results in words, and the HTML page. It solves nothing."""

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from envyref._integers import Matrix
-from envyref.instance import Instance
-from envyref.report._drawings import fitted
+from envyref.report._envy import Envy
+from envyref.report._ring import fitted
 
 # From no envy to the most. They differ in lightness, so they survive a black-and-white print.
 SHADES = ("#f3f1ec", "#a9c0d3", "#7398b7", "#426f96", "#173f63")
@@ -27,38 +27,31 @@ class HeatMaps:
     group: int
 
 
-def heat_maps(instance: Instance, envies: list[Matrix]) -> HeatMaps:
+def heat_maps(envies: list[Envy]) -> HeatMaps:
     """All the maps share one order and one scale, so that they can be compared."""
-    count = len(instance.agents)
+    agents = envies[0].agents
+    count = len(agents)
     group = -(-count // _MOST_CELLS)
     rows = columns = np.arange(count)
     if count > _MOST_NAMED:
-        envious = envies[0] > 0
-        rows = np.argsort(-envious.sum(axis=1), kind="stable")
-        columns = np.argsort(-envious.sum(axis=0), kind="stable")
-    order = np.ix_(rows, columns)
+        rows = np.argsort(-envies[0].standing.envies, kind="stable")
+        columns = np.argsort(-envies[0].standing.envied_by, kind="stable")
     if group == 1:
-        levels = [grid[order] for grid in _by_strength(envies)]
+        levels = _by_strength([envy.matrix()[np.ix_(rows, columns)] for envy in envies])
     else:
-        levels = [_by_frequency((envy > 0)[order], group) for envy in envies]
-    labels = [fitted(agent) for agent in instance.agents] if count <= _MOST_NAMED else []
+        # Quarters of the pairs in each square, rounded up, so that no envy disappears.
+        sizes = np.bincount(np.arange(count) // group)
+        pairs = (envy.pairs_in_groups(rows, columns, group) for envy in envies)
+        levels = [(-(-4 * found // np.outer(sizes, sizes))).astype(np.uint8) for found in pairs]
+    labels = [fitted(agent) for agent in agents] if count <= _MOST_NAMED else []
     return HeatMaps([_png(grid) for grid in levels], labels, group)
 
 
 def _by_strength(envies: list[Matrix]) -> list[Matrix]:
     """Quarters of each person's own greatest envy, since people's scales do not compare."""
-    positive = [np.maximum(envy.astype(object), 0) for envy in envies]
+    positive = [envy.astype(object) for envy in envies]
     greatest = np.maximum(np.hstack(positive).max(axis=1), 1)[:, None]
     return [(-(-4 * envy // greatest)).astype(np.uint8) for envy in positive]
-
-
-def _by_frequency(envious: Matrix, group: int) -> Matrix:
-    """Quarters of the pairs in each block, rounded up, so that no envy disappears."""
-    starts = np.arange(0, len(envious), group)
-    sizes = np.diff([*starts, len(envious)])
-    bands = np.array([envious[start : start + group].sum(axis=0) for start in starts])
-    levels: Matrix = -(-4 * np.add.reduceat(bands, starts, axis=1) // np.outer(sizes, sizes))
-    return levels.astype(np.uint8)
 
 
 def _png(levels: Matrix) -> bytes:

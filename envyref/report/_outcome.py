@@ -1,24 +1,20 @@
-"""One run of `solve` or `verify`, and the sentences that the terminal and the page share."""
+"""One run of `solve` or `verify`: what the terminal and the page both show."""
 
-import shlex
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
-from envyref._text import digits, printable
+from envyref._text import digits
+from envyref.advice._findings import Advice, Core
+from envyref.advice._needs import cited_core, cited_pairs
 from envyref.answer import Answer, Checks
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.instance import Instance, facts_of
-from envyref.report._cases import branch_proof
-from envyref.report._envy import Envy, proposed_extension
-from envyref.report._reasons import Reason, gcd_range, indifferent_agent, negative_cycle
-from envyref.report._words import counted, listed, name, number
-
-_REASONS = {
-    "indifferent-agent": indifferent_agent,
-    "gcd-range": gcd_range,
-    "negative-cycle": negative_cycle,
-    "branch-proof": branch_proof,
-}
+from envyref.report._needs import Reason
+from envyref.report._plan import Plan, proposed_extension
+from envyref.report._reasons import reason_for
+from envyref.report._shell import shell_word
+from envyref.report._standing import Finding
 
 
 @dataclass(frozen=True)
@@ -31,6 +27,12 @@ class Outcome:
     submitted: bytes | None = None
     wants_least: bool = False
     blind: bool = False
+    wants_closest: bool = False
+    # The size or cost, in steps, below which the search has ruled plans out. No checker saw that.
+    floor: int | None = None
+    advice: Advice | None = None
+    # With no proposal: the notions that the allocation has and lacks as it stands.
+    standing: tuple[Finding, ...] = ()
 
     @classmethod
     def of_verify(
@@ -51,15 +53,38 @@ class Outcome:
         return self.answer.to_json()
 
     @property
-    def least_is_open(self) -> bool:
-        """The least was asked for, and an extension came without that proof."""
+    def core(self) -> Core | None:
+        if self.answer is None or self.answer.certificate is None:
+            return None
+        if self.advice is not None:
+            return self.advice.core
+        return cited_core(self.instance, self.answer.certificate)
+
+    @property
+    def rules_conflict(self) -> bool:
+        """The no does not rest on envy at all."""
+        certificate = None if self.answer is None else self.answer.certificate
+        return certificate is not None and not cited_pairs(certificate)
+
+    @property
+    def closest(self) -> dict[str, Any] | None:
+        """The answer's own closest plan, or else one that advice came upon."""
+        answers = self.answer, None if self.advice is None else self.advice.closest
+        return next((answer.closest for answer in answers if answer and answer.closest), None)
+
+    @property
+    def is_proved_least(self) -> bool:
         answer = self.answer
-        return (
-            self.wants_least
-            and answer is not None
-            and answer.status == "feasible"
-            and answer.minimality is None
+        return answer is not None and (
+            answer.minimality is not None or "minimality" in (answer.closest or ())
         )
+
+    @property
+    def least_is_open(self) -> bool:
+        """The least size, cost or envy was asked for, and is not proved."""
+        if self.status == "infeasible":
+            return self.wants_closest and not (self.is_proved_least or self.rules_conflict)
+        return self.status == "feasible" and self.wants_least and not self.is_proved_least
 
     @property
     def exit_code(self) -> int:
@@ -69,111 +94,25 @@ class Outcome:
         return 3 if unsettled else 0
 
     @cached_property
-    def faults(self) -> Envy | None:
-        """A rejected extension, if it leaves envy or breaks a limit."""
-        if self.answer is not None:
-            return None
-        extension = proposed_extension(self.instance, self.answer_bytes)
-        if extension is None:
-            return None
-        envy = Envy(self.instance, extension)
-        return envy if envy.enviers or envy.over_supply or envy.over_budget else None
+    def plan(self) -> Plan | None:
+        """The extension to show: that of a yes, the closest plan, or a faulty proposal."""
+        if self.answer is None:
+            proposal = proposed_extension(self.instance, self.answer_bytes)
+            plan = None if proposal is None else Plan(self.instance, proposal)
+            return plan if plan is not None and plan.faults else None
+        extension = self.answer.extension if self.closest is None else self.closest["extension"]
+        return None if extension is None else Plan(self.instance, extension)
 
     @cached_property
     def reason(self) -> Reason | None:
-        if self.answer is None or self.answer.certificate is None:
-            return None
-        certificate = self.answer.certificate
-        return _REASONS[certificate["kind"]](self.instance, certificate)
-
-    @property
-    def verdict(self) -> tuple[str, str]:
-        """A word, and the sentence that follows it."""
-        answer, budget = self.answer, self.instance.budget
-        within = "" if budget is None else f" within the budget of {number(budget)}"
-        if answer is None:
-            return "Rejected", self._rejection()
-        if answer.status == "unknown":
-            why = f" ({printable(answer.reason)})" if answer.reason else ""
-            return "Unknown", f"The search stopped without an answer{why}. This is not a no."
-        if answer.status == "infeasible":
-            return "No", f"Whatever is added from the pool{within}, somebody envies somebody."
-        if not answer.size:
-            return "Yes", "Nobody envies anybody as things stand, so nothing needs to be added."
-        return "Yes", f"Adding {counted(answer.size, 'good')}{within} leaves nobody envious."
-
-    def _rejection(self) -> str:
-        if self.checks.z3 == "refuted":
-            return "The two checks disagree about this answer, which is a bug in envyref."
-        if self.faults is None:
-            return "The answer does not pass the checker."
-        faults = []
-        if self.faults.enviers:
-            faults.append(f"leaves {counted(len(self.faults.enviers), 'person', 'people')} envious")
-        if self.faults.over_supply:
-            goods = [good for good, _, _ in self.faults.over_supply]
-            which = name(goods[0]) if len(goods) == 1 else f"{len(goods):,} kinds of good"
-            faults.append(f"exceeds the supply of {which}")
-        if self.faults.over_budget:
-            faults.append("exceeds the budget")
-        return f"The proposal {listed(faults)}."
-
-    @property
-    def least(self) -> str | None:
-        """What is known about smaller extensions."""
-        answer = self.answer
-        if answer is None or not answer.size:
-            return None
-        if answer.minimality is not None:
-            return "This is the least: it is proved that fewer goods cannot do it."
-        if answer.lower_bound is not None and answer.lower_bound["size"] > 0:
-            bound, size = number(answer.lower_bound["size"]), number(answer.size)
-            return (
-                f"This is not proved to be the least. It is proved that the least lies "
-                f"between {bound} and {size}."
-            )
-        if self.wants_least:
-            return "This is not proved to be the least, and no lower bound is proved."
-        return None
-
-    @property
-    def checker_finding(self) -> str:
-        if self.status == "unknown":
-            return "not run, as nothing is claimed"
-        return "accepted" if self.checks.accepted or self.checks.z3 == "refuted" else "rejected"
-
-    @property
-    def z3_finding(self) -> str:
-        blind = " (also solving from scratch)" if self.blind else ""
-        return {
-            "confirmed": f"confirmed{blind}",
-            "refuted": f"refuted{blind}",
-            "timeout": "not confirmed: it ran out of time or was stopped",
-            "skipped": "not run",
-        }[self.checks.z3]
+        core = self.core
+        return None if core is None else reason_for(self.instance, core, self.closest is not None)
 
     def recheck(self, instance_path: str, answer_path: str) -> str:
         """The command that repeats the checker's part."""
         words = ["envycheck", shell_word(instance_path), shell_word(answer_path)]
         if (budget := facts_of(self.instance).budget_option) is not None:
             words += ["--budget", digits(budget)]
-        proved = self.answer is not None and self.answer.minimality is not None
-        if proved or (self.wants_least and self.submitted is not None):
+        if self.is_proved_least or (self.wants_least and self.submitted is not None):
             words.append("--require-minimal")
         return " ".join(words)
-
-
-def shell_word(path: str) -> str:
-    r"""A path as a shell reads it, with no control character and no look of an option.
-
-    >>> print(shell_word("my will.json"), shell_word("-x"), shell_word("a\nb"))
-    'my will.json' ./-x $'a\x0ab'
-    """
-    if path.startswith("-") and path != "-":
-        path = "./" + path
-    if path.isprintable():
-        return shlex.quote(path)
-    raw = path.encode("utf-8", "surrogateescape")
-    plain = range(0x20, 0x7F)
-    escaped = (chr(b) if b in plain and b not in b"'\\" else f"\\x{b:02x}" for b in raw)
-    return "$'" + "".join(escaped) + "'"

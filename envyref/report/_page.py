@@ -2,29 +2,42 @@
 
 import base64
 import hashlib
-from collections import Counter
 from dataclasses import dataclass
 from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
 import jinja2
-import numpy as np
 
-from envyref._integers import Matrix
 from envyref._text import printable
 from envyref.instance import Instance, facts_of
+from envyref.report import _amounts as amounts
 from envyref.report import _drawings as drawings
-from envyref.report._envy import Envy
+from envyref.report import _help as help_words
+from envyref.report import _rules as rules
+from envyref.report import _tables as tables
+from envyref.report import _verdict as verdict
+from envyref.report._envy import MOST_ENVIED, Envy
 from envyref.report._heatmap import SHADES, heat_maps
 from envyref.report._outcome import Outcome
-from envyref.report._reasons import Range, share
-from envyref.report._words import amount, bundle, counted, name, number, shortened
+from envyref.report._plan import Plan
+from envyref.report._ring import MOST_IN_GRAPH
+from envyref.report._short import Range
+from envyref.report._words import counted, name, sentence, shortened
 from envyref.spreadsheets._extension_csv import write_extension_csv
 
-# Beyond this many entries in all, each bundle shows its first few and the downloads have the rest.
-_MOST_ENTRIES, _FIRST_FEW = 6_000, 6
-_LONGEST_NAME = 200
-_MOST_VALUE_COLUMNS, _MOST_VALUE_ROWS = 8, 60
+_JSON = "application/json"
+_MOST_NAMES_IN_A_RULE = 30
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where the question came from."""
+
+    source: str  # the name of the user's file
+    converted: bool = False  # what was certified is not that file
+    from_table: bool = False
+    left_out: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -39,26 +52,34 @@ class _Download:
         return hashlib.sha256(self.data).hexdigest()
 
 
-def render_page(outcome: Outcome, advice: list[str], source: str, converted: bool) -> bytes:
-    """`source` is the name of the user's file, and `converted` says that it was not JSON."""
-    instance, answer = outcome.instance, outcome.answer
-    extension = None if answer is None else answer.extension
-    envy = outcome.faults or Envy(instance, extension or {})
-    adds = envy.size > 0
-    people, abridged = _people(envy)
+def render_page(outcome: Outcome, origin: Origin) -> bytes:
+    instance, facts = outcome.instance, facts_of(outcome.instance)
+    plan = outcome.plan or Plan(instance, {})
+    read = rules.what_was_read(instance, origin.left_out) if origin.from_table else []
     context = {
         "outcome": outcome,
-        "advice": advice,
-        "source": name(source, _LONGEST_NAME),
-        "converted": converted,
+        "origin": origin,
+        "source": name(origin.source, tables.LONGEST_NAME),
+        "headline": verdict.headline(outcome),
+        "least": verdict.least(outcome),
         "facts": _facts(instance),
-        "adds": adds,
-        "people": people,
-        "abridged": abridged,
-        "pool": _pool(envy),
-        "values": _values(instance),
-        "pictures": _envy_pictures(envy, adds, outcome.status == "rejected"),
+        "goal": "nobody envies anybody" if rules.is_strict(facts) else "the allocation is fair",
+        "read": [row for row in read if row[0] != "Rules"],
+        "rules": list(map(sentence, rules.rules_in_force(instance, _MOST_NAMES_IN_A_RULE))),
+        "counting": rules.how_envy_counts(facts),
+        "entitled": rules.has_entitlements(facts),
+        "faults": _faults(outcome),
+        "standing": [finding.in_words(facts) for finding in outcome.standing],
         "argument": _argument_picture(outcome),
+        "closest": _closest(outcome),
+        "advice": _advice(outcome),
+        "adds": plan.size > 0,
+        "cost": None if facts.rules.costs is None else amounts.cost(facts, plan.cost),
+        "people": tables.people(plan),
+        "pool": tables.pool(plan),
+        "values": tables.values(facts),
+        "pictures": _envy_pictures(outcome, plan),
+        "findings": verdict.findings(outcome),
         "downloads": _downloads(outcome),
         "recheck": outcome.recheck("instance.json", "answer.json"),
         "version": _version(),
@@ -92,113 +113,96 @@ def _version() -> str:
 
 
 def _facts(instance: Instance) -> list[str]:
-    facts = [
+    return [
         counted(len(instance.agents), "person", "people"),
         f"{counted(len(instance.goods), 'kind')} of good in the pool",
     ]
-    if instance.budget is not None:
-        facts.append(f"a budget of {counted(instance.budget, 'good')}")
-    return facts
 
 
-def _people(envy: Envy) -> tuple[list[dict[str, Any]], bool]:
-    """A row for each person, and whether any bundle in them is cut short."""
-    instance = envy.instance
-    held = {agent: Counter(items) for agent, items in facts_of(instance).allocation.items()}
-    lengths = [sum(map(bool, x.values())) for x in (*held.values(), *envy.extension.values())]
-    most = _MOST_ENTRIES if sum(lengths) <= _MOST_ENTRIES else _FIRST_FEW
-    rows = []
-    for a, agent in enumerate(instance.agents):
-        values, gets = facts_of(instance).values[agent], envy.extension.get(agent, {})
-        own = share(instance, agent, agent) + sum(values.get(r, 0) * n for r, n in gets.items())
-        others = np.delete(envy.after[a], a)
-        lead = int(others.max()) if others.size else None
-        rows.append(
-            {
-                "name": name(agent, _LONGEST_NAME),
-                "holds": bundle(held[agent], most, single=False) if held[agent] else None,
-                "gets": bundle(gets, most) if any(gets.values()) else None,
-                "own": amount(instance, agent, own),
-                "best": None if lead is None else amount(instance, agent, own + lead),
-                "envious": lead is not None and lead > 0,
-            }
-        )
-    return rows, max(lengths) > most
+def _faults(outcome: Outcome) -> list[str]:
+    if outcome.answer is not None or (plan := outcome.plan) is None:
+        return []
+    broken = [line for lines in plan.broken_rules() for line in lines]
+    return broken + plan.envy_left(plan.envy.envious, MOST_ENVIED, still=not outcome.standing)
 
 
-def _pool(envy: Envy) -> list[dict[str, Any]]:
-    over = {good for good, _, _ in envy.over_supply}
-    return [
-        {
-            "name": name(good, _LONGEST_NAME),
-            "supply": "unlimited" if supply is None else number(supply),
-            "used": number(envy.used.get(good, 0)),
-            "over": good in over,
-        }
-        for good, supply in facts_of(envy.instance).pool.items()
-    ]
-
-
-def _values(instance: Instance) -> dict[str, Any] | None:
-    """What each held or pooled item is worth to each person, where that fits on a page."""
-    if len(instance.agents) > _MOST_VALUE_COLUMNS:
+def _closest(outcome: Outcome) -> dict[str, Any] | None:
+    if not (claim := verdict.closest(outcome)):
         return None
-    held = (item for items in facts_of(instance).allocation.values() for item in items)
-    items = list(dict.fromkeys([*held, *facts_of(instance).pool]))
-    if not 0 < len(items) <= _MOST_VALUE_ROWS:
-        return None
-    rows = [
+    plan, answer = outcome.plan, outcome.answer
+    return {
+        "claim": " ".join(claim),
+        "envy": [] if plan is None else plan.envy_left(plan.envy.most_envious, 4),
+        "scale": verdict.ONE_SCALE,
+        "is_apart": plan is not None and answer is not None and answer.closest is None,
+    }
+
+
+def _advice(outcome: Outcome) -> dict[str, Any]:
+    instance, advice = outcome.instance, outcome.advice
+    if advice is None:
+        return {"remedies": [], "notes": []}
+    remedies = [
         (
-            name(item),
-            [amount(instance, a, v.get(item, 0)) for a, v in facts_of(instance).values.items()],
+            help_words.remedy_in_words(instance, remedy),
+            _Download(
+                f"help-{k}.instance.json", "changed question", _JSON, remedy.instance.to_json()
+            ),
+            _Download(f"help-{k}.answer.json", "its answer", _JSON, remedy.answer.to_json()),
         )
-        for item in items
+        for k, remedy in enumerate(advice.remedies, 1)
     ]
-    return {"people": [name(agent) for agent in instance.agents], "rows": rows}
+    return {"remedies": remedies, "notes": help_words.notes_on(instance, advice)}
 
 
-def _envy_pictures(envy: Envy, adds: bool, proposed: bool) -> dict[str, Any]:
-    instance = envy.instance
-    states = [envy.before, envy.after] if adds else [envy.before]
-    titles = ["Before", "With the proposal" if proposed else "After"] if adds else [""]
+def _envy_pictures(outcome: Outcome, plan: Plan) -> dict[str, Any]:
+    facts = plan.facts
+    states = [Envy(facts, {}), plan.envy] if plan.size else [plan.envy]
+    after = {"rejected": "With the proposal", "infeasible": "With the closest plan"}
+    is_strict = rules.is_strict(facts)
     pictures: dict[str, Any] = {
-        "titles": titles,
-        "captions": [_caption(state) for state in states],
-        "calm": [not (state > 0).any() for state in states],
+        "titles": ["Before", after.get(outcome.status, "After")] if plan.size else [""],
+        "captions": [_caption(state, is_strict) for state in states],
+        "calm": [not state.envious for state in states],
+        "none": "No envy" if is_strict else "None beyond what is allowed",
         "graphs": None,
     }
-    if len(instance.agents) <= drawings.MOST_IN_GRAPH:
-        return pictures | {"graphs": [drawings.envy_graph(instance, state) for state in states]}
-    return pictures | {"maps": heat_maps(instance, states), "shades": SHADES}
+    if len(facts.values) <= MOST_IN_GRAPH:
+        graphs = [drawings.envy_graph(facts, state.matrix()) for state in states]
+        return pictures | {"graphs": graphs}
+    return pictures | {"maps": heat_maps(states), "shades": SHADES}
 
 
-def _caption(envy: Matrix) -> str:
-    count = int((envy > 0).any(axis=1).sum())
+def _caption(envy: Envy, is_strict: bool) -> str:
+    count = len(envy.envious)
     if count == 0:
-        return "Nobody envies anybody."
-    return f"{count:,} of {len(envy):,} people {'envies' if count == 1 else 'envy'} somebody."
+        return "Nobody envies anybody." if is_strict else "No envy goes beyond what is allowed."
+    beyond = "" if is_strict else " beyond what is allowed"
+    verb = "envies" if count == 1 else "envy"
+    return f"{count:,} of {len(envy.agents):,} people {verb} somebody{beyond}."
 
 
 def _argument_picture(outcome: Outcome) -> dict[str, Any]:
-    instance = outcome.instance
-    certificate = outcome.answer.certificate if outcome.answer is not None else None
-    if certificate is not None and certificate["kind"] == "negative-cycle":
-        return {"cycle": drawings.cycle(instance, certificate)}
-    if certificate is not None and certificate["kind"] == "gcd-range":
-        span = Range.of(instance, certificate["agents"])
+    facts, core = facts_of(outcome.instance), outcome.core
+    if core is not None and core.certificate["kind"] == "negative-cycle":
+        return {"cycle": drawings.cycle(core.certificate)}
+    if core is not None and core.certificate["kind"] == "gcd-range":
+        span = Range.of(facts, core.certificate["agents"])
         if span.low > span.high:
-            return {"pair": drawings.two_needs(instance, span)}
-        return {"ruler": drawings.ruler(instance, span)}
+            return {"pair": drawings.two_needs(facts, span)}
+        return {"ruler": drawings.ruler(facts, span)}
     return {}
 
 
 def _downloads(outcome: Outcome) -> list[_Download]:
-    json = "application/json"
+    """The page that rechecks a report looks for the first two by name."""
     downloads = [
-        _Download("instance.json", "The question", json, outcome.instance.to_json()),
-        _Download("answer.json", "The answer", json, outcome.answer_bytes),
+        _Download("instance.json", "The question", _JSON, outcome.instance.to_json()),
+        _Download("answer.json", "The answer", _JSON, outcome.answer_bytes),
     ]
-    if outcome.answer is not None and outcome.answer.extension:
-        table = write_extension_csv(outcome.answer.extension)
+    if outcome.advice is not None and (apart := outcome.advice.closest) is not None:
+        downloads.append(_Download("closest.json", "The closest plan", _JSON, apart.to_json()))
+    if outcome.answer is not None and (plan := outcome.plan) is not None and plan.size:
+        table = write_extension_csv(plan.extension, plan.facts.rules.money)
         downloads.append(_Download("additions.csv", "Who gets what", "text/csv", table))
     return downloads

@@ -1,10 +1,9 @@
-"""Names, numbers and lists as a reader wants them: short, and in the user's own units."""
+"""Names, numbers and lists as a reader wants them: short, and safe to print."""
 
 import unicodedata
 from collections.abc import Sequence
 
 from envyref._text import decimal_text, printable
-from envyref.instance import Instance, facts_of
 
 # These keep a right-to-left name from reordering the sentence around it.
 ISOLATE, END_ISOLATE = "\u2068", "\u2069"
@@ -29,13 +28,15 @@ def name(text: str, most: int = 60) -> str:
     return shown
 
 
-def number(value: int, decimals: int = 0) -> str:
-    """value / 10**decimals. Digits are left out only where the text says so.
+def number(value: int, decimals: int = 0, places: int = 0) -> str:
+    """value / 10**decimals, to at least so many places. Where digits are left out, it says so.
 
-    >>> number(1234567, 2), number(10**5000)
-    ('12,345.67', '100000…000000 (5,001 digits)')
+    >>> number(1234567, 2), number(125, 1, places=2), number(10**5000)
+    ('12,345.67', '12.50', '100000…000000 (5,001 digits)')
     """
-    whole, point, fraction = decimal_text(abs(value), decimals).partition(".")
+    whole, _, fraction = decimal_text(abs(value), decimals).partition(".")
+    fraction = fraction.ljust(places, "0")
+    point = "." if fraction else ""
     sign = "-" if value < 0 else ""
     notes = []
     if len(whole) > _MOST_DIGITS:
@@ -47,11 +48,6 @@ def number(value: int, decimals: int = 0) -> str:
         notes.append(f"{len(fraction):,} decimals")
         fraction = f"{fraction[:6]}…{fraction[-6:]}"
     return sign + whole + point + fraction + (f" ({', '.join(notes)})" if notes else "")
-
-
-def amount(instance: Instance, agent: str, value: int) -> str:
-    """A value in a certificate's units, in the units in which the agent gave its values."""
-    return number(int(value), facts_of(instance).decimals[agent])
 
 
 def counted(count: int, one: str, many: str | None = None) -> str:
@@ -85,24 +81,9 @@ def names(texts: Sequence[str], most: int = 5) -> str:
     return listed([*map(name, texts[: most - 1]), f"{len(texts) - most + 1:,} others"], most)
 
 
-def bundle(counts: dict[str, int], most: int = 5, single: bool = True) -> str:
-    """Without `single`, a count of 1 goes unsaid.
-
-    >>> bundle({"voucher": 14, "pen": 0, "bike": 1})
-    '14 × voucher and 1 × bike'
-    """
-    given = [(good, count) for good, count in counts.items() if count]
-    parts = [
-        f"{number(count)} × {name(good)}" if single or count > 1 else name(good)
-        for good, count in given[:most]
-    ]
-    if len(given) > most:
-        parts.append(counted(sum(count for _, count in given[most:]), "other good"))
-    return listed(parts, len(parts)) or "nothing"
-
-
-def signed(value: int, decimals: int = 0) -> str:
-    return ("+" if value > 0 else "−" if value < 0 else "") + number(abs(value), decimals)
+def sentence(text: str) -> str:
+    """For text that starts with a word of our own. A name keeps its spelling."""
+    return f"{text[:1].upper()}{text[1:]}."
 
 
 def shortened(message: str) -> str:

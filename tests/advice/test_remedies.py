@@ -1,92 +1,186 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+from collections import Counter
+from decimal import Decimal
+
 import pytest
 
 import envyref
-from envyref.advice import _remedies as _advice
-from envyref.answer import Answer, Checks, Result
+from envyref._effort import Effort
+from envyref._rules import Exact
+from envyref.advice import _trials
+from envyref.advice._advise import advise
+from envyref.advice._changes import with_new_good
+from envyref.advice._ranking import extra_copies
 from envyref.instance import facts_of
+from envyref.report._help import notes_on, remedy_in_words
+from tests import oracles
+from tests.advice.test_core import is_no, small_noes
 from tests.report import samples
-from tests.report.samples import circle, solved, twins
+from tests.report.samples import advised, circle, document, solved, twins
 
-SOLVES = "would make it possible to remove all envy."
+LEAST = "is the least that would do."
 
 
-def advice(data, seconds=30):
-    outcome = solved(data)
-    return _advice.advise(outcome.instance, outcome.answer.certificate, seconds)
+def advice(data, *changes):
+    """The sentences, for these changes if any are given."""
+    outcome = advised(data)
+    remedies = [r for r in outcome.advice.remedies if not changes or r.change in changes]
+    return [remedy_in_words(outcome.instance, remedy) for remedy in remedies]
+
+
+def _one_step_less(data, remedy, changed):
+    facts = facts_of(samples.load(data))
+    if remedy.change == "budget":
+        yield changed | {"budget": changed["budget"] - 1}
+    elif remedy.change == "spend":
+        step = Decimal(10) ** -facts.cost_decimals
+        yield changed | {"spend": Decimal(str(changed["spend"])) - step}
+    elif remedy.change == "limit":
+        limits = [dict(limit) for limit in changed["limits"]]
+        limit = limits[remedy.rules[0].place]
+        limit["at_most" if "at_most" in limit else "each_at_most"] -= 1
+        yield changed | {"limits": limits}
+    else:
+        for good in extra_copies(facts, remedy) or changed["pool"].keys() - data["pool"].keys():
+            yield changed | {"pool": changed["pool"] | {good: changed["pool"][good] - 1}}
+
+
+def test_every_remedy_works_and_every_least_is_one():
+    seen = Counter()
+    for data in small_noes(150):
+        outcome = advised(data)
+        for remedy in outcome.advice.remedies:
+            changed = json.loads(remedy.instance.to_json())
+            gifts = oracles.gifts_of(remedy.answer.extension)
+            assert oracles.is_valid(changed, gifts), data
+            assert remedy_in_words(outcome.instance, remedy).endswith(".")
+            seen[remedy.change] += 1
+            if remedy.is_least and (oracles.most_gifts(changed) or 99) <= 7:
+                assert all(map(is_no, _one_step_less(data, remedy, changed))), data
+                seen["least"] += 1
+    assert seen.keys() >= {"supply", "cash", "spend", "budget", "limit", "hand-out", "EF1", "least"}
+
+
+def test_money_comes_first_and_reads_as_money():
+    first, *rest = advice(
+        twins(
+            {"book": 2500, "cash": 0.01, "lamp": 100},
+            {"lamp": 20, "cash": 100},
+            money=samples.EUROS,
+        )
+    )
+    assert first == f"More money: €500.00 in place of €1.00 {LEAST} That is €499.00 more."
+    assert rest[0] == f"More of one good: 25 × lamp in place of 20 {LEAST}"
+
+
+def test_what_grows_least_in_proportion_comes_first_and_an_heirloom_last():
+    values = {"book": 170, "vase": 40, "cup": 2, "plate": 10}
+    sentences = advice(twins(values, {"vase": 1, "plate": 2, "cup": 40}))
+    assert sentences[:2] == [
+        f"More of one good: 55 × cup in place of 40 {LEAST}",
+        f"More of one good: 5 × plate in place of 2 {LEAST}",
+    ]
+    assert "EF1" in sentences[2]
+    assert sentences[3:] == [f"If more like it can be had: 2 × vase in place of 1 {LEAST}"]
+
+
+def test_dozens_of_an_heirloom_are_not_advised():
+    sentences = advice(twins({"book": 9000, "vase": 40}, {"vase": 1}))
+    assert sentences[0].endswith(f"like cash: 8,960 in all {LEAST}")
+    assert not any("vase" in sentence for sentence in sentences)
+
+
+def test_the_fewest_copies_over_all_goods_are_listed_in_full():
+    goods = [f"tin {i}" for i in range(12)]
+    valuations = {f"p{i}": {"book": 3, good: 1} for i, good in enumerate(goods)} | {"Ann": {}}
+    (sentence,) = advice(document(valuations, {"Ann": ["book"]}, dict.fromkeys(goods, 2)), "supply")
+    assert "12 more copies are the fewest that would do" in sentence
+    assert all(f"1 × {good}" in sentence for good in goods)
+
+
+def test_extra_copies_count_towards_a_limit_and_a_spend():
+    data = twins({"book": 4, "pen": 1, "cup": 2}, {"pen": 2, "cup": 0})
+    assert advice(data, "supply")[0].startswith("More of one good: 4 × pen")
+    only_cups = [f"More of one good: 1 × cup in place of 0 {LEAST}"]
+    assert advice(data | {"limits": [{"each_at_most": 3}]}, "supply") == only_cups
+    assert advice(data | {"spend": 3}, "supply") == only_cups
+
+
+def test_a_limit_is_raised_no_further_than_it_must_be():
+    assert advice(samples.EVEN | {"limits": [{"at_most": 1}]}, "limit") == [
+        f"Raising one limit (at most 1 item in all for each person): 2 {LEAST}"
+    ]
+
+
+def test_a_budget_given_as_an_option_and_a_spend():
+    instance = samples.load(samples.EVEN).with_budget(1)
+    remedy = advise(instance, envyref.solve(instance).answer, Effort()).remedies[0]
+    assert remedy_in_words(instance, remedy) == f"A higher budget: 2 goods in place of 1 {LEAST}"
+    data = samples.EVEN | {"costs": {"voucher": 2.5}, "spend": 4}
+    assert advice(data)[0] == f"Spending more: 5 in place of 4 {LEAST}"
+
+
+def test_where_no_one_change_is_enough():
+    outcome = advised(twins({"book": 8, "voucher": 2}, {"voucher": 2}, budget=2))
+    (sentence, _) = (remedy_in_words(outcome.instance, r) for r in outcome.advice.remedies)
+    assert sentence == (
+        "Several changes at once will do: a budget of 4 goods in place of 2; "
+        "a further 2 × voucher in the pool."
+    )
+    assert "alone would not be enough" in notes_on(outcome.instance, outcome.advice)[0]
 
 
 def test_cash_in_the_finest_unit_mends_a_gap():
-    assert advice(twins({"book": 0.25, "voucher": 2}, {"voucher": "unlimited"})) == [
-        f"A new good worth 0.01 to everybody, like cash, in unlimited supply, {SOLVES}"
-    ]
+    sentences = advice(twins({"book": 0.25, "voucher": 2}, {"voucher": "unlimited"}))
+    assert sentences[0].endswith(f"like cash: 0.25 in all {LEAST}")
 
 
-def test_cash_is_not_advised_where_it_leaves_the_argument_standing():
-    (sentence,) = advice(samples.CYCLE)
-    assert "and nothing to others" in sentence
-    assert sentence.endswith(SOLVES)
-
-
-def test_breaking_one_argument_is_not_called_a_solution():
+def test_goods_for_one_person_break_circles_that_cash_cannot():
     data = circle(["Ann", "Bo"])
     data["valuations"] |= {"Cy": {"x": 5, "y": 6, "cash": 1}, "Di": {"x": 6, "y": 5, "cash": 1}}
     data["allocation"] |= {"Cy": ["x"], "Di": ["y"]}
-    first, second = advice(data)
-    assert "would break this argument, but is not enough: there is another obstacle" in first
-    assert second.startswith("2 new goods")
-    assert second.endswith(SOLVES)
-
-
-def test_a_new_good_is_tried_under_the_same_budget():
-    sentences = advice(samples.ODD | {"budget": 0})
-    assert not any(SOLVES in sentence for sentence in sentences)
-    assert "is not enough" in sentences[0]
-    assert sentences[-1].endswith("or a higher budget, would not help.")
+    (sentence,) = advice(data, "cash", "personal")
+    assert sentence.startswith("2 new goods, each valued by one person alone")
 
 
 def test_a_new_good_does_not_take_the_name_of_an_old_one():
-    data = twins({"new": 1, "new+": 2}, {"new+": "unlimited"}) | {"allocation": {"Ann": ["new"]}}
-    instance = samples.load(data)
-    changed = _advice._Trials(instance, 1).with_goods([{"Bo": "7"}])
-    assert facts_of(changed).values["Bo"] == {"new": 1, "new+": 2, "new++": 7}
+    data = twins({"new": 1, "new+": 2}, {"new+": "unlimited"})
+    changed, good = with_new_good(data, "new", {"Bo": Exact(7)})
+    assert (good, changed["valuations"]["Bo"]) == ("new++", {"new": 1, "new+": 2, "new++": 7})
 
 
-def test_a_sold_out_good_is_advised_when_it_is_enough():
-    data = twins({"book": 1, "voucher": 2, "stamp": 1}, {"voucher": "unlimited", "stamp": 0})
-    assert any("× stamp in place of 0" in sentence for sentence in advice(data))
+def test_advice_ends_with_the_time_limit():
+    outcome = solved(samples.SHORT_SUPPLY)
+    found = advise(outcome.instance, outcome.answer, Effort(0))
+    assert (found.remedies, found.core.people) == ((), ("Ann", "Bo"))
 
 
-def test_lifting_a_supply():
-    assert advice(samples.SHORT_SUPPLY) == [
-        "A larger supply would be enough: 2 × stamp in place of 1 will do."
-    ]
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_advice_ends_at_a_signal(number, monkeypatch):
+    outcome, calls = solved(samples.SHORT_SUPPLY), []
+
+    def interrupted(*arguments, **options):
+        calls.append(os.kill(os.getpid(), number))
+        return envyref.solve(*arguments, **options)
+
+    monkeypatch.setattr(_trials, "solve", interrupted)
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        found = advise(outcome.instance, outcome.answer, Effort())
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert (len(calls), found.remedies) == (1, ())
+    assert "EF1" in found.unsettled
 
 
-def test_lifting_a_budget_given_as_an_option():
-    instance = samples.load(samples.EVEN).with_budget(1)
-    assert _advice.advise(instance, envyref.solve(instance).certificate, 30) == [
-        "A higher budget would be enough: 2 goods will do."
-    ]
-
-
-def test_a_supply_of_zero_is_lifted_too():
-    values = {"book": 4, "voucher": 2, "gem": 4}
-    sentences = advice(twins(values, {"voucher": 5, "gem": 0}, budget=1))
-    assert sentences[-1] == "A larger supply would be enough: 1 × gem in place of 0 will do."
-
-
-def test_lifting_both():
-    assert advice(twins({"book": 4, "voucher": 2}, {"voucher": 1}, budget=1)) == [
-        "A higher budget alone would not be enough, however high.",
-        "A larger supply alone would not be enough, however large.",
-        "Lifting both limits would be enough: "
-        "a budget of 2 with 2 × voucher in place of 1 will do.",
-    ]
-
-
-@pytest.mark.parametrize("data", [samples.ODD, samples.CYCLE, samples.SHORT_SUPPLY])
-def test_nothing_is_said_when_no_trial_finishes(data, monkeypatch):
-    assert advice(data, seconds=0) == []
-    unknown = Result(answer=Answer(status="unknown"), checks=Checks(accepted=False))
-    monkeypatch.setattr(_advice, "solve", lambda *_, **__: unknown)
-    assert advice(data) == []
+@pytest.mark.parametrize(
+    ("module", "stranger"),
+    [("advice._advise", "envyref.report"), ("report._page", "envyref.advice._trials")],
+)
+def test_advice_has_no_words_and_the_report_solves_nothing(module, stranger):
+    script = f"import sys, envyref.{module}; sys.exit({stranger!r} in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0

@@ -62,13 +62,13 @@ def test_a_no_has_a_reason_and_advice():
     assert (
         "Bo needs exactly 1 more than Ann, and the pool only comes in steps of 2" in result.stdout
     )
-    assert "What would help:" in result.stdout
+    assert "What would help" in result.stdout
     assert "Z3: not run." in result.stdout
 
 
 @pytest.mark.parametrize("flags", [["--json"], ["-o", "-"], ["--json", "-o", "-"]])
 def test_json_is_the_answer_alone_and_costs_no_advice(flags, monkeypatch):
-    monkeypatch.delattr("envyref.advice._remedies.advise")
+    monkeypatch.delattr("envyref.advice._advise.advise")
     result = run("-", *flags, stdin=json.dumps(samples.ODD))
     assert json.loads(result.stdout)["certificate"]["kind"] == "gcd-range"
     assert (result.exit_code, result.stderr) == (0, "")

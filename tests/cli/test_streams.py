@@ -53,7 +53,7 @@ def test_a_stream_may_be_closed(run, line, status):
 
 
 def test_names_in_json_cannot_steer_a_terminal(run, tmp_path):
-    agent = "\x9b2J\u202e"
+    agent = "\x9b2J\u202e\u200f\u2066\u2028\U000e0041"
     document = {"valuations": {agent: {}}, "allocation": {}, "pool": {}}
     (tmp_path / "in.json").write_text(json.dumps(document))
     terminal, screen = os.openpty()

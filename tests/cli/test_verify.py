@@ -121,3 +121,62 @@ def test_only_one_file_can_be_standard_input():
     result = CliRunner().invoke(cli, ["verify", "-", "-"], input=json.dumps(samples.EVEN))
     assert result.exit_code == 2
     assert "standard input" in result.stderr
+
+
+def test_each_broken_rule_is_named():
+    rules = {
+        "limits": [{"each_at_most": 1}, {"agents": ["Cy"], "at_most": 9}],
+        "hand_out": ["bike"],
+        "costs": {"voucher": 2.5},
+        "spend": 4,
+        "fairness": "EF1",
+    }
+    proposal = {"status": "feasible", "extension": {"Ann": {"voucher": 2, "bike": 1}}}
+    result = run(samples.ESTATE | rules, proposal)
+    assert result.exit_code == 1
+    assert result.stdout.splitlines()[2:7] == [
+        "  It costs 6, but at most 4 may be spent.",
+        "  It adds 1 × bike, but all 3 must be handed out.",
+        "  Ann gets 2 × voucher, but has room for only 1 more under this limit: "
+        "at most 1 of any one item for each person.",
+        "  Cy still envies Ann by 13.",
+        "  Each person judges another's share without the one item in it that they value most.",
+    ]
+    findings = json.loads(run(samples.ESTATE | rules, proposal, "--json").stdout)
+    assert findings["over_spend"] == {"cost": "6", "spend": "4"}
+    assert findings["not_handed_out"] == [{"good": "bike", "added": 1, "supply": 3}]
+    assert findings["over_limit"] == [
+        {"limit": 0, "agent": "Ann", "added": {"voucher": 2}, "room": 1}
+    ]
+
+
+def as_it_stands(data, *words):
+    Path("in.json").write_text(json.dumps(data))
+    return CliRunner().invoke(cli, ["verify", "in.json", *words], catch_exceptions=False)
+
+
+def test_with_no_proposal_the_allocation_is_judged_as_it_stands():
+    values = {"Ann": {"car": 5, "pen": 1, "cup": 2}, "Bo": {"car": 1}}
+    data = samples.document(values, {"Ann": ["cup"], "Bo": ["car", "pen"]}, {})
+    result = as_it_stands(data, "--report", "out.html")
+    assert result.exit_code == 1
+    lines = result.stdout.splitlines()
+    assert lines[3] == "  It is not envy-free (EF): Ann envies Bo by 4."
+    assert "(EFX): Ann envies Bo by 3, even without" in lines[4]
+    assert lines[5] == "  It is envy-free up to one item (EF1)."
+    assert lines[5].strip() in Path("out.html").read_text()
+    result = as_it_stands(data, "--fairness", "EF1", "--json")
+    assert result.exit_code == 0
+    assert json.loads(result.stdout)["standing"] == {
+        "EF": {"holds": False, "agent": "Ann", "envies": "Bo", "by": "4"},
+        "EFX": {"holds": False, "agent": "Ann", "envies": "Bo", "by": "3"},
+        "EF1": {"holds": True},
+    }
+
+
+def test_goods_still_to_hand_out_do_not_hide_the_notions_that_hold():
+    data = samples.document({"Ann": {"pen": 1}, "Bo": {}}, {}, {"pen": 1}, hand_out=["pen"])
+    result = as_it_stands(data)
+    assert result.exit_code == 1
+    assert "It is envy-free (EF)." in result.stdout
+    assert "must be handed out" in result.stdout

@@ -1,8 +1,11 @@
 """Small instances, one for each thing that there is to explain."""
 
 import json
+from dataclasses import replace
 
 import envyref
+from envyref._effort import Effort
+from envyref.advice._advise import advise
 from envyref.report._outcome import Outcome
 
 HOSTILE = [
@@ -65,6 +68,26 @@ MUTUAL = circle(["Ann", "Bo"])
 CYCLE = circle(["Ann", "Bo", "Cy"])
 SHORT_SUPPLY = twins({"book": 2, "voucher": 5, "stamp": 1}, {"voucher": "unlimited", "stamp": 1})
 
+EUROS = {"cash": {"unit": 0.01, "sign": "€"}}
+
+
+def heirs(cash, **rest):
+    """Four heirs, with amounts as long as an estate's. `cash` is in euros."""
+    worths = {
+        "farmhouse": (1_310_000, 1_290_000, 1_300_000, 1_280_500),
+        "campervan": (22_499.5, 25_000, 21_000, 23_250.75),
+        "bracelet": (18_400, 9_000, 24_000, 12_000),
+        "grandfather clock": (6_500, 2_000, 8_000, 3_000),
+        "cash": (0.01,) * 4,
+    }
+    people = ("Margarethe", "Bartholomew", "Inès", "Tom")
+    valuations = {a: {item: row[i] for item, row in worths.items()} for i, a in enumerate(people)}
+    allocation = {a: [item] for a, item in zip(people[:3], worths, strict=False)}
+    pool = {"grandfather clock": 1, "cash": 100 * cash}
+    costs = {"grandfather clock": 0, "cash": 0.01}
+    return document(valuations, allocation, pool, money=EUROS, costs=costs) | rest
+
+
 TWO_VOUCHERS = {"status": "feasible", "extension": {"Bo": {"voucher": 2}}}
 FEWER_IS_IMPOSSIBLE = [
     {"rule": "envy", "agents": ["Bo", "Ann"]},
@@ -79,7 +102,14 @@ def load(data):
 def solved(data, **options):
     instance = load(data)
     result = envyref.solve(instance, z3=False, **options)
-    return Outcome(instance, result.checks, result.answer)
+    return Outcome(
+        instance, result.checks, result.answer, wants_closest=options.get("closest", False)
+    )
+
+
+def advised(data, patient=False, **options):
+    outcome = solved(data, **options)
+    return replace(outcome, advice=advise(outcome.instance, outcome.answer, Effort(), patient))
 
 
 def verified(data, answer, require_minimal=False):

@@ -12,12 +12,13 @@ import time
 
 import pytest
 
+import envycheck
 import envyref
 from envyref.answer import Answer, Checks
 from envyref.report._outcome import Outcome
-from envyref.report._page import render_page
+from envyref.report._page import Origin, render_page
 from tests.report import samples
-from tests.report.samples import HOSTILE, circle, circle_answer, crowd, solved, verified
+from tests.report.samples import HOSTILE, advised, circle, circle_answer, crowd, solved, verified
 from tests.shared import SHARED, needs_shared
 
 FLAGS = (
@@ -50,9 +51,10 @@ def browser():
 
 @pytest.fixture
 def show(browser, tmp_path):
-    def open_page(outcome, advice=(), source="will.json", width=1000):
+    def open_page(outcome, source="will.json", width=1000, media="", **origin):
         path = tmp_path / "report.html"
-        path.write_bytes(render_page(outcome, list(advice), source, converted=False))
+        path.write_bytes(render_page(outcome, Origin(source, **origin)))
+        browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": media})
         size = {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False}
         browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
         browser.get(path.as_uri())
@@ -77,7 +79,7 @@ def test_a_yes_shows_who_gets_what_and_the_envy_gone(browser, show):
     ]
     assert texts(browser, "#envy .arrow") == ["Bo envies Ann by 4"]
     assert texts(browser, "#envy figcaption")[1] == "After. Nobody envies anybody."
-    assert texts(browser, "#checks dd b") == ["Accepted.", "Not run."]
+    assert texts(browser, "#checks dd b")[:2] == ["Accepted.", "Not run."]
 
 
 @pytest.mark.parametrize(
@@ -85,17 +87,17 @@ def test_a_yes_shows_who_gets_what_and_the_envy_gone(browser, show):
     [
         (samples.INDIFFERENT, "Bo envies Ann by 2.5", "#envy .arrow", 1),
         (samples.ODD, "No multiple of 2", "#argument .ruler circle", 2),
-        (samples.MUTUAL, "one of them envies the other", "#argument .arrow", 2),
+        (samples.MUTUAL, "one of them is envious", "#argument .arrow", 2),
         (samples.CYCLE, "Round the circle", "#argument .arrow", 3),
-        (samples.SHORT_SUPPLY, "stamp (only 1)", "#envy .arrow", 1),
+        (samples.SHORT_SUPPLY, "The nearest miss", "#envy .arrow", 1),
     ],
 )
 def test_each_kind_of_no_is_argued_and_drawn(browser, show, data, phrase, figure, parts):
-    show(solved(data), advice=["Try <this>."], width=380)
+    show(advised(data), width=380)
     assert texts(browser, "h1")[0].startswith("No.")
     assert phrase in texts(browser, "#argument")[0]
     assert len(texts(browser, figure)) == parts
-    assert texts(browser, "#advice li") == ["Try <this>."]
+    assert "Settling for EF1" in texts(browser, "#advice")[0]
 
 
 def test_a_rejected_proposal_says_so_in_words(browser, show):
@@ -105,7 +107,7 @@ def test_a_rejected_proposal_says_so_in_words(browser, show):
         "Cy still envies Bo by 42 and Ann by 30.",
     ]
     assert texts(browser, ".flag") == ["envious", "too many"]
-    assert texts(browser, "#checks dd b") == ["Rejected.", "Not run."]
+    assert texts(browser, "#checks dd b")[:2] == ["Rejected.", "Not run."]
 
 
 def test_nothing_of_a_forged_certificate_is_presented(browser, show):
@@ -145,6 +147,16 @@ def _hostile_outcomes():
     yield solved(
         samples.document(dict.fromkeys(many, tastes), {many[0]: HOSTILE}, pool), quick=True
     )
+    yield advised(
+        samples.document(
+            dict.fromkeys(HOSTILE, tastes),
+            {HOSTILE[0]: HOSTILE},
+            {HOSTILE[1]: 2},
+            money={HOSTILE[1]: {"unit": 1, "sign": HOSTILE[1]}},
+            limits=[{"agents": HOSTILE, "at_most": 1}],
+        ),
+        patient=True,
+    )
     odd = {HOSTILE[0]: 1, HOSTILE[1]: 2}
     pool = {HOSTILE[1]: "unlimited"}
     yield solved(samples.document(dict.fromkeys(HOSTILE[:2], odd), {HOSTILE[0]: HOSTILE[:1]}, pool))
@@ -152,7 +164,7 @@ def _hostile_outcomes():
 
 def test_hostile_names_stay_text(browser, show):
     for outcome in _hostile_outcomes():
-        show(outcome, source=HOSTILE[2])
+        show(outcome, source=HOSTILE[2], from_table=True, warnings=HOSTILE[:4])
         assert texts(browser, "script, img, [onerror]") == []
         assert browser.title.endswith(HOSTILE[2])
         assert texts(browser, "#people tbody th")[0].startswith(HOSTILE[0])
@@ -234,3 +246,108 @@ def test_one_person_and_numbers_of_4000_digits(browser, show):
     show(solved(huge, quick=True))
     assert "(8,001 digits)" in texts(browser, "h1")[0]
     assert len(texts(browser, "main")[0]) < 4000
+
+
+# Words and amounts that are split over lines, and whatever sticks out of its table or the page.
+BROKEN = """
+const faults = [];
+for (const table of document.querySelectorAll('.table')) {
+  if (table.scrollWidth > table.clientWidth + 1) faults.push(table.parentNode.id + ' overflows');
+  const texts = document.createTreeWalker(table, NodeFilter.SHOW_TEXT), range = new Range();
+  while (texts.nextNode()) {
+    for (const word of texts.currentNode.data.matchAll(/[^ \\n]+/g)) {
+      range.setStart(texts.currentNode, word.index);
+      range.setEnd(texts.currentNode, word.index + word[0].length);
+      const boxes = [...range.getClientRects()];
+      if (boxes.length > 1 || boxes.some(box => box.right > innerWidth)) faults.push(word[0]);
+    }
+  }
+}
+return faults;
+"""
+OVERLAPS = """
+const faults = [];
+for (const ring of document.querySelectorAll('.ring')) {
+  const parts = [...ring.querySelectorAll('.amount, .node rect')];
+  const frame = ring.getBoundingClientRect();
+  parts.forEach((part, i) => {
+    const a = part.getBoundingClientRect();
+    if (a.left < frame.left || a.right > frame.right) faults.push(part.textContent);
+    for (const b of parts.slice(0, i).map(other => other.getBoundingClientRect()))
+      if (a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
+        faults.push(part.textContent);
+  });
+}
+return faults;
+"""
+
+
+@pytest.fixture(scope="module")
+def estates():
+    return [
+        solved(samples.heirs(4_000_000, entitlements={"Margarethe": 2}), quick=True),
+        advised(samples.heirs(1000), patient=True),
+        verified(
+            samples.heirs(1000), {"status": "feasible", "extension": {"Tom": {"cash": 10**9}}}
+        ),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("width", "media"), [(1200, "screen"), (660, "screen"), (390, "screen"), (673, "print")]
+)
+def test_an_estates_amounts_neither_overlap_nor_break(browser, show, estates, width, media):
+    for outcome in estates:
+        show(outcome, width=width, media=media, from_table=True)
+        assert browser.execute_script(BROKEN) == []
+        assert browser.execute_script(OVERLAPS) == []
+        # Every arrow has its amount: on it, or in the list below.
+        assert len(texts(browser, ".amount, .amounts li")) == len(texts(browser, ".arrow")) > 3
+        assert "€1,310,000.00" in browser.find_element("id", "values").text
+
+
+def test_the_labels_of_two_diagonals_stay_apart(browser, show):
+    values = {"A": {"c": 251500.25}, "B": {"d": 276000.75}, "C": {}, "D": {}}
+    show(
+        verified(
+            samples.document(values, {"C": ["c"], "D": ["d"]}, {}),
+            {"status": "feasible", "extension": {}},
+        )
+    )
+    assert texts(browser, ".amount") == ["251,500.25", "276,000.75"]
+    assert browser.execute_script(OVERLAPS) == []
+
+
+def test_the_rules_the_cost_and_what_was_read_are_shown(browser, show):
+    data = samples.EVEN | {"costs": {"voucher": 2.5}, "limits": [{"at_most": 4}], "tolerance": 0.5}
+    show(verified(data, samples.TWO_VOUCHERS), from_table=True, left_out=('the column "Lot"',))
+    assert texts(browser, "#rules li") == [
+        "Envy of up to 0.5 is allowed.",
+        "One copy costs: voucher 2.50.",
+        "At most 4 items in all for each person.",
+    ]
+    assert texts(browser, "#cost") == ["The additions cost 5 in all."]
+    read = ["Ann and Bo", "Ann has book", "unlimited voucher", 'the column "Lot"']
+    assert texts(browser, "#read dd") == read
+
+
+def test_a_no_comes_with_the_closest_plan_and_files_for_its_advice(browser, show):
+    show(advised(samples.ODD, patient=True))
+    assert "leaves envy of at most 1. It is proved" in texts(browser, "#closest")[0]
+    assert "one scale" in texts(browser, "#closest")[0]
+    script = "return [...document.links].map(link => [link.download, link.href.split(',')[1]])"
+    links = browser.execute_script(script)
+    files = {filename: base64.b64decode(data) for filename, data in links}
+    assert len(files) == len(links)
+    assert "closest" not in json.loads(files["answer.json"])
+    envycheck.check(files["instance.json"], files["closest.json"], require_minimal=True)
+    envycheck.check(files["help-1.instance.json"], files["help-1.answer.json"])
+
+
+def test_paper_does_not_claim_to_hold_files(browser, show):
+    for media in ("screen", "print"):
+        show(advised(samples.ODD), media=media)
+        shown = browser.find_element("tag name", "main").text
+        assert ("stored inside this page" in shown) == (media == "screen")
+        assert ("does not carry the files" in shown) == (media == "print")
+        assert "envyref check-page" in shown

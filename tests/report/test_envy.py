@@ -1,8 +1,16 @@
 import random
+import tracemalloc
+from fractions import Fraction
+from math import ceil
 
 import pytest
 
-from tests.report.samples import ESTATE, document, twins, verified
+from envyref.instance import facts_of
+from envyref.report import _envy
+from envyref.report._heatmap import heat_maps
+from envyref.report._verdict import headline
+from tests import oracles
+from tests.report.samples import ESTATE, document, load, twins, verified
 
 
 def _proposal(extension):
@@ -11,21 +19,23 @@ def _proposal(extension):
 
 def test_every_fault_is_listed():
     outcome = verified(ESTATE | {"budget": 5}, _proposal({"Ann": {"bike": 4, "voucher": 2}}))
-    assert outcome.verdict[1] == (
+    assert headline(outcome)[1] == (
         "The proposal leaves 2 people envious, exceeds the supply of bike and exceeds the budget."
     )
-    assert outcome.faults.broken_limits() == [
-        "It adds 6 goods, but the budget is 5.",
-        "It adds 4 × bike, but the supply is 3.",
+    assert outcome.plan.broken_rules() == [
+        ["It adds 6 goods, but the budget is 5."],
+        ["It adds 4 × bike, but the supply is 3."],
     ]
-    envy = {e.agent: e.in_words(outcome.instance) for e in outcome.faults.enviers}
-    assert envy == {"Bo": "Ann by 71", "Cy": "Ann by 58 and Bo by 22"}
+    assert outcome.plan.envy_left(outcome.plan.envy.envious, 4) == [
+        "Bo still envies Ann by 71.",
+        "Cy still envies Ann by 58 and Bo by 22.",
+    ]
 
 
 def test_a_sold_out_good_counts_for_envy_and_as_overdrawn():
     data = twins({"book": 1, "voucher": 1}, {"voucher": 0})
-    faults = verified(data, _proposal({"Bo": {"voucher": 1}})).faults
-    assert faults.enviers == []
+    faults = verified(data, _proposal({"Bo": {"voucher": 1}})).plan
+    assert faults.envy.envious == []
     assert faults.over_supply == [("voucher", 1, 0)]
 
 
@@ -35,8 +45,8 @@ def test_a_sold_out_good_counts_for_envy_and_as_overdrawn():
 )
 def test_a_malformed_extension_is_left_to_the_checkers_reason(extension):
     outcome = verified(ESTATE, _proposal(extension))
-    assert outcome.faults is None
-    assert outcome.verdict == ("Rejected", "The answer does not pass the checker.")
+    assert outcome.plan is None
+    assert headline(outcome) == ("Rejected", "The answer does not pass the checker.")
 
 
 @pytest.mark.parametrize("size", [1, 2**58, 10**40])
@@ -47,13 +57,59 @@ def test_faults_are_found_exactly_when_the_checker_rejects(size):
         extension = {a: {r: dice.randrange(2) * size for r in "rs"} for a in "ABC"}
         data = document(values, {"A": ["p"]}, {"r": "unlimited", "s": 2 * size})
         outcome = verified(data, _proposal(extension))
-        assert (outcome.faults is None) == outcome.checks.accepted
-        if outcome.faults is not None:
+        assert bool(outcome.plan.faults) != outcome.checks.accepted
+        if not outcome.checks.accepted:
             rejected += 1
-            for envier in outcome.faults.enviers:
+            for envier in outcome.plan.envy.enviers(outcome.plan.envy.envious):
                 value = values[envier.agent]
                 worth = {b: sum(value[r] * n for r, n in x.items()) for b, x in extension.items()}
                 worth["A"] += value["p"]
                 expected = {b: w - worth[envier.agent] for b, w in worth.items()}
                 assert dict(envier.envied) == {b: by for b, by in expected.items() if by > 0}
     assert 0 < rejected < 100
+
+
+def test_faults_follow_the_definitions_under_any_rules(monkeypatch):
+    monkeypatch.setattr(_envy, "_CELLS_IN_A_BLOCK", 8)
+    dice, kinds = random.Random(5), set()
+    for seed in range(600):
+        data = oracles.random_document(seed)
+        extension = {
+            agent: {good: dice.choice((0, 0, 0, 1, 2)) for good in data["pool"]}
+            for agent in data["valuations"]
+        }
+        gifts, outcome = oracles.gifts_of(extension), verified(data, _proposal(extension))
+        plan = outcome.plan
+        assert bool(plan.faults) != outcome.checks.accepted
+        assert bool(plan.broken_rules()) != oracles.keeps_rules(data, gifts)
+        needed, step = oracles.tolerance_needed(data, gifts), oracles.envy_step(data)
+        assert bool(plan.envy.envious) == (needed > Fraction(str(data.get("tolerance", 0))))
+        if plan.envy.envious:
+            assert plan.envy.matrix().max() == ceil(needed / step)
+        kinds.update(fault.split()[0] for fault in plan.faults)
+    assert kinds == {"leaves", "exceeds", "costs", "breaks", "does"}
+
+
+def test_the_ten_most_envied_are_found_among_equal_bundles():
+    people = [f"p{i}" for i in range(40)]
+    held = {agent: ["coin"] * (i % 15) for i, agent in enumerate(people)}
+    facts = facts_of(load(document({a: {"coin": 1} for a in people}, held, {})))
+    (envier,) = _envy.Envy(facts, {}).enviers([0])
+    by_wealth = sorted(((a, len(held[a])) for a in people), key=lambda pair: -pair[1])
+    assert (envier.envied, envier.count) == (by_wealth[:10], 37)
+
+
+def test_no_matrix_of_all_pairs_is_held(monkeypatch):
+    monkeypatch.setattr(_envy, "_CELLS_IN_A_BLOCK", 30_000)
+    count = 3000
+    values = {f"p{i}": {"coin": i + 1} for i in range(count)}
+    facts = facts_of(load(document(values, {}, {"coin": "unlimited"})))
+    tracemalloc.start()
+    try:
+        envy = _envy.Envy(facts, {agent: {"coin": i} for i, agent in enumerate(values)})
+        heat_maps([envy])
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert list(envy.standing.envies) == list(reversed(range(count)))
+    assert peak < count * count

@@ -3,6 +3,8 @@ import zlib
 
 import numpy as np
 
+from envyref.instance import facts_of
+from envyref.report._envy import Envy
 from envyref.report._heatmap import heat_maps
 from tests.report.samples import crowd, load
 
@@ -14,19 +16,22 @@ def _pixels(png):
 
 
 def test_rows_are_enviers_and_each_has_its_own_scale():
-    envy = np.zeros((8, 8), dtype=object)
-    envy[1, 2], envy[1, 3], envy[1, 4], envy[5, 0] = 10**400, 1, -7, 3
-    maps = heat_maps(load(crowd(8)), [envy])
+    data = crowd(8)
+    data["valuations"] = {agent: {} for agent in data["valuations"]} | {
+        "person 1": {"prize": 10**400, "coin": 1},
+        "person 5": {"cup": 3},
+    }
+    data["allocation"] = {"person 2": ["prize"], "person 3": ["coin"], "person 0": ["cup"]}
+    maps = heat_maps([Envy(facts_of(load(data)), {})])
     cells = _pixels(maps.images[0])[45::90, 45::90]
     assert {(a, b): cells[a, b] for a, b in np.argwhere(cells)} == {(1, 2): 4, (1, 3): 1, (5, 0): 4}
     assert maps.labels[1] == "person 1"
 
 
-def test_one_envious_pair_among_730_people_still_shows():
-    before, after = np.ones((730, 730), dtype=np.int64), np.zeros((730, 730), dtype=np.int64)
-    after[729, 3] = 1
-    maps = heat_maps(load(crowd(730)), [before, after])
-    assert (_pixels(maps.images[0]) == 4).all()
-    pixels = _pixels(maps.images[1])
-    assert pixels[-1, 0] == 1
-    assert pixels.sum() == 36
+def test_one_envious_person_among_730_people_still_shows():
+    facts = facts_of(load(crowd(730)))
+    nearly = {agent: {"coin": 1} for agent in list(facts.values)[1:-1]}
+    before, after = map(_pixels, heat_maps([Envy(facts, {}), Envy(facts, nearly)]).images)
+    assert set(before[:, 0]) == {1} and not before[:, 6:].any()
+    # The one who is left out is the last but one in the order of the start.
+    assert set(after[-1]) == {1, 2} and not after[:-6].any()

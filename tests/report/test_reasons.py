@@ -3,7 +3,7 @@ import re
 from decimal import Decimal
 
 from tests.report import samples
-from tests.report.samples import document, refuted, solved, twins
+from tests.report.samples import advised, circle, document, refuted, solved, twins
 
 NUMBER = r"(\d[\d,]*(?:\.\d+)?)"
 
@@ -21,8 +21,8 @@ def test_a_range_reads_the_same_from_either_side():
 def test_amounts_are_in_the_users_units():
     reason = solved(twins({"book": 0.25, "voucher": 0.1}, {"voucher": "unlimited"})).reason
     assert reason.summary.startswith("Bo needs exactly 0.25 more than Ann")
-    assert reason.summary.endswith("steps of 0.1.")
-    assert "At a difference of 0.2 or less, Bo envies Ann. At 0.3 or more" in reason.steps[-1]
+    assert reason.summary.endswith("steps of 0.10.")
+    assert "At a difference of 0.20 or less, Bo envies Ann. At 0.30 or more" in reason.steps[-1]
 
 
 def test_an_indifferent_agent_and_an_empty_pool():
@@ -110,10 +110,10 @@ def test_a_cycle_on_three_scales_counts_in_each_persons_own_steps():
     reason = refuted(data, cycle).reason
     assert "same proportions" in reason.summary
     assert reason.steps[2:] == (
-        "B values their own share at 5 and C's at 5.1. "
-        "In whole steps of 1, B needs at least 1 step more than C.",
-        "C values their own share at 0.5 and A's at 0.35. "
-        "In whole steps of 0.1, C can accept at most 1 step less than A.",
+        "B values their own share at 5 and C's at 5.10. "
+        "So in whole steps of 1, B needs at least 1 step more than C.",
+        "C values their own share at 0.50 and A's at 0.35. "
+        "So in whole steps of 0.10, C can accept at most 1 step less than A.",
         "Round the circle, A would need at least 1 step more than A, which is impossible.",
     )
 
@@ -128,36 +128,77 @@ def test_a_long_cycle_is_folded_and_still_adds_up():
     assert "at least 1,000 steps more than p0" in reason.details[-1]
 
 
-def test_one_combination_of_rows_names_its_people_and_goods():
-    data = twins({"book": 4, "voucher": 2, "junk": 0}, {"junk": 5, "voucher": 1}, budget=7)
-    data["valuations"]["Cy"] = {"junk": 1}
-    reason = refuted(data, {"kind": "branch-proof", "steps": samples.FEWER_IS_IMPOSSIBLE}).reason
-    assert reason.summary == "Envy cannot be avoided among Ann and Bo."
-    assert reason.details[:2] == (
-        "Bo needs additions worth at least 4 more than Ann's.",
-        "The goods that matter here: voucher (only 1). The budget allows 7 goods in all.",
+def test_a_short_certificate_allows_for_the_notion_and_the_tolerance():
+    data = circle(["Ann", "Bo"], home=0, next_home=6) | {"fairness": "EF1", "tolerance": 2}
+    data["allocation"] = {agent: held * 2 for agent, held in data["allocation"].items()}
+    reason = solved(data).reason
+    assert reason.steps[0] == (
+        "Ann values their own share at 0 and Bo's at 12. Allowing for one item worth up to 6 being "
+        "set aside and the tolerance of 2, Ann needs additions worth at least 4 more than Bo's."
+    )
+    assert reason.steps[-1].endswith("one of them is more envious than is allowed.")
+
+
+def test_an_indifferent_agents_envy_is_stated_whole():
+    assert solved(samples.INDIFFERENT | {"tolerance": 1}).reason.summary.startswith(
+        "Bo envies Ann by 2.5, which is more than is allowed, and"
     )
 
 
-def test_the_cases_of_a_short_proof_are_spelt_out():
-    close = {"rule": "close", "rows": [[0, 1]]}
-    steps = [
-        {"rule": "envy", "agents": ["Bo", "Ann"]},
-        {"rule": "split", "form": {"Bo": {"voucher": 1}}, "at": 0},
-        {"rule": "split", "form": {"Ann": {"voucher": -1}}, "at": -1},
-        close,
-        close,
-        {"rule": "split", "form": {"Bo": {"voucher": 2}, "Ann": {"voucher": -1}}, "at": 1},
-        close,
-        close,
-    ]
-    data = twins({"book": 4, "voucher": 2}, {"voucher": 1})
-    reason = refuted(data, {"kind": "branch-proof", "steps": steps}).reason
-    assert "into 4 cases" in reason.details[-1]
-    form = "2 × Bo's count of voucher − Ann's count of voucher"
-    assert reason.cases == (
-        "Bo gets at most 0 × voucher and Ann gets at least 1 × voucher",
-        "Bo gets at most 0 × voucher and Ann gets at most 0 × voucher",
-        f"Bo gets at least 1 × voucher and {form} is at most 1",
-        f"Bo gets at least 1 × voucher and {form} is at least 2",
+def test_one_need_against_the_whole_pool():
+    reason = advised(samples.heirs(1000)).reason
+    assert reason.summary == (
+        "Tom needs €1,280,500.00 more than Margarethe, and the whole pool is worth €4,000.00 to "
+        "Tom. These two alone are the reason."
+    )
+    assert reason.details[-1] == (
+        "At best Tom gets €3,000.00 from 1 × grandfather clock and €1,000.00 in cash, and is still "
+        "€1,276,500.00 short."
+    )
+
+
+def test_one_need_under_a_limit_and_unequal_entitlements():
+    data = samples.EVEN | {"entitlements": {"Bo": 3, "Ann": 2}, "limits": [{"at_most": 2}]}
+    reason = advised(data).reason
+    assert reason.summary == (
+        "Bo needs 6 to catch up with Ann, "
+        "and all that the rules let Bo get is worth at most 4 to Bo."
+    )
+    assert reason.details[0] == "The rule that matters: at most 2 items in all for each person."
+    assert "Allowing for entitlements of 3 to 2," in reason.details[1]
+
+
+def _rivals(bo_cash):
+    values = {
+        "Ann": {"house": 100, "cash": 1, "vase": 5},
+        "Bo": {"house": 130 * bo_cash, "cash": bo_cash, "vase": 9 * bo_cash},
+    }
+    return document(values, {"Ann": ["house"]}, {"cash": "unlimited", "vase": 2})
+
+
+def test_two_needs_that_cash_cannot_bridge():
+    details = advised(_rivals(1)).reason.details
+    assert details[2] == "Together that is 130 − 100 = 30 to be made up."
+    assert details[-1].endswith("makes up at most 8: 8 from 2 × vase.")
+
+
+def test_two_scales_are_brought_together_in_the_open():
+    assert advised(_rivals(3)).reason.details[2] == (
+        "So that cash counts the same for each of them, figures are multiplied from here on: "
+        "Ann's by 3. Together that is 390 − 3 × 100 = 90 to be made up."
+    )
+
+
+def test_where_it_takes_cases_the_nearest_miss_is_given():
+    reason = advised(twins({"book": 10, "a": 7, "b": 6, "c": 22}, dict.fromkeys("abc", 1))).reason
+    assert reason.summary == "Ann and Bo cannot both be content."
+    assert reason.details[-1].startswith("The nearest miss: ")
+    assert reason.details[-1].endswith(" by 1.")
+
+
+def test_rules_that_conflict_blame_nobodys_envy():
+    data = samples.EVEN | {"pool": {"voucher": 5}, "hand_out": ["voucher"], "budget": 4}
+    assert advised(data, closest=True).reason.details == (
+        "The rules that matter: 5 × voucher must be handed out in full; "
+        "at most 4 goods may be added in all.",
     )

@@ -2,8 +2,11 @@ import subprocess
 
 import pytest
 
-from envyref.report._outcome import shell_word
-from envyref.report._words import END_ISOLATE, ISOLATE, bundle, name, number
+from envyref.instance import facts_of
+from envyref.report._amounts import amount, bundle, tally
+from envyref.report._shell import shell_word
+from envyref.report._words import END_ISOLATE, ISOLATE, name, number
+from tests.report import samples
 
 
 @pytest.mark.parametrize(
@@ -35,13 +38,48 @@ def test_long_names_that_differ_at_the_end_stay_apart():
 
 
 def test_a_long_bundle_counts_the_copies_that_it_leaves_out():
-    assert bundle({"a": 1, "b": 2, "c": 3, "d": 4}, 2) == "1 × a, 2 × b and 7 other goods"
-    assert bundle({"a": 0}) == "nothing"
+    facts = facts_of(samples.load(samples.EVEN))
+    assert bundle(facts, {"a": 1, "b": 2, "c": 3, "d": 4}, 2) == "1 × a, 2 × b and 7 other goods"
+    assert bundle(facts, {"a": 0}) == "nothing"
 
 
-@pytest.mark.parametrize("path", ["a b", "it's", "$(x) `y`", "a\n'b\\", "é\x1b", "\udcff"])
+@pytest.mark.parametrize(
+    "path", ["a b", "it's", "$(x) `y`", "a\n'b\\", "é\x1b", "\udcff", "C:\\a b", "a\\", "5%", "a!"]
+)
 def test_a_shell_reads_a_quoted_path_back(path):
     word = shell_word(path)
     assert word.isprintable()
     shown = subprocess.run(["bash", "-c", f"printf %s {word}"], capture_output=True).stdout
     assert shown == path.encode("utf-8", "surrogateescape")
+
+
+@pytest.mark.parametrize(
+    "path", ["my will.json", "Ann's.json", "C:\\wills\\a.json", "a&b (1).json"]
+)
+def test_ordinary_paths_are_quoted_alike_for_cmd_and_posix_shells(path):
+    assert shell_word(path, on_windows=True) == shell_word(path, on_windows=False) == f'"{path}"'
+
+
+def test_cmd_gets_no_single_quotes_and_expands_nothing():
+    assert shell_word("$5 bill.json", on_windows=True) == '"$5 bill.json"'
+    assert shell_word("a%b%", on_windows=True) == '"a"^%"b"^%""'
+
+
+def test_money_is_never_a_count_of_cents():
+    facts = facts_of(samples.load(samples.heirs(1000)))
+    gets = {"cash": 25150000, "grandfather clock": 1}
+    assert bundle(facts, gets, 1) == "1 × grandfather clock and €251,500.00"
+    assert tally(facts, gets) == "1 good and €251,500.00"
+    assert amount(facts, "Margarethe", facts.values["Margarethe"]["campervan"]) == "€22,499.50"
+
+
+def test_points_are_not_shown_as_money_because_the_pool_has_some():
+    data = samples.twins({"book": 7, "cash": 3}, {"cash": 9}, money=samples.EUROS)
+    assert amount(facts_of(samples.load(data)), "Bo", 7) == "7"
+
+
+def test_unmarked_cash_in_bulk_is_counted_apart():
+    data = samples.twins({"book": 12499.5, "euro": 1, "pen": 2}, {"euro": "unlimited", "pen": 2})
+    facts = facts_of(samples.load(data))
+    assert tally(facts, {"euro": 12000, "pen": 2}) == "2 goods and 12,000 × euro"
+    assert amount(facts, "Bo", 124995) == "12,499.50"

@@ -1,0 +1,52 @@
+"""The way into advice: divides the work between the reason, the remedies and the closest plan."""
+
+from envyref._effort import Effort
+from envyref.advice._core import illustrated, smallest_core
+from envyref.advice._findings import Advice
+from envyref.advice._needs import cited_core, cited_pairs
+from envyref.advice._ranking import ranked
+from envyref.advice._remedies import Remedies
+from envyref.advice._trials import Trials
+from envyref.answer import Answer
+from envyref.formats._plain import instance_to_dict
+from envyref.instance import Instance, facts_of
+
+# In the steps that `Effort` counts, about a microsecond each.
+_WORK_FOR_REASON, _WORK_FOR_NEAREST = 300_000, 150_000
+_WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 900_000, 1_500_000
+# A backstop that a busy machine should not reach either.
+_SECONDS_TO_START, _SECONDS_FOR_A_STEP = 4, 6e-6
+_PATIENCE = 6
+
+
+def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = False) -> Advice:
+    """For an accepted no. It ends when `effort` does, and at Ctrl-C, with what it has.
+
+    `patient` takes several times as long, and also looks for the closest plan.
+    """
+    assert answer.certificate is not None
+    if effort.reason_to_stop():
+        return Advice(cited_core(instance, answer.certificate))
+
+    def trials(work: int) -> Trials:
+        work *= _PATIENCE if patient else 1
+        return Trials(effort, _SECONDS_TO_START + work * _SECONDS_FOR_A_STEP, work)
+
+    with effort.catching_signals():
+        document = instance_to_dict(instance)
+        core = smallest_core(instance, document, answer.certificate, trials(_WORK_FOR_REASON))
+        core = illustrated(core, document, trials(_WORK_FOR_NEAREST))
+        remedies = Remedies(instance, document, core, trials(_WORK_FOR_REMEDIES))
+        remedies.seek()
+        closest = None
+        if patient and answer.closest is None and cited_pairs(core.certificate):
+            closest = trials(_WORK_FOR_CLOSEST).answer(document, 1, "closest")
+    found = ranked(facts_of(instance), remedies.found)
+    helped = {remedy.change for remedy in remedies.found}
+    return Advice(
+        core,
+        found,
+        tuple(remedies.useless),
+        tuple(change for change in remedies.unsettled if change not in helped),
+        closest if closest is not None and closest.closest else None,
+    )

@@ -1,0 +1,61 @@
+"""Solves changed instances, all within one allowance of work and time."""
+
+from typing import Any, Literal
+
+from envyref._effort import Effort
+from envyref._errors import InputError
+from envyref.answer import Answer
+from envyref.formats._plain import instance_from_dict, with_format
+from envyref.instance import Instance
+from envyref.solve import solve
+
+Document = dict[str, Any]
+Goal = Literal["quick", "small", "least", "closest"]
+
+# Writing, reading and checking an instance, in the steps that `Effort` counts.
+_WORK_FOR_A_TRIAL, _WORK_FOR_A_VALUE = 3_000, 8
+_LEAST_WORK = 30_000  # with less, a search only gets ready
+_UNKNOWN = Answer(status="unknown")
+
+
+def built(document: Document) -> Instance | None:
+    """A key whose value is None is left out."""
+    try:
+        return instance_from_dict(with_format({k: v for k, v in document.items() if v is not None}))
+    except InputError:  # the change took it past a limit on size
+        return None
+
+
+class Trials:
+    """Work decides when a trial ends, so that advice repeats. Time is only a backstop."""
+
+    def __init__(self, effort: Effort, seconds: float, work: float) -> None:
+        self._effort = effort.part(seconds)
+        self._work_left = work
+
+    def answer(self, document: Document, share: float, goal: Goal = "quick") -> Answer:
+        """`unknown` if it takes more than this share of what is left."""
+        people = len(document["valuations"])
+        cost = _WORK_FOR_A_TRIAL + _WORK_FOR_A_VALUE * people * len(document["pool"]) + people**2
+        if self._effort.reason_to_stop() or cost > self._work_left:
+            return _UNKNOWN
+        self._work_left -= cost
+        instance = built(document)
+        if instance is None:
+            return _UNKNOWN
+        work = min(max(share * self._work_left, _LEAST_WORK), self._work_left)
+        effort = self._effort.part(max(share, 0.5) * self._effort.seconds_left, work)
+        try:
+            result = solve(
+                instance,
+                quick=goal == "quick",
+                minimize=goal == "least",
+                closest=goal == "closest",
+                z3=False,
+                _effort=effort,
+                _skip_proved=True,
+            )
+        except InputError:  # the solver refuses the changed instance
+            return _UNKNOWN
+        self._work_left -= work - max(effort.work_left, 0)
+        return result.answer

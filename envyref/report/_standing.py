@@ -1,0 +1,52 @@
+"""Which notions of fairness an allocation has as it stands, with the pair that breaks each."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from envyref._errors import InternalError
+from envyref._facts import Facts
+from envyref._rules import Notion
+from envyref.report._amounts import amount
+from envyref.report._rules import NOTIONS
+from envyref.report._words import name
+
+_WITHOUT = {
+    "EF": "",
+    "EFX0": ", even without the item in that share that they value least",
+    "EFX": ", even without the least of the items in that share that they value",
+    "EF1": ", even without the item in that share that they value most",
+}
+
+
+@dataclass(frozen=True)
+class Finding:
+    notion: Notion
+    # The envier, the envied and the envy in envy steps, where envy is greatest. None if it holds.
+    breach: tuple[str, str, int] | None
+
+    def in_words(self, facts: Facts) -> str:
+        if self.breach is None:
+            return f"It is {NOTIONS[self.notion]}."
+        agent, other, by = self.breach
+        envy = (
+            f"{name(agent)} envies {name(other)} by {amount(facts, agent, by, facts.envy_decimals)}"
+        )
+        return f"It is not {NOTIONS[self.notion]}: {envy}{_WITHOUT[self.notion]}."
+
+
+def explained(facts: Facts, holds: Mapping[Notion, bool]) -> tuple[Finding, ...]:
+    """`holds` is what the checker said. Only the pairs are found here."""
+    return tuple(
+        Finding(notion, None if is_met else _worst_pair(facts, notion))
+        for notion, is_met in holds.items()
+    )
+
+
+def _worst_pair(facts: Facts, notion: Notion) -> tuple[str, str, int]:
+    from envyref.report._envy import Envy
+
+    envy = Envy(replace(facts, rules=replace(facts.rules, fairness=notion)), {})
+    if not envy.envious:
+        raise InternalError(f"the checker rejects {notion}, but envyref finds no envious pair")
+    (worst,) = envy.enviers(envy.most_envious[:1])
+    return worst.agent, *worst.envied[0]
