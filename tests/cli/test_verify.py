@@ -4,7 +4,10 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
+from envyref.answer import Checks
 from envyref.cli._main import cli
+from envyref.report._outcome import Outcome
+from envyref.report._verdict import findings, headline
 from tests.report import samples
 
 
@@ -84,17 +87,17 @@ def test_a_table_is_confirmed_or_its_faults_listed():
 def test_findings_as_json():
     proposal = {"status": "feasible", "extension": {"Ann": {"bike": 1}, "Cy": {"bike": 3}}}
     result = run(samples.ESTATE, proposal, "--json", "--budget", "3")
-    findings = json.loads(result.stdout)
-    assert (result.exit_code, findings["accepted"], findings["z3"]) == (1, False, "skipped")
-    assert findings["envy"][0] == {
+    found = json.loads(result.stdout)
+    assert (result.exit_code, found["accepted"], found["z3"]) == (1, False, "skipped")
+    assert found["envy"][0] == {
         "agent": "Bo",
         "count": 2,
         "envies": {"Ann": "27.5", "Cy": "12.5"},
     }
-    assert findings["over_supply"] == [{"good": "bike", "added": 4, "supply": 3}]
-    assert findings["over_budget"] == {"added": 4, "budget": 3}
-    findings = json.loads(run(samples.EVEN, samples.TWO_VOUCHERS, "--json").stdout)
-    assert (findings["accepted"], findings["z3"], len(findings["claims"])) == (True, "confirmed", 1)
+    assert found["over_supply"] == [{"good": "bike", "added": 4, "supply": 3}]
+    assert found["over_budget"] == {"added": 4, "budget": 3}
+    found = json.loads(run(samples.EVEN, samples.TWO_VOUCHERS, "--json").stdout)
+    assert (found["accepted"], found["z3"], len(found["claims"])) == (True, "confirmed", 1)
 
 
 def test_730_enviers_fit_on_a_screen():
@@ -142,12 +145,10 @@ def test_each_broken_rule_is_named():
         "  Cy still envies Ann by 13.",
         "  Each person judges another's share without the one item in it that they value most.",
     ]
-    findings = json.loads(run(samples.ESTATE | rules, proposal, "--json").stdout)
-    assert findings["over_spend"] == {"cost": "6", "spend": "4"}
-    assert findings["not_handed_out"] == [{"good": "bike", "added": 1, "supply": 3}]
-    assert findings["over_limit"] == [
-        {"limit": 0, "agent": "Ann", "added": {"voucher": 2}, "room": 1}
-    ]
+    found = json.loads(run(samples.ESTATE | rules, proposal, "--json").stdout)
+    assert found["over_spend"] == {"cost": "6", "spend": "4"}
+    assert found["not_handed_out"] == [{"good": "bike", "added": 1, "supply": 3}]
+    assert found["over_limit"] == [{"limit": 0, "agent": "Ann", "added": {"voucher": 2}, "room": 1}]
 
 
 def as_it_stands(data, *words):
@@ -180,3 +181,21 @@ def test_goods_still_to_hand_out_do_not_hide_the_notions_that_hold():
     assert result.exit_code == 1
     assert "It is envy-free (EF)." in result.stdout
     assert "must be handed out" in result.stdout
+
+
+def test_the_proved_checker_is_named_with_what_it_found():
+    assert "Proved checker: accepted." in run(samples.EVEN, samples.TWO_VOUCHERS, "--proved").stdout
+    nothing = {"status": "feasible", "extension": {}}
+    for words, found in ((["--proved"], "rejected"), ([], "skipped")):
+        assert json.loads(run(samples.EVEN, nothing, "--json", *words).stdout)["proved"] == found
+
+
+def test_checkers_that_disagree_are_a_rejection():
+    for claims, proved, said in (
+        (("valid",), "rejected", "accepted"),
+        ((), "accepted", "rejected"),
+    ):
+        checks = Checks(accepted=False, claims=claims, reason="?", proved=proved)
+        outcome = Outcome(samples.load(samples.EVEN), checks, None, b"{}")
+        assert "bug in envyref" in headline(outcome)[1]
+        assert findings(outcome) == {"envycheck": said, "z3": "not run", "proved": proved}

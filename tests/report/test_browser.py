@@ -5,7 +5,6 @@ import hashlib
 import json
 import os
 import shlex
-import shutil
 import subprocess
 import sys
 import time
@@ -17,35 +16,19 @@ import envyref
 from envyref.answer import Answer, Checks
 from envyref.report._outcome import Outcome
 from envyref.report._page import Origin, render_page
+from tests.chromium import start_chromium
 from tests.report import samples
 from tests.report.samples import HOSTILE, advised, circle, circle_answer, crowd, solved, verified
 from tests.shared import SHARED, needs_shared
 
-FLAGS = (
-    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-    "--disable-component-update --disable-sync --disable-dev-shm-usage"
-)
-
 
 @pytest.fixture(scope="module")
 def browser():
-    names = ("chromium", "chromium-browser")
-    chromium, driver = (
-        next(filter(None, map(shutil.which, names)), None),
-        shutil.which("chromedriver"),
-    )
-    if not (chromium and driver):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium or its driver is absent")
-    from selenium import webdriver
-
-    options = webdriver.ChromeOptions()
-    options.binary_location = chromium
-    for flag in FLAGS.split():
-        options.add_argument(flag)
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as session:
+    try:
+        session = start_chromium()
+    except FileNotFoundError as error:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
+    with session:
         yield session
 
 
