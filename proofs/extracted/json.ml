@@ -7,6 +7,9 @@ exception Broken of string
 
 let deepest = 16
 
+(* Stands for an unpaired surrogate in a string. UTF-8 has no such byte. *)
+let unpaired = '\xff'
+
 (* Where the number that starts at i ends, if one does start there. *)
 let number_end text i =
   let has chars i = i < String.length text && String.contains chars text.[i] in
@@ -55,7 +58,7 @@ let parse raw =
         let first = hex () in
         let second = if Text.is_high first && word "\\u" then hex () else 0 in
         let code = if Text.is_low second then Text.join first second else first in
-        if Uchar.is_valid code then Text.add buffer code else note "an unpaired surrogate"
+        if Uchar.is_valid code then Text.add buffer code else Buffer.add_char buffer unpaired
     | c -> (
         match String.index_opt "\"\\/bfnrt" c with
         | Some i -> Buffer.add_char buffer "\"\\/\b\012\n\r\t".[i]

@@ -33,7 +33,8 @@ let verify instance_path answer_path budget require_minimal =
   let refuse flaw = bad_input "instance: %s" (Verdict.flaw names flaw) in
   Option.iter refuse (Proved.instance_flaw instance);
   let answer =
-    try Read_answer.read names (load "answer" answer_path) with Json.Broken why -> reject why
+    try Read_answer.read names (load "answer" answer_path)
+    with Json.Broken why -> reject ("misshapen: " ^ why)
   in
   match Proved.verify instance budget require_minimal answer with
   | Accepted ->

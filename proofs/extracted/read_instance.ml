@@ -12,6 +12,7 @@ let item names = look_up "in any valuation" names.items
 let numbered names =
   let numbers = Hashtbl.create 16 in
   let add name =
+    if String.contains name Json.unpaired then broken "a name holds an unpaired surrogate";
     if not (Hashtbl.mem numbers name) then Hashtbl.add numbers name (Hashtbl.length numbers)
   in
   List.iter add names;

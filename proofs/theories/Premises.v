@@ -13,6 +13,7 @@ Fixpoint entry_at {A} (l : list A) (k : Z) : option A :=
 Record facts := {
   first_upper : Z -> option Z;
   valued : agent -> list (item * Z);
+  own_held : agent -> Z;
   limit_at : Z -> option limit
 }.
 
@@ -43,6 +44,7 @@ Section Premises.
        valued := cached (fun a =>
          let v := value M a in
          filter (fun e => negb (snd e =? 0)) (map (fun r => (r, v r)) (goods M)));
+       own_held := cached (fun a => held M a a);
        limit_at := cached (entry_at (limits M)) |}.
 
   Variable F : facts.
@@ -60,7 +62,7 @@ Section Premises.
         without_zeros (map (fun e => (number_of b (fst e), - ea * w (snd e))) (valued F a)) in
       Some {| terms := if (a <? b)%nat then mine ++ theirs else theirs ++ mine;
               at_least := ea * (sum (fun i => w (v i)) (initial M b) - f)
-                          - eb * held M a a - allowance M a eb |}
+                          - eb * own_held F a - allowance M a eb |}
     else None.
 
   Definition envy_row (a b : agent) : option row :=

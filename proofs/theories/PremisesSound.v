@@ -85,6 +85,7 @@ Section Premises.
     pose proof (eval_valued a a (fun v => v) (entitlement M b) eq_refl) as Hmine.
     pose proof (eval_valued a b w (- entitlement M a) Hw) as Htheirs.
     unfold eval in Htheirs. rewrite <- sum_without_zeros in Htheirs.
+    change (own_held F a) with (held M a a) in E.
     revert E Hmine Htheirs. generalize (valued F a). intros l [= <-] Hmine Htheirs.
     unfold holds, content, over_bundle, view, worth, without_zeros, eval in *. cbn [terms at_least].
     destruct (a <? b)%nat; rewrite sum_app, Hmine, Htheirs; lia.

@@ -2138,39 +2138,6 @@ function _without_zeros(l_0) {
     }
 }
 
-function _held_local1(p_0, a_1, l_2) {
-    let stack_3, result_4, b_5, t_6, frame_7, result_8, value_9;
-    stack_3 = [];
-    for (;;) {
-        if (l_2 === null) {
-            result_4 = 0n;
-        }
-        else {
-            b_5 = l_2[0];
-            t_6 = l_2[1];
-            stack_3.push([0, b_5]);
-            l_2 = t_6;
-            continue;
-        }
-        for (;;) {
-            if (stack_3.length === 0) {
-                return result_4;
-            }
-            frame_7 = stack_3.pop();
-            b_5 = frame_7[1];
-            result_8 = result_4;
-            value_9 = p_0[2];
-            result_4 = (value_9(a_1)(b_5) + result_8);
-        }
-    }
-}
-
-function _held(p_0, a_1, b_2) {
-    let initial_3;
-    initial_3 = p_0[3];
-    return _held_local1(p_0, a_1, initial_3(b_2));
-}
-
 function _allowance(m_0, a_1, k_2) {
     let denominator_3;
     denominator_3 = m_0[1];
@@ -2256,7 +2223,7 @@ function _weighted_envy_row_local3(w_0, v_1, l_2) {
 }
 
 function _weighted_envy_row(m_0, f_1, a_2, b_3, w_4, f_5) {
-    let chosen_6, chosen_7, entitlement_8, ea_9, entitlement_10, eb_11, value_12, value_13, v_14, valued_15, mine_16, valued_17, theirs_18, chosen_19, value_20, initial_21;
+    let chosen_6, chosen_7, entitlement_8, ea_9, entitlement_10, eb_11, value_12, value_13, v_14, valued_15, mine_16, valued_17, theirs_18, chosen_19, value_20, initial_21, own_held_22;
     if (_is_agent(m_0[0], a_2)) {
         chosen_6 = _is_agent(m_0[0], b_3);
     }
@@ -2289,7 +2256,8 @@ function _weighted_envy_row(m_0, f_1, a_2, b_3, w_4, f_5) {
         }
         value_20 = m_0[0];
         initial_21 = value_20[3];
-        return [[chosen_19, (((ea_9 * (_weighted_envy_row_local3(w_4, v_14, initial_21(b_3)) - f_5)) - (eb_11 * _held(m_0[0], a_2, a_2))) - _allowance(m_0, a_2, eb_11))]];
+        own_held_22 = f_1[2];
+        return [[chosen_19, (((ea_9 * (_weighted_envy_row_local3(w_4, v_14, initial_21(b_3)) - f_5)) - (eb_11 * own_held_22(a_2))) - _allowance(m_0, a_2, eb_11))]];
     }
     else {
         return null;
@@ -2573,7 +2541,7 @@ function _limit_row_local1(l_0, r_1) {
 
 function _limit_row(m_0, f_1, k_2, a_3) {
     let limit_at_4, value_5, l_6, binds_7, chosen_8, chosen_9, value_10, initial_11;
-    limit_at_4 = f_1[2];
+    limit_at_4 = f_1[3];
     value_5 = limit_at_4(k_2);
     if ((!(value_5 === null))) {
         l_6 = value_5[0];
@@ -3624,6 +3592,39 @@ function _affordable(m_0, r_1) {
     }
 }
 
+function _held_local1(p_0, a_1, l_2) {
+    let stack_3, result_4, b_5, t_6, frame_7, result_8, value_9;
+    stack_3 = [];
+    for (;;) {
+        if (l_2 === null) {
+            result_4 = 0n;
+        }
+        else {
+            b_5 = l_2[0];
+            t_6 = l_2[1];
+            stack_3.push([0, b_5]);
+            l_2 = t_6;
+            continue;
+        }
+        for (;;) {
+            if (stack_3.length === 0) {
+                return result_4;
+            }
+            frame_7 = stack_3.pop();
+            b_5 = frame_7[1];
+            result_8 = result_4;
+            value_9 = p_0[2];
+            result_4 = (value_9(a_1)(b_5) + result_8);
+        }
+    }
+}
+
+function _held(p_0, a_1, b_2) {
+    let initial_3;
+    initial_3 = p_0[3];
+    return _held_local1(p_0, a_1, initial_3(b_2));
+}
+
 function _entry_at(l_0, k_1) {
     let a_2, rest_3;
     for (;;) {
@@ -3779,10 +3780,14 @@ function _facts_of_local5(m_0, a_1) {
     return _facts_of_local6(_facts_of_local7(v_4, _goods(m_0[0])));
 }
 
+function _facts_of_local8(m_0, a_1) {
+    return _held(m_0[0], a_1, a_1);
+}
+
 function _facts_of(m_0) {
     let binding_1;
     binding_1 = cached(((p0) => ((p1) => _facts_of_local1(p0, p1)))(m_0));
-    return [cached(((p0, p1) => ((p2) => _facts_of_local3(p0, p1, p2)))(m_0, binding_1)), cached(((p0) => ((p1) => _facts_of_local5(p0, p1)))(m_0)), cached(((p0) => ((p1) => _entry_at(p0, p1)))(m_0[2]))];
+    return [cached(((p0, p1) => ((p2) => _facts_of_local3(p0, p1, p2)))(m_0, binding_1)), cached(((p0) => ((p1) => _facts_of_local5(p0, p1)))(m_0)), cached(((p0) => ((p1) => _facts_of_local8(p0, p1)))(m_0)), cached(((p0) => ((p1) => _entry_at(p0, p1)))(m_0[2]))];
 }
 
 function make_root() {
@@ -4711,7 +4716,7 @@ Proved.EF1 = "EF1";
 Proved.EFX = "EFX";
 Proved.EFX0 = "EFX0";
 Proved.Build_quota = ((p0, p1, p2) => [p0, p1, p2]);
-Proved.Build_facts = ((p0, p1, p2) => [p0, p1, p2]);
+Proved.Build_facts = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
 Proved.Build_row = ((p0, p1) => [p0, p1]);
 Proved.Build_branch = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
 Proved.Done = ((p0, p1) => ["Done", p0, p1]);

@@ -1472,30 +1472,6 @@ def _without_zeros(l_0):
             result_6 = result_2
             result_2 = (x_3, result_6,)
 
-def _held_local1(p_0, a_1, l_2):
-    stack_3 = []
-    while True:
-        if l_2 is None:
-            result_4 = 0
-        else:
-            b_5 = l_2[0]
-            t_6 = l_2[1]
-            stack_3.append((0, b_5,))
-            l_2 = t_6
-            continue
-        while True:
-            if not stack_3:
-                return result_4
-            frame_7 = stack_3.pop()
-            b_5 = frame_7[1]
-            result_8 = result_4
-            value_9 = p_0[2]
-            result_4 = (value_9(a_1)(b_5) + result_8)
-
-def _held(p_0, a_1, b_2):
-    initial_3 = p_0[3]
-    return _held_local1(p_0, a_1, initial_3(b_2))
-
 def _allowance(m_0, a_1, k_2):
     denominator_3 = m_0[1]
     value_4 = (k_2 * (m_0[8][0] * denominator_3(a_1)))
@@ -1586,7 +1562,8 @@ def _weighted_envy_row(m_0, f_1, a_2, b_3, w_4, f_5):
             chosen_19 = _app(theirs_18, mine_16)
         value_20 = m_0[0]
         initial_21 = value_20[3]
-        return ((chosen_19, (((ea_9 * (_weighted_envy_row_local3(w_4, v_14, initial_21(b_3)) - f_5)) - (eb_11 * _held(m_0[0], a_2, a_2))) - _allowance(m_0, a_2, eb_11)),),)
+        own_held_22 = f_1[2]
+        return ((chosen_19, (((ea_9 * (_weighted_envy_row_local3(w_4, v_14, initial_21(b_3)) - f_5)) - (eb_11 * own_held_22(a_2))) - _allowance(m_0, a_2, eb_11)),),)
     else:
         return None
 
@@ -1783,7 +1760,7 @@ def _limit_row_local1(l_0, r_1):
         return 0
 
 def _limit_row(m_0, f_1, k_2, a_3):
-    limit_at_4 = f_1[2]
+    limit_at_4 = f_1[3]
     value_5 = limit_at_4(k_2)
     if (not (value_5 is None)):
         l_6 = value_5[0]
@@ -2542,6 +2519,30 @@ def _affordable(m_0, r_1):
     else:
         return None
 
+def _held_local1(p_0, a_1, l_2):
+    stack_3 = []
+    while True:
+        if l_2 is None:
+            result_4 = 0
+        else:
+            b_5 = l_2[0]
+            t_6 = l_2[1]
+            stack_3.append((0, b_5,))
+            l_2 = t_6
+            continue
+        while True:
+            if not stack_3:
+                return result_4
+            frame_7 = stack_3.pop()
+            b_5 = frame_7[1]
+            result_8 = result_4
+            value_9 = p_0[2]
+            result_4 = (value_9(a_1)(b_5) + result_8)
+
+def _held(p_0, a_1, b_2):
+    initial_3 = p_0[3]
+    return _held_local1(p_0, a_1, initial_3(b_2))
+
 def _entry_at(l_0, k_1):
     while True:
         if l_0 is None:
@@ -2653,9 +2654,12 @@ def _facts_of_local5(m_0, a_1):
     v_4 = value_3(a_1)
     return _facts_of_local6(_facts_of_local7(v_4, _goods(m_0[0])))
 
+def _facts_of_local8(m_0, a_1):
+    return _held(m_0[0], a_1, a_1)
+
 def _facts_of(m_0):
     binding_1 = Cache((lambda p0: (lambda p1: _facts_of_local1(p0, p1)))(m_0)).__getitem__
-    return (Cache((lambda p0, p1: (lambda p2: _facts_of_local3(p0, p1, p2)))(m_0, binding_1)).__getitem__, Cache((lambda p0: (lambda p1: _facts_of_local5(p0, p1)))(m_0)).__getitem__, Cache((lambda p0: (lambda p1: _entry_at(p0, p1)))(m_0[2])).__getitem__,)
+    return (Cache((lambda p0, p1: (lambda p2: _facts_of_local3(p0, p1, p2)))(m_0, binding_1)).__getitem__, Cache((lambda p0: (lambda p1: _facts_of_local5(p0, p1)))(m_0)).__getitem__, Cache((lambda p0: (lambda p1: _facts_of_local8(p0, p1)))(m_0)).__getitem__, Cache((lambda p0: (lambda p1: _entry_at(p0, p1)))(m_0[2])).__getitem__,)
 
 def make_root():
     return (None, None, None, 0,)
@@ -3341,7 +3345,7 @@ EF1: Any = "EF1"
 EFX: Any = "EFX"
 EFX0: Any = "EFX0"
 Build_quota: Any = (lambda p0, p1, p2: (p0, p1, p2,))
-Build_facts: Any = (lambda p0, p1, p2: (p0, p1, p2,))
+Build_facts: Any = (lambda p0, p1, p2, p3: (p0, p1, p2, p3,))
 Build_row: Any = (lambda p0, p1: (p0, p1,))
 Build_branch: Any = (lambda p0, p1, p2, p3: (p0, p1, p2, p3,))
 Done: Any = (lambda p0, p1: ("Done", p0, p1,))
