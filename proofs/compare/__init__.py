@@ -1,1 +1,1 @@
-"""Compares the checker extracted from Coq with envycheck. Run it by `make -C proofs compare`."""
+"""Compares envycheck with the three checkers made from Coq: `make -C proofs compare`."""

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from random import Random
 
 import envyref
+from compare.premises import Terms
 from compare.problem import Json, Problem
 from compare.prover import Found, GaveUp, Prover, table
+
+MOST_ENVY_STEPS = 127
 
 
 def infeasible(kind: str, **fields: Json) -> Json:
@@ -15,40 +17,77 @@ def infeasible(kind: str, **fields: Json) -> Json:
 
 
 def from_solver(instance: Json, rng: Random) -> Json:
-    built = envyref.build_instance(
-        instance["valuations"], instance["allocation"], instance["pool"], instance.get("budget")
-    )
     try:
-        result = envyref.solve(built, minimize=rng.random() < 0.5, z3=False, time_limit=2)
+        result = envyref.solve(
+            instance,
+            minimize=rng.random() < 0.5,
+            closest=rng.random() < 0.5,
+            z3=False,
+            time_limit=0.5,
+        )
     except Exception as error:
         error.add_note(f"The solver was given {instance!r}")
         raise
     return result.answer.to_dict()
 
 
+def refutation(problem: Problem, rng: Random, lapse: str | None = None) -> Json:
+    return {"kind": "branch-proof", "steps": Prover(problem, rng, lapse).refute()}
+
+
+def least_extension(problem: Problem, counts: Terms, rng: Random) -> Json:
+    """Improve on these counts until the prover shows that nothing less will do."""
+    while True:
+        amount = problem.amount(counts)
+        try:
+            steps = Prover(problem.below(amount), rng).refute()
+        except Found as found:
+            counts = found.counts
+        else:
+            minimality = problem.stated(amount) | {"steps": steps}
+            return {"status": "feasible", "extension": table(counts), "minimality": minimality}
+
+
+def extensions(problem: Problem, counts: Terms, rng: Random) -> Iterator[Json]:
+    first = {"status": "feasible", "extension": table(counts)}
+    yield first
+    yield least_extension(problem, counts, rng)
+    if amount := problem.amount(counts):
+        bound = rng.randrange(amount)
+        with suppress(Found):
+            steps = Prover(problem.below(bound), rng).refute()
+            yield first | {"lower_bound": problem.stated(bound) | {"steps": steps}}
+
+
+def closest_plans(problem: Problem, no: Json, rng: Random) -> Iterator[Json]:
+    """Halve the range of tolerances, in envy steps, between one refuted and one that will do."""
+    refuted, enough, counts = 0, MOST_ENVY_STEPS + 1, None
+    certificate = refutation(problem.tolerating(0), rng)
+    while enough - refuted > 1:
+        trial = min(2 * refuted + 1, (refuted + enough) // 2)
+        try:
+            certificate, refuted = refutation(problem.tolerating(trial), rng), trial
+        except Found as found:
+            counts, enough = found.counts, trial
+    if counts is not None:
+        step = problem.envy_step()
+        plan = {"extension": table(counts), "tolerance": enough * step}
+        bound = {"tolerance": enough * step, "certificate": certificate}
+        looser = plan | {"tolerance": (enough + rng.randint(1, 2)) * step}
+        yield no | {"closest": plan | {"minimality": bound}}
+        yield no | {"closest": rng.choice([plan, looser | {"lower_bound": bound}])}
+
+
 def from_prover(problem: Problem, rng: Random) -> Iterator[Json]:
-    """A refutation; or an extension, a lower bound and a least extension. Fewer, if it gives up."""
+    """A refutation and closest plans, or extensions and their bounds. Fewer, if it gives up."""
     with suppress(GaveUp):
         try:
-            yield infeasible("branch-proof", steps=Prover(problem, rng).refute())
-            return
+            no = {"status": "infeasible", "certificate": refutation(problem, rng)}
         except Found as found:
-            least = found.counts
-        first = {"status": "feasible", "extension": table(least)}
-        first_size = sum(least.values())
-        yield first
-        while True:
-            size = sum(least.values())
-            try:
-                steps = Prover(replace(problem, budget=size - 1), rng).refute()
-                break
-            except Found as found:
-                least = found.counts
-        yield first | {"extension": table(least), "minimality": {"size": size, "steps": steps}}
-        if first_size:
-            size = min(size, rng.randrange(first_size))
-            steps = Prover(replace(problem, budget=size - 1), rng).refute()
-            yield first | {"lower_bound": {"size": size, "steps": steps}}
+            yield from extensions(problem, found.counts, rng)
+        else:
+            yield no
+            yield from closest_plans(problem, no, rng)
 
 
 def plausible(problem: Problem, rng: Random) -> Iterator[Json]:

@@ -1,26 +1,32 @@
-"""The questions that both checkers are asked."""
+"""The questions that all the checkers are asked."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain, count
+from itertools import chain, count, product
 from pathlib import Path
 from random import Random
 
 from compare.answers import from_prover, from_solver, plausible
-from compare.problem import problem_of, random_instance
+from compare.attacks import LAPSES, attack
+from compare.edges import edges
+from compare.instances import random_instance, ruled_instance
+from compare.problem import problem_of
 from compare.spelling import damaged, written
 from compare.tamper import tampered
 
-FORGERIES_PER_ANSWER = 4
+FORGERIES_PER_ANSWER = 3
+ATTACKS_OF_EACH_KIND = 12
 
 
 @dataclass(frozen=True)
 class Case:
+    """`due` is the exit code, where it is known beforehand."""
+
     source: str
     name: str
     instance: bytes
     answer: bytes
-    true: bool = False
+    due: int | None = None
     budget: int | None = None
     require_minimal: bool = False
 
@@ -35,22 +41,22 @@ def corpus_cases(corpus: Path) -> list[Case]:
     if unpaired := instances.keys() ^ answers.keys():
         raise SystemExit(f"The corpus lacks an instance or an answer for {sorted(unpaired)}.")
     return [
-        Case("corpus", name, instances[name].read_bytes(), answers[name].read_bytes(), true=True)
+        Case("corpus", name, instances[name].read_bytes(), answers[name].read_bytes(), due=0)
         for name in sorted(instances)
     ]
 
 
 def cases_of_seed(seed: int) -> Iterator[Case]:
     rng, name = Random(seed), f"seed {seed}"
-    instance = random_instance(rng)
+    instance = ruled_instance(rng) if seed % 3 else random_instance(rng)
     problem = problem_of(instance)
     for answer in plausible(problem, rng):
         yield Case("plausible", name, written(instance, rng), written(answer, rng))
     truths = [("generator", answer) for answer in from_prover(problem, rng)]
     truths.append(("solver", from_solver(instance, rng)))
     for source, answer in truths:
-        true = answer["status"] != "unknown"
-        case = Case(source, name, written(instance, rng), written(answer, rng), true)
+        due = 1 if answer["status"] == "unknown" else 0
+        case = Case(source, name, written(instance, rng), written(answer, rng), due)
         yield case
         for _ in range(FORGERIES_PER_ANSWER):
             pair = tampered(instance, answer, rng)
@@ -61,9 +67,21 @@ def cases_of_seed(seed: int) -> Iterator[Case]:
         elif move == 1:
             yield Case("damaged", name, damaged(case.instance, rng), case.answer)
         elif move == 2:
-            yield replace(case, source="options", true=False, require_minimal=True)
+            yield replace(case, source="options", due=None, require_minimal=True)
         else:
-            yield replace(case, source="options", true=False, budget=rng.randint(0, 4))
+            yield replace(case, source="options", due=None, budget=rng.randint(0, 4))
+
+
+def attack_cases(first_seed: int) -> Iterator[Case]:
+    for lapse, seed in product(LAPSES, range(first_seed, first_seed + ATTACKS_OF_EACH_KIND)):
+        rng = Random(seed)
+        instance, answer = attack(lapse, rng)
+        yield Case(lapse, f"seed {seed}", written(instance, rng), written(answer, rng), due=1)
+
+
+def edge_cases(seed: int) -> Iterator[Case]:
+    for name, instance, answer, due in edges(Random(seed)):
+        yield Case("limits on a proof", name, instance, answer, due)
 
 
 def seeded_cases(first_seed: int) -> Iterator[Case]:

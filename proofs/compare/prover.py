@@ -5,17 +5,14 @@ closes that case with no margin. A checker that computes any other row rejects t
 """
 
 from dataclasses import dataclass, field
-from itertools import permutations
 from math import gcd
 from random import Random
 
+from compare.premises import Premise, Row, Terms, Variable, first_upper, premises
 from compare.problem import Json, Problem
 
-Variable = tuple[str, str]
-Terms = dict[Variable, int]
-Row = tuple[Terms, int]
-
 MOST_STEPS = 120
+MOST_PREMISES_UNASKED = 12
 
 
 class GaveUp(Exception):
@@ -61,40 +58,28 @@ def add_up(parts: list[tuple[Row, int]]) -> Row:
 
 
 class Prover:
-    def __init__(self, problem: Problem, rng: Random) -> None:
-        self.problem, self.rng = problem, rng
-        self.variables = [(a, r) for a in problem.values for r in problem.supply]
+    def __init__(self, problem: Problem, rng: Random, lapse: str | None = None) -> None:
+        self.problem, self.rng, self.lapse = problem, rng, lapse
+        self.variables = problem.variables()
         self.steps: list[Json] = []
-        self.restless = rng.choice([0, 0.2, 0.4])
+        self.restless = 0 if lapse else rng.choice([0, 0.2, 0.4])
 
     def refute(self) -> list[Json]:
-        upper = {}
-        for v in self.variables:
-            limits = [n for n in (self.problem.supply[v[1]], self.problem.budget) if n is not None]
-            if limits:
-                upper[v] = min(limits)
-        branch = Branch(dict.fromkeys(self.variables, 0), upper)
-        premises = self.premises()
-        for step, row in self.rng.sample(premises, len(premises)):
-            number = self.establish(branch, step, row)
-            if self.rng.random() < self.restless:
-                self.pin(branch, number)
+        branch = Branch(dict.fromkeys(self.variables, 0), first_upper(self.problem))
+        for premise in self.premises(branch)[:MOST_PREMISES_UNASKED]:
+            self.assume(branch, premise)
         last = self.finish(branch)
         return [*self.steps, last]
 
-    def premises(self) -> list[tuple[Json, Row]]:
-        p = self.problem
-        premises: list[tuple[Json, Row]] = []
-        for a, b in permutations(p.values, 2):
-            terms = {(c, r): s * p.values[a][r] for c, s in ((a, 1), (b, -1)) for r in p.supply}
-            premises.append(({"rule": "envy", "agents": [a, b]}, (terms, p.gap(a, b))))
-        for r, most in p.supply.items():
-            if most is not None:
-                terms = {(a, r): -1 for a in p.values}
-                premises.append(({"rule": "supply", "good": r}, (terms, -most)))
-        if p.budget is not None:
-            premises.append(({"rule": "budget"}, (dict.fromkeys(self.variables, -1), -p.budget)))
-        return premises
+    def premises(self, branch: Branch) -> list[Premise]:
+        allowed = list(premises(self.problem, branch.lower, self.lapse))
+        self.rng.shuffle(allowed)
+        return allowed
+
+    def assume(self, branch: Branch, premise: Premise) -> None:
+        number = self.establish(branch, *premise)
+        if self.rng.random() < self.restless:
+            self.pin(branch, number)
 
     def establish(self, branch: Branch, step: Json, row: Row) -> int:
         number = len(self.steps)
@@ -193,7 +178,11 @@ class Prover:
                 return {"rule": "close", "rows": rows}
             corner = Branch(branch.lower, branch.lower)
             if not any(corner.rules_out(row) for row in branch.live.values()):
-                raise Found(branch.lower)
+                broken = next((p for p in self.premises(branch) if corner.rules_out(p[1])), None)
+                if broken is None:
+                    raise Found(branch.lower)
+                self.assume(branch, broken)
+                continue
             free = [v for v in self.variables if branch.lower[v] != branch.upper.get(v)]
             v = self.rng.choice(free)
             if v in branch.upper and self.rng.random() < 0.5:

@@ -5,6 +5,7 @@ from copy import deepcopy
 from decimal import Decimal
 from random import Random
 
+from compare.instances import random_rules
 from compare.problem import Json
 from compare.spelling import Verbatim
 
@@ -14,6 +15,8 @@ ODD_VALUES = [
     *(Verbatim("1." + "0" * n) for n in (4_998, 4_999, 199_998, 199_999)),
     *(Verbatim("[" * n + "]" * n) for n in (10, 12, 13, 14, 15, 16)),
 ]
+STRAY_KEYS = ["extra", "format", "reason", "rows", "budget", "cap", "without", "cost", "size"]
+STRAY_KEYS += ["at_most", "each_at_most", "tolerance", "closest", "sign"]
 
 
 def slots(node: Json) -> Iterator[tuple[Json, Json]]:
@@ -43,21 +46,35 @@ def change_name(document: Json, instance: Json, rng: Random) -> None:
 
 def change_shape(document: Json, instance: Json, rng: Random) -> None:
     node, key = rng.choice(list(slots(document)))
+    plan = document.get("closest", document)
     move = rng.randrange(5)
     if move == 0:
         del node[key]
     elif move == 1 and isinstance(node, list):
         node.insert(key, node[key])
     elif move == 1:
-        node[rng.choice(["extra", "format", "reason", "rows", "budget"])] = node[key]
-    elif move == 2 and "minimality" in document:
-        document["lower_bound"] = document["minimality"]
+        node[rng.choice(STRAY_KEYS)] = node[key]
+    elif move == 2 and "minimality" in plan:
+        plan["lower_bound"] = plan["minimality"]
         if rng.random() < 0.7:
-            del document["minimality"]
-    elif move == 2 and "lower_bound" in document:
-        document["minimality"] = document.pop("lower_bound")
+            del plan["minimality"]
+    elif move == 2 and "lower_bound" in plan:
+        plan["minimality"] = plan.pop("lower_bound")
     else:
         node[key] = rng.choice(ODD_VALUES)
+
+
+def change_format(document: Json, instance: Json, rng: Random) -> None:
+    kind = "answer" if "status" in document else "instance"
+    document["format"] = f"envyref-{kind}/{rng.choice([1, 1, 1, 2, 3])}"
+
+
+def change_rule(document: Json, instance: Json, rng: Random) -> None:
+    """Put a rule on an instance, replace one or lift one."""
+    key, rule = rng.choice(list(random_rules(instance, rng).items()))
+    document.pop("format", None)
+    if document.pop(key, None) is None or rng.random() < 0.5:
+        document[key] = rule
 
 
 def add_entry(document: Json, instance: Json, rng: Random) -> None:
@@ -69,14 +86,21 @@ def add_entry(document: Json, instance: Json, rng: Random) -> None:
 
 
 def change_steps(document: Json, instance: Json, rng: Random) -> None:
-    steps = next((n[k] for n, k in slots(document) if k == "steps"), None)
-    if not steps:
+    proofs = [n[k] for n, k in slots(document) if k == "steps"]
+    if not proofs:
         return change_number(document, instance, rng)
+    steps = rng.choice(proofs)
     at = rng.randrange(len(steps))
     agents, goods = list(instance["valuations"]), [*instance["pool"], "p0"]
+    envy = {"rule": "envy", "agents": rng.choices(agents, k=2)}
     stranger = rng.choice(
         [
-            {"rule": "envy", "agents": rng.choices(agents, k=2)},
+            envy,
+            envy | {"cap": rng.randint(-1, 3)},
+            envy | {"without": rng.choice(goods)},
+            {"rule": "limit", "limit": rng.randint(-1, 2), "agent": rng.choice(agents)},
+            {"rule": "hand-out", "good": rng.choice(goods)},
+            {"rule": "spend"},
             {"rule": "supply", "good": rng.choice(goods)},
             {"rule": "budget"},
             {"rule": "derive", "rows": [], "upper": {rng.choice(agents): {rng.choice(goods): 0}}},
@@ -104,11 +128,11 @@ def change_steps(document: Json, instance: Json, rng: Random) -> None:
 
 def tampered(instance: Json, answer: Json, rng: Random) -> tuple[Json, Json]:
     """Change the answer or, now and then, the instance under it."""
-    if rng.random() < 0.2:
+    changes = [change_number] * 4 + [change_name, change_shape] * 2 + [change_format]
+    if rng.random() < 0.3:
         other = deepcopy(instance)
-        rng.choice([change_number, change_number, change_name, change_shape])(other, instance, rng)
+        rng.choice(changes + [change_rule] * 8)(other, instance, rng)
         return other, answer
     other = deepcopy(answer)
-    changes = [change_number, change_steps] * 3 + [change_name, change_shape, add_entry]
-    rng.choice(changes)(other, instance, rng)
+    rng.choice(changes + [change_steps] * 7 + [add_entry] * 2)(other, instance, rng)
     return instance, other
