@@ -13,10 +13,10 @@ from envyref.instance import Instance, facts_of
 
 # In the steps that `Effort` counts, about a microsecond each.
 _WORK_FOR_REASON, _WORK_FOR_NEAREST = 300_000, 150_000
-_WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 900_000, 1_500_000
+_WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 900_000, 1_200_000
 # A backstop that a busy machine should not reach either.
 _SECONDS_TO_START, _SECONDS_FOR_A_STEP = 4, 6e-6
-_PATIENCE = 6
+_PATIENCE = 3
 
 
 def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = False) -> Advice:

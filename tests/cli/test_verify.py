@@ -185,9 +185,9 @@ def test_goods_still_to_hand_out_do_not_hide_the_notions_that_hold():
 
 def test_the_proved_checker_is_named_with_what_it_found():
     assert "Proved checker: accepted." in run(samples.EVEN, samples.TWO_VOUCHERS, "--proved").stdout
-    nothing = {"status": "feasible", "extension": {}}
+    long = json.dumps({"status": "feasible", "extension": {}}) + " " * 2_000_000
     for words, found in ((["--proved"], "rejected"), ([], "skipped")):
-        assert json.loads(run(samples.EVEN, nothing, "--json", *words).stdout)["proved"] == found
+        assert json.loads(run(samples.EVEN, long, "--json", *words).stdout)["proved"] == found
 
 
 def test_checkers_that_disagree_are_a_rejection():
