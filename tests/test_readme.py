@@ -27,5 +27,6 @@ def test_certifying_from_the_readme(tmp_path):
 
 def test_the_library_example():
     names = {}
-    exec(blocks("docs/library.md", "python")[0], names)
+    for code in blocks("docs/library.md", "python"):
+        exec(code, names)
     assert names["result"].answer.minimality["size"] == 14
