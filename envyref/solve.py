@@ -66,7 +66,8 @@ def solve(
         checks = run_checker(question, data)
     except InputError as error:
         raise InternalError(f"envycheck could not read what envyref gave it: {error}") from None
-    if proved or (not _skip_proved and is_quick_to_prove(question, data)):
+    after_search = not quick and bool(answer.extension or answer.closest)
+    if proved or (not _skip_proved and is_quick_to_prove(question, data, after_search)):
         checks = run_proved(question, data, checks)
     if checks.accepted and z3:
         if z3_time_limit is None and time_limit is not None:

@@ -28,8 +28,9 @@ def run_checker(instance: Instance, answer: bytes, require_minimal: bool = False
     return Checks(accepted=True, claims=tuple(claims))
 
 
-def is_quick_to_prove(instance: Instance, answer: bytes) -> bool:
-    size = len(instance.to_json()) + len(answer)
+def is_quick_to_prove(instance: Instance, answer: bytes, after_search: bool = False) -> bool:
+    """Beside the search for a small plan, four times as much still adds little."""
+    size = (len(instance.to_json()) + len(answer)) // (4 if after_search else 1)
     return size <= _FEW_BYTES and size * len(instance.agents) <= _FEW_BYTES_TIMES_AGENTS
 
 

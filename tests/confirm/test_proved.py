@@ -34,6 +34,14 @@ def test_it_runs_on_large_files_only_if_asked():
     assert finding(padded, proved=True) == (True, "accepted")
 
 
+def test_a_search_for_a_small_plan_makes_room_for_larger_files(tmp_path):
+    (tmp_path / "padded.json").write_text(json.dumps(EVEN) + " " * 1_000_000)
+    instance = envyref.load_instance(tmp_path / "padded.json")
+    assert envyref.solve(instance, z3=False).checks.proved == "accepted"
+    assert envyref.solve(instance, z3=False, quick=True).checks.proved == "skipped"
+    assert envyref.solve(instance, z3=False, quick=True, proved=True).checks.proved == "accepted"
+
+
 @pytest.mark.parametrize(
     ("answer", "options"),
     [
