@@ -21,18 +21,18 @@ from tests.benchmarks.cases import ROOT
 
 # Each is a family, its parameters, and the options of `solve`.
 ANSWERS = {
-    "a will, with its least cost": ("will", {"rules": "costs"}, {"minimize": True}),
-    "120 students × 60 courses": (
+    "a will": ("will", {}, {}),
+    "120 students × 60 courses, EF1": (
         "courses",
         {"students": 120, "courses": 60, "fairness": "EF1"},
         {"quick": True},
     ),
-    "700 students × 108 courses": (
+    "700 students × 108 courses, EF1": (
         "courses",
         {"students": 700, "courses": 108, "fairness": "EF1"},
         {"quick": True},
     ),
-    "bin packing, a no": ("bin-packing", {"bins": 4, "items": 16, "solvable": False}, {}),
+    "bin packing, a no": ("bin-packing", {"bins": 5, "items": 20, "solvable": False}, {}),
 }
 
 
@@ -100,7 +100,12 @@ def main():
         size = (len(files.instance) + len(files.answer)) // 1000
         steps = len((answer.certificate or answer.minimality or {}).get("steps", ()))
         least = [min(timed(c, files) for _ in range(rounds)) for c in CHECKERS.values()]
-        print(f"| {name} | {size:,} | {steps:,} |", " | ".join(f"{s:.2f}" for s in least), "|")
+        print(
+            f"| {name} | {size:,} | {steps:,} |",
+            " | ".join(f"{s:.2f}" for s in least),
+            "|",
+            flush=True,
+        )
 
 
 if __name__ == "__main__":

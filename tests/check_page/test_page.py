@@ -129,6 +129,11 @@ def test_the_budget_of_a_report_is_used_and_shown(page, report_on):
     assert page.choose(report.replace("--budget 1", "")).verdict().startswith("Rejected")
 
 
+def test_a_file_beside_a_report_is_not_taken_for_checked(page, report_on):
+    report, _ = report_on(EVEN)
+    assert page.choose(report, TWO_VOUCHERS).verdict().endswith("Only file-0 was checked.")
+
+
 def test_a_report_of_the_released_version_is_read(page):
     report = Path(__file__).with_name("format-1-report.html")
     assert "no fair plan exists | No plan that adds at most 1 good" in page.choose(report).verdict()

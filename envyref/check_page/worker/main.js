@@ -50,7 +50,9 @@ async function respond(chosen, options) {
     const stored = about(report.name, () => readReport(decode(report.bytes)));
     const instance = parsed({ name: "instance.json", bytes: stored.instance });
     const answer = parsed({ name: "answer.json", bytes: stored.answer });
-    return examine(instance, answer, stored.options, report.name);
+    const result = examine(instance, answer, stored.options, report.name);
+    if (files.length > 1) result.sentences.push(`Only ${named(report.name)} was checked.`);
+    return result;
   }
   const [first, second] = files.map(parsed);
   if (second) {
