@@ -52,10 +52,17 @@ function table({ title, kind = "", columns, rows }) {
   return rows.length > ROWS_AT_ONCE ? [finder, frame, more] : [frame];
 }
 
+function list(points) {
+  const long = points.length > 2 * LINES_WITHOUT_SCROLLING;
+  const made = element("ul", long ? { className: "long", tabIndex: 0 } : {});
+  for (const point of points) made.append(element("li", {}, point));
+  return made;
+}
+
 function section(part) {
   const made = element("section", { id: part.id }, element(part.minor ? "h3" : "h2", {}, part.title));
   if (part.note) made.append(element("p", { className: "note" }, part.note));
-  if (part.points) made.append(element("ul", {}, ...part.points.map((p) => element("li", {}, p))));
+  if (part.points) made.append(list(part.points));
   if (part.rows) made.append(...table(part));
   return made;
 }

@@ -17,7 +17,7 @@ function sections(story, accepted) {
     note: "Compare this with what you were shown. A report’s visible text can be edited; "
       + "this comes from the files that the checker read.",
   };
-  const parts = [peopleSection, rulesSection, poolSection, valuesSection];
+  const parts = [rulesSection, peopleSection, poolSection, valuesSection];
   return [heading, ...parts.map((part) => ({ ...part(story), minor: true }))];
 }
 
