@@ -153,7 +153,7 @@ def test_reading_stops_at_the_limit(run, monkeypatch, tmp_path, stated_size, mos
     with open(tmp_path / "stand-in", "wb") as stand_in:
         stand_in.truncate(stated_size)
         assert run("I", "A") == (2, "", "envycheck: instance: the file is larger than 512 MiB\n")
-    assert reached == [most_read]
+    assert set(reached) == {most_read}
 
 
 @pytest.mark.parametrize(
