@@ -4,6 +4,7 @@ Null, booleans and objects with a repeated key stay in the tree. They fit no exp
 is refused where it stands. A number that Python could not read exactly stays as its text, in bytes.
 """
 
+import gc
 import json
 from collections import Counter
 from collections.abc import Container
@@ -31,6 +32,8 @@ def check_size(size: int, what: str) -> None:
 
 def parse(data: bytes, what: str) -> object:
     check_size(len(data), what)
+    collecting = gc.isenabled()
+    gc.disable()  # a tree has no cycles, and looking for them is much of the time on a long proof
     try:
         text = data.decode(json.detect_encoding(data))
         utf8 = text.encode()
@@ -46,6 +49,9 @@ def parse(data: bytes, what: str) -> object:
         )
     except ValueError as error:
         raise BadInput(f"{what}: not JSON: {error}") from None
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def _too_deep(utf8: bytes) -> bool:

@@ -7,8 +7,9 @@ from copy import copy
 
 from envycheck._document import array, mapping, named, parse, record, string, version_of
 from envycheck._errors import BadInput, Broken
-from envycheck._numbers import LONGEST_IN_INSTANCE, Exact, natural, scaled, written
+from envycheck._numbers import LONGEST_IN_INSTANCE, Exact, natural, written
 from envycheck._rules import KEYS, Rules
+from envycheck._scaling import scaled
 
 MAX_AGENTS = 20_000
 MAX_AGENTS_TIMES_POOL = 20_000_000

@@ -1,12 +1,12 @@
 """The limits on a branch proof. Work is counted before it is done."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from operator import mul
 
 from envycheck._errors import Broken
 
 UNIT_BITS = 256
-SHORT = 2**UNIT_BITS  # numbers below this have length 1
+SHORT = 1 << UNIT_BITS  # numbers below this have length 1
 MAX_LENGTH = 4_000
 MAX_COUNTED_VARIABLES = 1_000_000
 
@@ -19,9 +19,13 @@ def longest(numbers: Collection[int]) -> int:
     return length(max(map(abs, numbers))) if numbers else 1
 
 
+def _all_short(numbers: Iterable[int]) -> bool:
+    return max(map(abs, numbers)) < SHORT
+
+
 def weight(c: Collection[int], d: int) -> int:
     """The weight of a row with these non-zero coefficients."""
-    return (len(c) if longest(c) == 1 else sum(map(length, c))) + length(d)
+    return len(c) + 1 if _all_short((d, *c)) else sum(map(length, c)) + length(d)
 
 
 class Meter:
@@ -42,7 +46,7 @@ class Meter:
 
     def dot(self, factors: Collection[int], bounds: list[int]) -> int:
         """The sum of each factor times its bound."""
-        if longest(factors) == 1 and longest(bounds) == 1:
+        if _all_short((0, *factors, *bounds)):
             self.charge(len(bounds))
         else:
             self.charge(sum(map(mul, map(length, factors), map(length, bounds))))

@@ -58,23 +58,6 @@ def amount(node: object, where: str, longest: int = LONGEST_IN_ANSWER) -> Exact:
     return n, places
 
 
-def scaled(numbers: dict[str, object], where: str) -> tuple[dict[str, int], int]:
-    """An instance's amounts times 10^p, and p, the least that makes them all integers."""
-    values: dict[str, int] = numbers  # type: ignore[assignment]
-    places = 0
-    if set(map(type, numbers.values())) != {int}:  # plain integers are ready as they are
-        exact = {
-            name: decimal(value, f"{where}[{name!r}]", LONGEST_IN_INSTANCE)
-            for name, value in numbers.items()
-        }
-        places = max((p for _, p in exact.values()), default=0)
-        values = {name: n * 10 ** (places - p) for name, (n, p) in exact.items()}
-    if min(values.values(), default=0) < 0:
-        name = min(values, key=values.__getitem__)
-        raise Broken(f"{where}[{name!r}]: {written(values[name], places)} is negative")
-    return values, places
-
-
 def written(n: int, places: int = 0) -> str:
     """n / 10^places in decimal notation."""
     if n.bit_length() > 1_000_000:  # only a proof's sums get so far, and dividing them is slow

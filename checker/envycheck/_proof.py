@@ -1,8 +1,10 @@
 """Branch proofs: one method for each rule, and one pass over the steps."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
+from itertools import compress
 from math import gcd
+from operator import neg
 
 from envycheck._document import array, mapping, record, string
 from envycheck._errors import Broken
@@ -109,31 +111,30 @@ class _Proof:
         return self.rows.limit(self.rules.limits[k], a)
 
     def derive(self, step: Step) -> Row:
-        c, d = self.sum_of(step["rows"])
-        if lower := self.table(step, "lower", natural):
-            d += self.meter.dot(lower.values(), [self.lower.get(x, 0) for x in lower])
-            c |= {x: c.get(x, 0) + multiplier for x, multiplier in lower.items()}
-        if upper := self.table(step, "upper", natural):
-            d -= self.meter.dot(upper.values(), [self.upper_bound(x) for x in upper])
-            c |= {x: c.get(x, 0) - multiplier for x, multiplier in upper.items()}
-        c = {x: n for x, n in c.items() if n}
-        self.meter.charge(weight(c.values(), d) * longest(c.values()))
-        q = gcd(*c.values()) or 1
-        return tuple(c), [n // q for n in c.values()], -(-d // q)  # the ceiling of d / q
+        terms = self.cited(step["rows"])
+        if "lower" in step:
+            x, m = self.table(step, "lower", natural)
+            terms.append(((x, m, self.meter.dot(m, self.bounds(x, [-1] * len(x)))), 1))
+        if "upper" in step:
+            x, m = self.table(step, "upper", natural)
+            terms.append(((x, m, self.meter.dot(m, self.bounds(x, [1] * len(x)))), -1))
+        variables, c, d = self.rows.sum_of(terms)
+        self.meter.charge(weight(c, d) * longest(c))
+        q = gcd(*c) or 1
+        return variables, c if q == 1 else [n // q for n in c], -(-d // q)  # the ceiling of d / q
 
     def split(self, step: Step) -> Row:
-        form = {x: n for x, n in self.table(step, "form", integer).items() if n}
+        variables, c = self.table(step, "form", integer)
+        if 0 in c:
+            variables, c = list(compress(variables, c)), list(filter(None, c))
         k = integer(step["at"], "at")
-        variables, c = tuple(form), tuple(form.values())
         self.splits.append(((variables, c, k + 1), len(self.live), len(self.trail)))
-        return variables, [-n for n in c], -k
+        return variables, list(map(neg, c)), -k
 
     def close(self, step: Step) -> Row | None:
         """The second case of the latest split, or None if the proof is complete."""
-        c, d = self.sum_of(step["rows"])
-        lower, upper = self.lower.get, self.upper_bound
-        bounds = [upper(x) if n > 0 else lower(x, 0) for x, n in c.items() if n]
-        largest = self.meter.dot(list(filter(None, c.values())), bounds)
+        variables, c, d = self.rows.sum_of(self.cited(step["rows"]))
+        largest = self.meter.dot(c, self.bounds(variables, c))
         if largest >= d:
             reach = f"must reach {written(d)}, and the bounds allow {written(largest)}"
             raise Broken(f"no contradiction: the sum of the rows {reach}")
@@ -159,23 +160,16 @@ class _Proof:
             elif c[0] == -1:
                 self.upper[x] = -d if upper is None else min(upper, -d)
 
-    def sum_of(self, node: object) -> tuple[dict[int, int], int]:
-        """The sum's coefficients, which may have cancelled to 0, and its d."""
-        c: dict[int, int] = {}
-        d = 0
-        for (variables, coefficients, least), multiplier in self.cited(node):
-            for x, n in zip(variables, coefficients, strict=True):
-                c[x] = c.get(x, 0) + multiplier * n
-            d += multiplier * least
-        return c, d
-
     def cited(self, node: object) -> list[tuple[Row, int]]:
         """Each cited row with its multiplier."""
         cited, total_weight, work, greatest = [], 0, 0, 0
         for pair in array(node, "rows"):
             if not isinstance(pair, list) or len(pair) != 2:
                 raise Broken("rows: expected pairs [number, multiplier]")
-            number, multiplier = integer(pair[0], "row number"), natural(pair[1], "multiplier")
+            number, multiplier = pair
+            if type(number) is not int or type(multiplier) is not int or multiplier < 0:
+                number = integer(number, "row number")
+                multiplier = natural(multiplier, "multiplier")
             if number not in self.live:
                 raise Broken(f"row {written(number)} is not live")
             row, heavy = self.live[number]
@@ -188,17 +182,23 @@ class _Proof:
         self.meter.charge(work)
         return cited
 
-    def table(self, step: Step, key: str, number: Callable[[object, str], int]) -> dict[int, int]:
-        if key not in step:
-            return {}
-        entries = self.instance.table(step[key], key, self.instance.goods, number)
-        return {self.rows.variable(a, r): n for a, r, n in entries}
+    def table(
+        self, step: Step, key: str, number: Callable[[object, str], int]
+    ) -> tuple[list[int], list[int]]:
+        """The variables of a table, and their numbers."""
+        variables, numbers = [], []
+        for a, r, n in self.instance.table(step[key], key, self.instance.goods, number):
+            variables.append(self.rows.variable(a, r))
+            numbers.append(n)
+        return variables, numbers
 
-    def upper_bound(self, x: int) -> int:
-        upper = self.upper[x]
-        if upper is None:
-            raise Broken(f"{self.rows.name(x)} has no upper bound")
-        return upper
+    def bounds(self, variables: Sequence[int], signs: Sequence[int]) -> list[int]:
+        """For each variable, its upper bound if the sign is positive, and else its lower bound."""
+        lower, upper = self.lower.get, self.upper
+        bounds = [upper[x] if n > 0 else lower(x, 0) for x, n in zip(variables, signs, strict=True)]
+        if None in bounds:
+            raise Broken(f"{self.rows.name(variables[bounds.index(None)])} has no upper bound")
+        return bounds  # type: ignore[return-value]
 
 
 # For each rule: its method, its required keys and its optional keys.

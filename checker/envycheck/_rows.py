@@ -1,6 +1,9 @@
 """What an instance says about the variables of a proof: its rows, and the first upper bounds."""
 
+from collections import defaultdict
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import compress
 
 from envycheck._instance import Instance, worth
 from envycheck._rules import Limit
@@ -20,6 +23,11 @@ class Rows:
         self.offset = {r: i for i, r in enumerate(self.goods)}
         self.variables = range(len(self.agents) * len(self.goods))
 
+    @cached_property
+    def numbers(self) -> list[int]:
+        """`variables` as objects that all wide rows can share."""
+        return list(self.variables)
+
     def envy(self, a: str, b: str, cap: int | None, f: int) -> Row:
         instance, e = self.instance, self.instance.rules.entitlements
         v = instance.values[a]
@@ -37,7 +45,7 @@ class Rows:
         return self.copies_of(r), (1,) * len(self.agents), supply
 
     def budget(self, budget: int) -> Row:
-        return tuple(self.variables), (-1,) * len(self.variables), -budget
+        return self.variables, (-1,) * len(self.variables), -budget
 
     def spend(self, spend: int) -> Row:
         costs = self.instance.rules.costs
@@ -49,6 +57,21 @@ class Rows:
         variables = tuple(self.variable(a, r) for r in self.offset.keys() & limit.items)
         room = limit.room(limit.copies(self.instance.held[a]))
         return variables, (-1,) * len(variables), -room
+
+    def sum_of(self, terms: list[tuple[Row, int]]) -> Row:
+        """The sum of the rows, each times its multiplier."""
+        if len(terms) == 1 and terms[0][1] == 1 and 0 not in terms[0][0][1]:
+            return terms[0][0]
+        # A list is quicker than a dict, unless the rows touch few of the variables.
+        dense = 4 * sum([len(row[0]) for row, _ in terms]) > len(self.variables)
+        c: list[int] | dict[int, int] = [0] * len(self.variables) if dense else defaultdict(int)
+        d = 0
+        for (variables, coefficients, least), multiplier in terms:
+            for x, n in zip(variables, coefficients, strict=True):
+                c[x] += multiplier * n
+            d += multiplier * least
+        keys, totals = (self.numbers, c) if isinstance(c, list) else (c.keys(), c.values())
+        return list(compress(keys, totals)), list(filter(None, totals)), d
 
     def first_upper_bounds(self) -> list[int | None]:
         instance, costs = self.instance, self.instance.rules.costs

@@ -5,7 +5,8 @@ from collections.abc import Container, Iterator
 
 from envycheck._document import array, mapping, named, record, string
 from envycheck._errors import Broken
-from envycheck._numbers import LONGEST_IN_INSTANCE, Exact, amount, natural, scaled, written
+from envycheck._numbers import LONGEST_IN_INSTANCE, Exact, amount, natural, written
+from envycheck._scaling import scaled
 
 KEYS = ("limits", "hand_out", "costs", "spend", "entitlements", "fairness", "tolerance", "money")
 NOTIONS = ("EF", "EF1", "EFX", "EFX0")
