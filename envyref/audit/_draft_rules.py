@@ -9,14 +9,13 @@ from typing import Any
 def pruned(
     rules: dict[str, Any], agents: Collection[str], items: Collection[str], pool: Collection[str]
 ) -> dict[str, Any]:
-    """Without the names that are gone, and without the rules that then say nothing."""
+    """Without the names that are gone, and without the keys that are then empty."""
     known = {"hand_out": pool, "money": pool, "costs": items, "items": items}
     known |= {"entitlements": agents, "agents": agents}
 
     def kept(key: str, part: Any) -> Any:
         if key == "limits":
-            limits = ({k: kept(k, v) for k, v in limit.items()} for limit in part)
-            return [limit for limit in limits if [] not in limit.values()]
+            return [{k: kept(k, v) for k, v in limit.items()} for limit in part]
         if key not in known:
             return part
         names = [name for name in part if name in known[key]]

@@ -70,6 +70,13 @@ def test_a_failure_shrinks_to_the_rule_at_fault(rule, mixes):
     assert envyref.verify(small, fault.expected, z3=False).accepted
 
 
+def test_shrinking_keeps_an_empty_list_that_is_at_fault(ruled):
+    faulty = partial(solve, mistake="limit-on-all-agents")
+    (fault,) = audit(faulty, cases=[ruled["limit-on-nobody"]]).faults
+    assert len(fault.instance) < len(ruled["limit-on-nobody"].instance)
+    assert json.loads(fault.instance)["limits"] == [{"agents": [], "at_most": 0}]
+
+
 def test_with_costs_the_least_is_the_cheapest(ruled):
     def judged(bundle):
         answer = {"format": "envyref-answer/2", "status": "feasible", "extension": {"B": bundle}}
