@@ -8,6 +8,7 @@ from typing import Literal
 
 import z3
 
+from envyref._effort import Effort
 from envyref.answer import Answer
 from envyref.confirm._z3_blind import solvable
 from envyref.confirm._z3_extension import extension_holds
@@ -19,7 +20,7 @@ from envyref.statement._inferences import BrokenProof
 from envyref.statement._statement import Statement
 
 # How long a stopped Z3 is waited for. In long arithmetic it does not notice at once.
-_GRACE_SECONDS = 1.0
+_GRACE_SECONDS = 0.5
 
 
 def confirm_with_z3(
@@ -59,10 +60,10 @@ def _found_again(session: Session, claim: Solved | Refuted) -> bool:
 
 
 def _within(seconds: float, work: Callable[[Session], bool]) -> bool | None:
-    """Z3 runs in a thread of its own, which leaves this one free for the clock and for Ctrl-C."""
+    """Z3 runs in a thread of its own, which leaves this one free for the clock and for signals."""
     if seconds <= 0:
         return None
-    deadline = time.monotonic() + seconds
+    effort = Effort(seconds)
     outcome: list[bool | BaseException] = []
     finished = threading.Event()
 
@@ -74,10 +75,10 @@ def _within(seconds: float, work: Callable[[Session], bool]) -> bool | None:
         finished.set()
 
     session = Session()
-    with suppress(KeyboardInterrupt):
+    with suppress(KeyboardInterrupt), effort.catching_signals():
         threading.Thread(target=run, name="envyref-z3", daemon=True).start()
-        while not finished.is_set() and (left := deadline - time.monotonic()) > 0:
-            finished.wait(min(left, 0.2))
+        while not finished.is_set() and not effort.reason_to_stop():
+            finished.wait(min(effort.seconds_left, 0.05))
     if not finished.is_set():
         give_up = time.monotonic() + _GRACE_SECONDS
         while not finished.is_set() and time.monotonic() < give_up:

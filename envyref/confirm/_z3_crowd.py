@@ -46,9 +46,11 @@ def fair_in_blocks(
         }
         formulas = [f"(>= {own} worst)" for own in owns]
         rests = crowd.rests(a)
+        leads = []
         for start, columns in zip(starts, blocks, strict=True):
             seen = _worth(lanes.pack(rests[start : start + lanes.count]), columns, tastes)
-            formulas.append(lanes.at_least(f"(* own shares_{start})", f"(* share {seen})"))
+            leads.append(f"(- (* own shares_{start}) (* share {seen}))")
+        formulas.append(lanes.none_negative(leads))
         worst = literal(min(owns.values()))
         # Both sides of (own + tolerance) / e(a) ≥ seen / e(b), times all three denominators.
         own = f"(+ (* {literal(bottom)} {worst}) {literal(top)})"

@@ -10,7 +10,8 @@ from envyref._text import digits
 # Z3 reads a numeral in quadratic time, but multiplies far faster than it reads.
 _PIECE = 600
 _LONG = 10 ** (3 * _PIECE)
-_BLOCK_BITS = 2048
+# Its operations on bits take quadratic time too.
+_BLOCK_BITS = 1024
 
 
 def literal(number: int) -> str:
@@ -42,7 +43,7 @@ class Lanes:
     """`count` numbers side by side in one integer, `width` bits apart.
 
     Z3 spends microseconds on a term whatever its size, so one sum of such integers is far cheaper
-    than a sum for each lane. Every number compared is at least 0 and below 2**(width − 1).
+    than a sum for each lane. Each lane's size is below 2**(width − 1), whatever its sign.
     """
 
     width: int
@@ -57,7 +58,7 @@ class Lanes:
     def up_to(largest: int) -> Lanes:
         width = largest.bit_length() + 1
         count = _BLOCK_BITS // width
-        return Lanes(width, count) if count >= 8 else Lanes.single()
+        return Lanes(width, count) if count >= 4 else Lanes.single()
 
     def pack(self, numbers: Sequence[int]) -> int:
         """
@@ -69,17 +70,18 @@ class Lanes:
             packed = (packed << self.width) + number
         return packed
 
+    def none_negative(self, terms: Sequence[str]) -> str:
+        """The formula that no lane of any of the terms is below 0."""
+        if self.count == 1:
+            return f"(and true {' '.join(f'(>= {term} 0)' for term in terms)})"
+        # The lowest negative lane borrows from the next, and so has its top bit set.
+        bits = self.width * self.count
+        vectors = " ".join(f"((_ int2bv {bits}) {term})" for term in terms)
+        return f"(= (bvor low_bits {vectors}) low_bits)"
+
     def definitions(self) -> str:
-        """What Z3 must read before any formula from `at_least`."""
+        """What Z3 must read before any formula from `none_negative`."""
         if self.count == 1:
             return ""
-        bits, tops = self.width * self.count, self.pack([1 << (self.width - 1)] * self.count)
-        # The top bit of a lane of tops + left − right survives exactly if left ≥ right.
-        difference = f"((_ int2bv {bits}) (- (+ {tops} left) right))"
-        mask = f"(_ bv{tops} {bits})"
-        body = f"(= (bvand {difference} {mask}) {mask})"
-        return f"(define-fun each_at_least ((left Int) (right Int)) Bool {body})"
-
-    def at_least(self, left: str, right: str) -> str:
-        """The formula that no lane of `right` exceeds that of `left`."""
-        return f"({'>=' if self.count == 1 else 'each_at_least'} {left} {right})"
+        bits, low = self.width * self.count, self.pack([2 ** (self.width - 1) - 1] * self.count)
+        return f"(define-fun low_bits () (_ BitVec {bits}) (_ bv{low} {bits}))"

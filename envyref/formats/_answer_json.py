@@ -27,6 +27,8 @@ def parse_accepted_answer(data: bytes) -> Answer:
 
 
 def _with_integers(data: Any) -> Any:
+    if type(data) is int:
+        return data
     if isinstance(data, list):
         return [_with_integers(entry) for entry in data]
     if isinstance(data, dict):

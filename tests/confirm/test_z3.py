@@ -2,6 +2,7 @@
 
 import _thread
 import random
+import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -238,12 +239,13 @@ def test_running_out_of_time_is_no_agreement(beyond_z3):
     assert z3_says(cases.parity(), Answer(status="unknown")) == "timeout"
 
 
-def test_ctrl_c_is_no_agreement(beyond_z3, monkeypatch):
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_is_no_agreement(beyond_z3, monkeypatch, number):
     solvable = _z3.solvable
     stopped = threading.Event()
 
     def interrupted(*arguments):
-        _thread.interrupt_main()
+        _thread.interrupt_main(number)
         try:
             return solvable(*arguments)
         finally:

@@ -23,7 +23,8 @@ def test_a_literal_is_its_number(length):
 def test_lanes_compare_each_number(largest):
     session, lanes = Session(), Lanes.up_to(largest)
     session.read(lanes.definitions())
-    for limit, first, last in product({0, 1, largest - 1, largest}, repeat=3):
-        packed = lanes.pack([first, *[limit] * (lanes.count - 2), last])
-        formula = lanes.at_least(str(lanes.pack([limit] * lanes.count)), str(packed))
-        assert holds(session, formula) == (max(first, last) <= limit)
+    for first, last in product({-largest, -1, 0, 1, largest}, repeat=2):
+        for middle in (0, largest):
+            packed = literal(lanes.pack([first, *[middle] * (lanes.count - 2), last]))
+            for terms in ([packed], ["0", packed, "1"]):
+                assert holds(session, lanes.none_negative(terms)) == (min(first, last) >= 0)
