@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from envyref._text import digits
 
@@ -70,6 +71,13 @@ class Lanes:
             packed = (packed << self.width) + number
         return packed
 
+    @cached_property
+    def _tops(self) -> int:
+        return self.pack([2 ** (self.width - 1)] * self.count)
+
+    def has_negative(self, packed: int) -> bool:
+        return packed < 0 if self.count == 1 else packed & self._tops != 0
+
     def none_negative(self, terms: Sequence[str]) -> str:
         """The formula that no lane of any of the terms is below 0."""
         if self.count == 1:
@@ -83,5 +91,6 @@ class Lanes:
         """What Z3 must read before any formula from `none_negative`."""
         if self.count == 1:
             return ""
-        bits, low = self.width * self.count, self.pack([2 ** (self.width - 1) - 1] * self.count)
+        bits = self.width * self.count
+        low = 2**bits - 1 - self._tops
         return f"(define-fun low_bits () (_ BitVec {bits}) (_ bv{low} {bits}))"

@@ -25,6 +25,7 @@ def test_lanes_compare_each_number(largest):
     session.read(lanes.definitions())
     for first, last in product({-largest, -1, 0, 1, largest}, repeat=2):
         for middle in (0, largest):
-            packed = literal(lanes.pack([first, *[middle] * (lanes.count - 2), last]))
-            for terms in ([packed], ["0", packed, "1"]):
+            packed = lanes.pack([first, *[middle] * (lanes.count - 2), last])
+            assert lanes.has_negative(packed) == (min(first, last) < 0)
+            for terms in ([literal(packed)], ["0", literal(packed), "1"]):
                 assert holds(session, lanes.none_negative(terms)) == (min(first, last) >= 0)
