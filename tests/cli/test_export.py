@@ -6,6 +6,7 @@ from click.testing import CliRunner
 from envyref.cli._main import cli
 from tests.confirm import cases
 from tests.confirm.cases import close, envy, no, yes
+from tests.confirm.test_z3_rules import SHORT, closest
 from tests.exports.vipr import check_vipr
 
 TOO_FEW = [envy("B", "A"), close((0, 1))]
@@ -35,6 +36,17 @@ def test_standard_output_holds_the_certificate_alone(export):
     result = export(cases.parity(4), answer, output="-")
     assert result.exit_code == 0
     assert check_vipr(result.stdout_bytes) == "range 2 2"
+
+
+def test_a_closest_plans_bound_is_exported_on_request(export):
+    answer = closest({}, "2", lower_bound="1.5")
+    assert "--closest" in export(SHORT, answer).stderr
+    assert check_vipr(Path("proof.vipr").read_bytes()) == "infeas"
+    assert export(SHORT, answer, "--closest").exit_code == 0
+    assert check_vipr(Path("proof.vipr").read_bytes()) == "range 3/2 2"
+    result = export(SHORT, closest({}, "2"), "--closest")
+    assert result.exit_code == 2
+    assert "no closest plan with a proved bound" in result.stderr
 
 
 def test_the_budget_option_is_part_of_the_question(export):
