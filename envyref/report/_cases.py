@@ -11,7 +11,8 @@ from envyref.report._plan import Plan
 from envyref.report._rules import stock
 from envyref.report._words import counted, name, names
 
-_MOST_NEEDS, _MOST_NEEDS_ON_PAGE = 6, 20
+_MOST_NEEDS, _MOST_NEEDS_ON_PAGE = 6, 8
+_MOST_GIFTS = 4
 
 
 def by_cases(core: Core, with_nearest: bool) -> Reason:
@@ -23,10 +24,7 @@ def by_cases(core: Core, with_nearest: bool) -> Reason:
     if cases == 1:
         how = f"Their needs pull against each other: every way of giving goods out {each}."
     else:
-        how = (
-            "It takes cases: the proof divides all ways of giving goods out into "
-            f"{cases:,}, and each {each}."
-        )
+        how = f"It takes cases: {cases:,} cover every way of giving goods out, and each {each}."
 
     def lines(most: int, on_page: bool) -> Iterator[str]:
         for need in needs[:most]:
@@ -69,6 +67,6 @@ def _nearest_miss(core: Core, most: int) -> Iterator[str]:
     if not gets:
         gifts = "nothing is added"
     else:
-        gifts = "; ".join(gets) if len(gets) <= most * 2 // 3 else f"they get {plan.in_short}"
+        gifts = "; ".join(gets) if len(gets) <= _MOST_GIFTS else f"they get {plan.in_short}"
     (left,) = plan.envy_left(plan.envy.most_envious[:1], 2)
     yield f"{which}: {gifts}. {left}"

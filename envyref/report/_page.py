@@ -7,6 +7,7 @@ from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
 import jinja2
+from markupsafe import Markup
 
 from envyref._text import printable
 from envyref.instance import Instance, facts_of
@@ -80,6 +81,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
         "values": tables.values(facts),
         "pictures": _envy_pictures(outcome, plan),
         "findings": verdict.findings(outcome),
+        "checker_said": _checker_said(outcome),
         "downloads": _downloads(outcome),
         "recheck": outcome.recheck("instance.json", "answer.json"),
         "version": _version(),
@@ -100,9 +102,16 @@ def _environment() -> jinja2.Environment:
         counted=counted,
         name=name,
         unbroken=lambda text: text.replace(" × ", "\u00a0×\u00a0"),
+        unhyphenated=_unhyphenated,
         message=lambda text: shortened(printable(text)),
     )
     return environment
+
+
+def _unhyphenated(text: str) -> Markup:
+    """Keeps a browser from breaking a name such as 205-01 at its hyphen."""
+    whole = Markup('<span class="word">{}</span>')
+    return Markup(" ").join(whole.format(w) if "-" in w else w for w in text.split(" "))
 
 
 def _version() -> str:
@@ -124,6 +133,16 @@ def _faults(outcome: Outcome) -> list[str]:
         return []
     broken = [line for lines in plan.broken_rules() for line in lines]
     return broken + plan.envy_left(plan.envy.envious, MOST_ENVIED, still=not outcome.standing)
+
+
+def _checker_said(outcome: Outcome) -> list[str]:
+    """The checker counts money in its smallest unit, so there the page's own words stand alone."""
+    checks = outcome.checks
+    if facts_of(outcome.instance).rules.money and outcome.plan is not None:
+        return []
+    if checks.claims or outcome.answer is not None:
+        return list(checks.claims)
+    return [checks.reason or ""]
 
 
 def _closest(outcome: Outcome) -> dict[str, Any] | None:

@@ -156,7 +156,9 @@ class Plan:
                 f"{name(other)} by {amounts.amount(facts, envier.agent, by, facts.envy_decimals)}"
                 for other, by in envier.envied[:most]
             ]
-            whom = listed(parts, most, envier.count)
+            if envier.count > len(parts):
+                parts.append(counted(envier.count - len(parts), "other person", "other people"))
+            whom = listed(parts, len(parts))
             sentences.append(f"{name(envier.agent)} {'still ' * still}envies {whom}.")
         return sentences
 

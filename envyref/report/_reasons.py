@@ -30,11 +30,13 @@ def reason_for(instance: Instance, core: Core, shows_closest: bool) -> Reason:
     rules = rules_in_words(instance, core.rules)
     summary = reason.summary
     if not is_whole:
-        summary += (
-            f" These {'two' if len(core.people) == 2 else len(core.people)} alone are the reason"
-        )
-        is_smallest = core.is_smallest and len(core.people) > 2
-        summary += ", and none of them can be left out of it." if is_smallest else "."
+        count = len(core.people)
+        if count == 2:
+            summary += " These two alone are the reason."
+        elif core.is_smallest:
+            summary += f" These {count:,} alone are the reason, and none can be left out of it."
+        else:
+            summary += f" The no holds among these {count:,} alone."
 
     def with_rules(lines: tuple[str, ...], most: int) -> tuple[str, ...]:
         if not rules:

@@ -10,6 +10,7 @@ from envyref.formats._json import ANSWER_DIGITS, as_decimal
 from envyref.instance import facts_of
 from envyref.report import _amounts as amounts
 from envyref.report._outcome import Outcome
+from envyref.report._plan import Plan
 from envyref.report._rules import fair, is_strict, provisos
 from envyref.report._words import counted, listed, name, number
 
@@ -105,13 +106,20 @@ def closest(outcome: Outcome) -> list[str]:
         return ["The search stopped before it found a closest plan. The no stands."]
     envy = amounts.common_amount(facts, _exact(found["tolerance"]))
     does = f"adds {outcome.plan.in_short}, and leaves envy of at most {envy}"
+    before = Plan(outcome.instance, {}).envy
+    now = []
+    if before.envious and outcome.plan.size:
+        greatest = Exact(int(before.standing.lead[before.most_envious[0]]), facts.envy_decimals)
+        now = [
+            f"With nothing added, the greatest envy is {amounts.common_amount(facts, greatest)}."
+        ]
     if "minimality" in found:
-        return [f"The closest plan {does}.", "It is proved that no plan leaves less."]
+        return [f"The closest plan {does}.", "It is proved that no plan leaves less.", *now]
     bound = "It is not proved to be the closest."
     if "lower_bound" in found:
         low = amounts.common_amount(facts, _exact(found["lower_bound"]["tolerance"]))
         bound += f" It is proved that the least envy lies between {low} and {envy}."
-    return [f"The closest plan found {does}.", bound]
+    return [f"The closest plan found {does}.", bound, *now]
 
 
 def next_steps(outcome: Outcome) -> list[str]:

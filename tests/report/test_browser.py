@@ -334,3 +334,19 @@ def test_paper_does_not_claim_to_hold_files(browser, show):
         assert ("stored inside this page" in shown) == (media == "screen")
         assert ("does not carry the files" in shown) == (media == "print")
         assert "envyref check-page" in shown
+
+
+def test_no_count_of_cents_reaches_the_page(browser, show, estates):
+    for outcome in estates:
+        show(outcome)
+        shown = browser.find_element("tag name", "main").text
+        assert str(outcome.plan.size) not in shown.replace(",", "")
+
+
+def test_course_numbers_are_not_broken_at_their_hyphens(browser, show):
+    courses = [f"{number}-01" for number in range(201, 230)]
+    held = {f"s{k}": courses[:k] for k in range(1, 12)}
+    data = samples.document(dict.fromkeys(held, dict.fromkeys(courses, 0)), held, {})
+    for width in (390, 700):
+        show(solved(data), width=width)
+        assert browser.execute_script(BROKEN) == []
