@@ -17,6 +17,7 @@ _WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 900_000, 1_200_000
 # A backstop that a busy machine should not reach either.
 _SECONDS_TO_START, _SECONDS_FOR_A_STEP = 4, 6e-6
 _PATIENCE = 3
+_MOST_BYTES = 5_000_000  # beyond, merely copying the instance takes too long
 
 
 def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = False) -> Advice:
@@ -25,8 +26,8 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
     `patient` takes several times as long, and also looks for the closest plan.
     """
     assert answer.certificate is not None
-    if effort.reason_to_stop():
-        return Advice(cited_core(instance, answer.certificate))
+    if effort.reason_to_stop() or len(instance.to_json()) > _MOST_BYTES:
+        return Advice(cited_core(instance, answer.certificate), was_sought=False)
 
     def trials(work: int) -> Trials:
         work *= _PATIENCE if patient else 1
@@ -36,7 +37,10 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
         document = instance_to_dict(instance)
         core = smallest_core(instance, document, answer.certificate, trials(_WORK_FOR_REASON))
         core = illustrated(core, document, trials(_WORK_FOR_NEAREST))
-        remedies = Remedies(instance, document, core, trials(_WORK_FOR_REMEDIES))
+        allowance = trials(_WORK_FOR_REMEDIES)
+        if not allowance.can_afford(len(instance.agents), len(document["pool"])):
+            return Advice(core, was_sought=False)
+        remedies = Remedies(instance, document, core, allowance)
         remedies.seek()
         closest = None
         if patient and answer.closest is None and cited_pairs(core.certificate):

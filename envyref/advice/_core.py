@@ -91,6 +91,9 @@ class _Reduction:
             size = max(min(size, len(parts())) // 2, 1)
             was_settled, before = self._is_settled, parts()
             for start in range(0, len(before), size):
+                if not self._trials.can_afford(len(self.core.people), len(self._document["pool"])):
+                    self._is_settled = False
+                    return
                 dropped = set(before[start : start + size])
                 if not dropped.isdisjoint(parts()):
                     attempt(tuple(part for part in parts() if part not in dropped))

@@ -88,3 +88,5 @@ class Advice:
     unsettled: tuple[Change, ...] = ()
     # A checked answer with a closest plan, where the user's own has none.
     closest: Answer | None = None
+    # False if there was no time, or the instance is too large, to look for remedies at all.
+    was_sought: bool = True

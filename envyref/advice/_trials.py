@@ -13,7 +13,8 @@ Document = dict[str, Any]
 Goal = Literal["quick", "small", "least", "closest"]
 
 # Writing, reading and checking an instance, in the steps that `Effort` counts.
-_WORK_FOR_A_TRIAL, _WORK_FOR_A_VALUE = 3_000, 8
+_WORK_FOR_A_TRIAL, _WORK_FOR_A_VALUE = 3_000, 3
+_PAIRS_IN_A_STEP = 4
 _LEAST_WORK = 30_000  # with less, a search only gets ready
 _UNKNOWN = Answer(status="unknown")
 
@@ -26,6 +27,10 @@ def built(document: Document) -> Instance | None:
         return None
 
 
+def _overhead(people: int, goods: int) -> int:
+    return _WORK_FOR_A_TRIAL + _WORK_FOR_A_VALUE * people * goods + people**2 // _PAIRS_IN_A_STEP
+
+
 class Trials:
     """Work decides when a trial ends, so that advice repeats. Time is only a backstop."""
 
@@ -33,13 +38,16 @@ class Trials:
         self._effort = effort.part(seconds)
         self._work_left = work
 
+    def can_afford(self, people: int, goods: int) -> bool:
+        """Whether a trial of this size could still be set up and checked."""
+        return _overhead(people, goods) <= self._work_left and not self._effort.reason_to_stop()
+
     def answer(self, document: Document, share: float, goal: Goal = "quick") -> Answer:
         """`unknown` if it takes more than this share of what is left."""
-        people = len(document["valuations"])
-        cost = _WORK_FOR_A_TRIAL + _WORK_FOR_A_VALUE * people * len(document["pool"]) + people**2
-        if self._effort.reason_to_stop() or cost > self._work_left:
+        size = len(document["valuations"]), len(document["pool"])
+        if not self.can_afford(*size):
             return _UNKNOWN
-        self._work_left -= cost
+        self._work_left -= _overhead(*size)
         instance = built(document)
         if instance is None:
             return _UNKNOWN

@@ -113,6 +113,8 @@ def notes_on(instance: Instance, advice: Advice) -> list[str]:
     if "agents" in advice.core.certificate and is_bounded:
         budget = "" if instance.budget is None else ", or a higher budget,"
         sentences.append(f"More copies of the goods now available{budget} would not help.")
+    if not advice.was_sought:
+        sentences.append("There was not the time to look for what would help.")
     if advice.unsettled:
         changes = listed([_CHANGES[change] for change in advice.unsettled], len(_CHANGES))
         sentences.append(f"Not settled in the short time that advice gets: {changes}.")

@@ -157,6 +157,17 @@ def test_advice_ends_with_the_time_limit():
     outcome = solved(samples.SHORT_SUPPLY)
     found = advise(outcome.instance, outcome.answer, Effort(0))
     assert (found.remedies, found.core.people) == ((), ("Ann", "Bo"))
+    assert "not the time" in notes_on(outcome.instance, found)[0]
+
+
+def test_a_crowd_gets_its_reason_and_no_trial_of_its_own_size(monkeypatch):
+    data = samples.crowd(3000) | {"pool": {"coin": 0}}
+    outcome = samples.refuted(
+        data, {"kind": "indifferent-agent", "agents": ["person 1", "person 0"], "gap": 1}
+    )
+    monkeypatch.delattr(_trials, "solve")
+    found = advise(outcome.instance, outcome.answer, Effort())
+    assert (found.core.people, found.was_sought) == (("person 0", "person 1"), False)
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
@@ -174,7 +185,7 @@ def test_advice_ends_at_a_signal(number, monkeypatch):
     finally:
         signal.signal(signal.SIGINT, before)
     assert (len(calls), found.remedies) == (1, ())
-    assert "EF1" in found.unsettled
+    assert notes_on(outcome.instance, found)
 
 
 @pytest.mark.parametrize(
