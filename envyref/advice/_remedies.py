@@ -32,9 +32,10 @@ class Remedies:
     def seek(self) -> None:
         facts, core = self._facts, self._core
         is_short, is_envy = "agents" in core.certificate, bool(cited_pairs(core.certificate))
+        finite = [good for good, supply in facts.pool.items() if supply is not None]
         # A short certificate holds under any positive supplies.
-        finite = [r for r, s in facts.pool.items() if s == 0 or (s is not None and not is_short)]
-        wanted = self._by_promise(finite) if is_envy else []
+        wanted = self._by_promise([r for r in finite if not (is_short and facts.pool[r])])
+        wanted = wanted if is_envy else []
         cash = [good for good in wanted if is_like_cash(facts, good)]
         for good in cash[:_MOST_HEIRLOOMS]:
             self._more_of([good], _LARGE)
@@ -43,8 +44,7 @@ class Remedies:
         self._loosen_rules()
         if is_envy and (is_short or all(is_heirloom(facts, good) for good in facts.goods)):
             self._new_cash()
-        if is_envy:
-            self._more_stock(finite, [good for good in wanted if good not in cash])
+        self._more_stock(finite, wanted)
         if all(remedy.change == "EF1" for remedy in self.found):
             if is_short:
                 self._personal_goods(core.certificate)
@@ -61,13 +61,14 @@ class Remedies:
     def _more_stock(self, finite: list[str], wanted: list[str]) -> None:
         facts = self._facts
         objects = [good for good in finite if good not in facts.rules.money]
-        if not objects:
+        if set(wanted).isdisjoint(objects):
             return
-        status = self._more_of(objects, _LARGE) if wanted else "infeasible"
-        if status == "infeasible" and wanted and objects == finite:
+        status = self._more_of(objects, _LARGE)
+        if status == "infeasible" and objects == finite:
             self.useless.append("supply")
         if status == "infeasible" or len(objects) == 1:
             return
+        wanted = [good for good in wanted if not is_like_cash(facts, good)]
         heirlooms = [good for good in wanted if is_heirloom(facts, good)]
         others = [good for good in wanted if not is_heirloom(facts, good)]
         for good in (*others[:_MOST_ALONE], *heirlooms[:_MOST_HEIRLOOMS]):

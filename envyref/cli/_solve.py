@@ -197,6 +197,8 @@ def _print_closing(
                 ),
                 err=True,
             )
+        if outcome.wants_closest and outcome.rules_conflict:
+            say(" ".join([verdict.headline(outcome)[1], *verdict.closest(outcome)]), err=True)
         if outcome.least_is_open:
             say(verdict.least(outcome) or " ".join(verdict.closest(outcome)), err=True)
         if not written and outcome.exit_code == 0:

@@ -195,3 +195,11 @@ def test_advice_ends_at_a_signal(number, monkeypatch):
 def test_advice_has_no_words_and_the_report_solves_nothing(module, stranger):
     script = f"import sys, envyref.{module}; sys.exit({stranger!r} in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+
+
+def test_supply_is_not_called_useless_where_two_goods_together_would_do():
+    # Without a stamp the gap is odd, and one stamp each is all that the limit allows.
+    data = twins({"book": 9, "voucher": 2, "stamp": 1}, {"voucher": 1, "stamp": 0})
+    data["limits"] = [{"items": ["stamp"], "at_most": 1}]
+    assert advised(data).advice.useless == ()
+    assert "4 more copies are the fewest" in advice(data, "supply")[0]

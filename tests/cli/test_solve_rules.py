@@ -105,6 +105,7 @@ def test_rules_that_cannot_be_kept_have_no_closest_plan():
     assert result.exit_code == 0
     assert result.stdout.startswith("No. The rules cannot all be kept, even leaving envy aside.")
     assert "no closest plan" in result.stdout
+    assert "no closest plan" in run("--closest", "--json", data=data).stderr
 
 
 def test_advice_can_be_saved_and_rerun():
