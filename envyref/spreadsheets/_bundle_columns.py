@@ -33,11 +33,10 @@ def find_header(grid: Grid, people: Names, items: Names) -> int | None:
             if not first or role(first) or (counts_below and first not in people):
                 return row
             return -1 if second in items else None
-        below = [cell for other in rows if other > row for cell in own_cells(grid, other)]
-        if _names_nothing(cells, people, items) and any(cell in people for cell in below):
-            following = own_cells(grid, rows[rows.index(row) + 1])
-            if len(cells) >= len(following) and any(cell in people for cell in following):
-                return row
+        following = next((own_cells(grid, other) for other in rows if other > row), [])
+        named = any(cell in people or cell in items for cell in following)
+        if named and len(cells) >= len(following) and _names_nothing(cells, people, items):
+            return row
     return None
 
 
@@ -55,7 +54,7 @@ def person_column(table: Table, people: Names) -> int | None:
     named = {column: sum(map(people.includes_any, table.cells(column))) for column in free}
     if headed is not None and (named[headed] or not any(named.values())):
         return headed
-    return max(named, key=named.__getitem__) if any(named.values()) else None
+    return max(named, key=named.__getitem__) if named else None
 
 
 def item_columns(table: Table, items: Names, taken: tuple[int | None, ...]) -> list[int]:

@@ -92,13 +92,23 @@ def _header(grid: Grid, mentions: Mentions) -> int | None:
         if any(role(cell) in (*_NAMING, *_PLAIN) for cell in headings) and width >= max(2, usual):
             return row
         widest = max(widest, width)
-    for row in [row for row in rows if len(cells[row]) >= max(2, widest - 1)][:1]:
+    wide = [row for row in rows if len(cells[row]) >= max(2, widest - 1)]
+    if len(wide) > 2 and _is_title(grid, *wide[:2]):
+        del wide[0]
+    for row in wide[:1]:
         first, *rest = cells[row]
         mostly_words = 2 * sum(map(is_number, rest)) < len(rest) - 1
         named = first not in mentions and any(folded(cell) in mentions.pooled for cell in rest)
         if not grid.cell(row, 0) or not any(map(is_number, cells[row])) or mostly_words or named:
             return row
     return None
+
+
+def _is_title(grid: Grid, row: int, below: int) -> bool:
+    """It has a gap, which is no blank corner, and the row below has only words."""
+    own, words = own_cells(grid, row), own_cells(grid, below)
+    corner = not grid.cell(row, grid.rows[below].index(words[0]))
+    return len(own) < len(words) and not corner and not any(is_rating(grid, c) for c in words)
 
 
 def find_layout(grid: Grid, mentions: Mentions | None = None) -> Layout:

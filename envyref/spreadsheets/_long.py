@@ -13,7 +13,7 @@ from envyref.spreadsheets._numbers import Numbers
 from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._ratings import Ratings, is_rating
 from envyref.spreadsheets._units import Units
-from envyref.spreadsheets._words import Role, folded
+from envyref.spreadsheets._words import Role, folded, role
 
 _IDENTIFIER = re.compile(r"(?i:(?:^|[ _])(?:id|no\.?|number))$|[a-z]I[dD]$")
 
@@ -27,7 +27,7 @@ class Triples(NamedTuple):
 def long_columns(table: Table, mentions: Mentions) -> Triples | None:
     """Two columns of names, of which one repeats, beside one of values."""
     cells = {column: table.cells(column) for column in table.roles}
-    repeats = {column for column in cells if len(set(cells[column])) < len(cells[column])}
+    repeats = {c for c in cells if len(set(map(folded, set(cells[c])))) < len(cells[c])}
     usable = [
         column
         for column, has in table.roles.items()
@@ -47,10 +47,9 @@ def long_columns(table: Table, mentions: Mentions) -> Triples | None:
     free = [c for c in free if c not in keys and table.roles[c] in (None, Role.FIGURE, Role.COUNT)]
     rated = [c for c in free if any(is_rating(table.grid, cell) for cell in cells[c][:200])] or free
     if value is None:
-        listing = (headed and len(rated) == 1) or repeats.issuperset(keys)
-        listing = listing or (
-            len(free) == 1 and not repeats.isdisjoint(keys) and keys[0] in repeats
-        )
+        shown = any(cell in mentions for cell in set(cells[keys[1]]) if not is_number(cell))
+        listing = repeats.issuperset(keys) or (len(rated) == 1 and (headed or shown))
+        listing = listing or (len(free) == 1 and keys[0] in repeats)
         pairs = set(zip(cells[keys[0]], cells[keys[1]], strict=False))
         if not rated or not listing or 2 * len(pairs) <= len(table.rows):
             return None
@@ -85,13 +84,16 @@ def _has_names(table: Table, column: int, mentions: Mentions) -> bool:
 def _turned(table: Table, found: Triples, mentions: Mentions) -> Triples:
     """Which of two columns has the people, where their headings do not say."""
     first, second = ({folded(cell) for cell in table.cells(column)} for column in found[:2])
-    for names, turn in ((mentions.pooled, first), (mentions.people, second)):
-        if bool(first & names) != bool(second & names):
-            if turn & names:
-                found = Triples(found.item, found.person, found.value)
-            if names is mentions.pooled:
-                return found
-            break
+    turned = Triples(found.item, found.person, found.value)
+    if bool(first & mentions.pooled) != bool(second & mentions.pooled):
+        return turned if first & mentions.pooled else found
+    if second & mentions.people and not first & mentions.people:
+        headings = [table.heading(column) for column in found[:2]]
+        if all(heading in mentions for heading in headings):
+            # The allocation has the same two headings, the other way round.
+            either = " or ".join(option("--people", heading) for heading in headings)
+            raise table.grid.error(table.header, None, f"say which are the people: {either}")
+        found = turned
     people, items = (table.heading(column) for column in found[:2])
     table.grid.note(
         table.header,
@@ -140,8 +142,18 @@ def read_triples(table: Table, columns: Triples) -> Contents:
     return contents
 
 
+def _is_aside(table: Table, row: int, columns: Triples) -> bool:
+    """A row of units, or a total."""
+    *names, value = (table.grid.cell(row, column) for column in columns)
+    if not all(names) and Role.TOTAL in map(role, names):
+        drop(table.grid, "row", filter(None, names), is_name=False)
+        return True
+    return not any(names) and not is_rating(table.grid, value)
+
+
 def _wanted_rows(table: Table, columns: Triples) -> list[int]:
-    grid, rows = table.grid, table.rows
+    grid = table.grid
+    rows = [row for row in table.rows if not _is_aside(table, row, columns)]
     for column, what in ((columns.person, "person"), (columns.item, "item")):
         names = list(dict.fromkeys(table.cells(column)))
         unwanted = ignored_among(grid, names)

@@ -93,6 +93,8 @@ def _no_names(table: Table, plain: bool, taken: list[int]) -> str:
             'no column of names is headed "person"; name one with --people, '
             "or call the rows 1, 2, 3 with --number-people"
         )
+    if Role.ITEM in table.roles.values():
+        return "the items have no names; write them in this table's column of items"
     others = [column for column in table.roles if column not in taken]
     worded = [c for c in others if table.cells(c) and not any(map(is_number, table.cells(c)))]
     first = next(map(table.heading, worded or others), "")

@@ -120,11 +120,12 @@ def read_person_columns(grid: Grid, contents: Contents) -> bool:
     for column in rules:
         places: dict[str, tuple[int, int]] = {}
         for row in table.rows:
-            if grid.cell(row, column) and not is_left_out(grid, grid.cell(row, key), people):
+            name, cell = grid.cell(row, key), grid.cell(row, column)
+            units = not name and not any(map(str.isdigit, cell))
+            if cell and not units and not is_left_out(grid, name, people):
                 person = people.at(grid, row, key)
-                if grid.cell(*(first := places.setdefault(person, (row, column)))) != grid.cell(
-                    row, column
-                ):
+                first = places.setdefault(person, (row, column))
+                if grid.cell(*first) != cell:
                     raise grid.error(row, column, f"it differs from {grid.address(*first)}")
         read_person_rule(numbers, (table.header, column), places, contents)
     unread = (c for c in others if c != key and not any(map(items.includes_any, table.cells(c))))

@@ -82,12 +82,12 @@ def _usual_frames(texts: Mapping[int, str]) -> Iterator[Frame]:
     for text in texts.values():
         if match := _BRACKETED.fullmatch(text):
             yield Frame(match[1], "]")
-        elif " - " in text:
-            *question, _ = text.split(" - ")
-            dashed[question[0]].append(question)
-    for group in dashed.values():
+        elif dash := re.search(" [-–—] ", text):
+            *question, _ = text.split(dash[0])
+            dashed[question[0], dash[0]].append(question)
+    for (_, mark), group in dashed.items():
         common = takewhile(lambda parts: len(set(parts)) == 1, zip(*group, strict=False))
-        yield Frame("".join(parts[0] + " - " for parts in common), "")
+        yield Frame("".join(parts[0] + mark for parts in common), "")
 
 
 def _frames_around(names: Collection[str], texts: Mapping[int, str]) -> list[Frame]:

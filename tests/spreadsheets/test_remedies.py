@@ -58,11 +58,13 @@ REFUSED = {
     "two sheets": (workbook({"Old $": ROWS, "New": ROWS[:-1]}), ""),
     "an unknown count": (SURVEY, "--allocation counted --pool 1"),
     "two columns of items": (SURVEY, "--allocation wishes --pool 1"),
+    "people either way": ("a,b,c\nx,p,1\nx,q,2\ny,p,3\n", "--allocation turned --pool 1"),
     "a stranger": (SURVEY, "--allocation strangers --pool 1"),
     "a strange item": (SURVEY, "--allocation none --pool others"),
     "an unknown supply": (SURVEY, "--allocation none --pool stock"),
 }
 FILES = {
+    "turned": "b,a\np,x\n",
     "strangers": "person,item\nAnn,house\nZebedee,bike\n",
     "others": "item,supply\nbike,1\nyacht,2\n",
     "counted": "person,item,Anzahl\nAnn,house,2\n",

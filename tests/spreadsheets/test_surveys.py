@@ -46,6 +46,9 @@ SHAPES = {
     "a suffix": "Name,Yoga (1-5),Judo (1-5)\nIda,5,1\nMax,4,2\n",
     "names last": "Form,Yoga,Judo,Called\nA,5,1,Ida\nB,4,2,Max\n",
     "long": LONG,
+    "long, below a title with a gap": "Spring,,Draft\n" + LONG,
+    "long, with units and a total": LONG.replace("\n", "\n,,points\n", 1) + "Total,,12\n",
+    "qualtrics, en dashes": (QUALTRICS + ANSWERS).replace(" - ", " – "),
     "long, turned": "club,pupil,keenness\nYoga,Ida,5\nYoga,Max,4\nJudo,Ida,1\nJudo,Max,2\n",
     "long, headed": "id,value,item,student,notes\n1,5,Yoga,Ida,\n2,4,Yoga,Max,x\n3,1,Judo,Ida,\n"
     "4,2,Judo,Max,\n",
