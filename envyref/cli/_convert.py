@@ -6,6 +6,7 @@ from envyref._errors import InputError
 from envyref._text import printable
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, is_file_path, suffix
+from envyref.cli._print import print_what_was_read
 from envyref.exports._export import FORMATS, write_instance
 from envyref.formats._files import write_file
 from envyref.report._words import counted
@@ -34,6 +35,7 @@ def command(question: Question, output: str, to: str | None) -> None:
     instance = question.instance
     write_file(output, write_instance(instance, to or (named if named in FORMATS else "json")))
     if is_file_path(output):
+        print_what_was_read(question, err=True)
         people = counted(len(instance.agents), "person", "people")
         kinds = counted(len(instance.goods), "kind")
         click.echo(f"Wrote {printable(output)}: {people}, {kinds} of good in the pool.", err=True)

@@ -169,7 +169,9 @@ def _with_people(grid: Grid) -> Grid:
     patterns, rows = grid.reading.people, grid.top_rows()
     if not patterns or not rows:
         return grid
-    matched = (row for row in rows if matching(patterns[0], grid.rows[row]))
+    likeliest = _header(grid, Mentions())
+    order = sorted(rows, key=lambda row: row != likeliest)
+    matched = (row for row in order if matching(patterns[0], grid.rows[row]))
     row = next(matched, max(rows, key=lambda row: len(own_cells(grid, row))))
     columns = chosen(grid, "--people", patterns, grid.rows[row])
     roles = roles_in(grid, row)

@@ -39,6 +39,12 @@ def test_standard_input(data):
     assert (json.loads(result.stdout), result.stderr) == (ESTATE, "")
 
 
+def test_what_was_read_is_said_when_a_file_is_written():
+    told = run("convert estate.csv --ignore bike -o a.json").stderr
+    assert "Ann" in told
+    assert 'the row "bike"' in told
+
+
 def test_a_survey():
     result = run("convert survey.csv --allocation held.csv --pool - -o -", "voucher,inf\nbike,3\n")
     assert json.loads(result.stdout) == ESTATE

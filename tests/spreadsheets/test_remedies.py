@@ -94,7 +94,7 @@ def test_each_suggestion_of_an_error_gets_the_table_read(convert, case):
 
 WARNED = {
     "free text": (column(f'"{LONG_HEADING}"', "Weekly", "Never", table=SURVEY), BESIDE),
-    "a numbering": ("Lot,item,held by,supply,Ann\n1,a,Ann,,5\n2,b,,1,3\n", ""),
+    "a numbering": ("Estate\nLot,item,held by,supply,Ann\n1,a,Ann,,5\n2,b,,1,3\n", ""),
     "a count": (column("Pos", 1, 2, 3), ""),
     "a row that counts": ("name,a,b,c\nQuestion,1,2,3\nAnn,4,4,1\n", BESIDE),
     "a sum": (PLAIN + "Everything,,3,59,55.5\n", ""),
