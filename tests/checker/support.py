@@ -43,7 +43,7 @@ def instance(valuations, allocation, pool, **more):
 
 def twins(values, pool, **more):
     """A and B value everything alike, and A holds p."""
-    return instance({"A": values, "B": values}, {"A": ["p"]}, pool, **more)
+    return instance({"A": values, "B": values}, {"A": ["p"]}, pool) | more
 
 
 def yes(extension, **more):
@@ -135,6 +135,46 @@ TRUE_ANSWERS = [
     (THREE_SHORT, yes(THREE_FOR_B)),
     (THREE_SHORT, yes(THREE_FOR_B, minimality={"size": 3, "steps": TOO_FEW})),
     (THREE_SHORT, yes(THREE_FOR_B, lower_bound={"size": 2, "steps": TOO_FEW})),
+]
+
+EVERY_KEY = twins(
+    {"p": 9, "r": 1, "s": 2},
+    {"r": "unlimited", "s": 2},
+    allocation={"A": ["p", "p"]},
+    format="envyref-instance/2",
+    limits=[{"each_at_most": 2, "items": ["s"]}, {"agents": ["B"], "at_most": 3}],
+    hand_out=["s"],
+    costs={"r": 0.5},
+    spend=30,
+    entitlements={"A": 1.5},
+    fairness="EFX",
+    tolerance=0.5,
+    money={"r": {"unit": 0.01, "sign": "€"}},
+)
+
+# B needs four more in value, and the only good gives 2.5.
+APART = twins({"p": 4, "r": 2.5}, {"r": 1})
+APART_PROOF = proof(*TOO_FEW)
+CLOSEST = {"extension": {"B": {"r": 1}}, "tolerance": 1.5}
+NO_CLOSER = {"tolerance": 1.5, "certificate": APART_PROOF["certificate"]}
+
+PRICED = THREE_SHORT | {"costs": {"r": 0.25}}
+NO_CHEAPER = {"cost": 0.75, "steps": TOO_FEW}
+
+# This proof uses every rule that format 2 adds, though one would do.
+EVERY_NEW_RULE = [
+    {"rule": "spend"},
+    {"rule": "hand-out", "good": "s"},
+    {"rule": "limit", "limit": 1, "agent": "B"},
+    envy("B", "A") | {"cap": 2},
+    envy("B", "A") | {"without": "p"},
+    close([2, 2], [4, 1]),
+]
+
+TRUE_ANSWERS_OF_FORMAT_2 = [
+    (EVERY_KEY | {"entitlements": {"B": 2}}, proof(*EVERY_NEW_RULE)),
+    (PRICED, yes(THREE_FOR_B, format="envyref-answer/2", minimality=NO_CHEAPER)),
+    (APART, APART_PROOF | {"closest": CLOSEST | {"minimality": NO_CLOSER}}),
 ]
 
 

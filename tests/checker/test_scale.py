@@ -3,18 +3,22 @@
 import pytest
 
 from tests.checker.support import (
+    BUDGET,
     PARITY,
     PARITY_CLOSE,
     PARITY_RANGE,
     PARITY_ROWS,
     THREE_SHORT,
     accepted,
+    derive,
     encoded,
+    envy,
     instance,
     no,
     proof,
     rejection,
     split,
+    twins,
     verdict,
     yes,
 )
@@ -77,3 +81,33 @@ def test_monstrous_numbers(number):
 def test_a_file_beyond_the_size_limit():
     outcome = verdict(PARITY, bytes(512 * 2**20 + 1))
     assert outcome == (2, "answer: the file is larger than 512 MiB")
+
+
+def test_numbers_that_grow_step_by_step_are_refused():
+    chain = [derive([step + 1, "1e5000"], [0, 1]) for step in range(300)]
+    assert "beyond a limit" in rejection(
+        twins({"r": 1}, {"r": 5}, allocation={}, budget=9), proof(BUDGET, envy("A", "B"), *chain)
+    )
+
+
+def test_many_copies_of_a_wide_row_are_refused():
+    goods = dict.fromkeys("abcdefghij", 1)
+    question = instance({str(a): goods for a in range(1000)}, {}, goods, budget=1)
+    reason = "certificate: step 439: beyond a limit: the live rows weigh more than 4,400,000"
+    assert rejection(question, proof(*[BUDGET] * 10_000)) == reason
+
+
+@pytest.mark.parametrize("distinct", ["valuations", "bundles"])
+def test_the_largest_crowd(distinct):
+    crowd = range(20_000)
+    pool = dict.fromkeys("rst", "unlimited")
+    if distinct == "valuations":
+        valuations = {str(a): {"r": a, "s": 20_000 - a, "t": 1} for a in crowd}
+        plan = {str(a): {"r" if a > 10_000 else "s": 1} for a in crowd}
+    else:
+        valuations = {str(a): dict.fromkeys(pool, 1) for a in crowd}
+        plan = {str(a): {"r": a, "s": 20_000 - a} for a in crowd}
+    question = instance(valuations, {}, pool)
+    assert accepted(question, yes(plan))
+    plan["19999"]["t"] = 1
+    assert "still envies '19999' by 1" in rejection(question, yes(plan))
