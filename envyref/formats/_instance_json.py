@@ -12,6 +12,7 @@ from envyref.formats._json import (
     as_natural,
     as_object,
     describe,
+    lookalike,
     parse_json,
 )
 from envyref.formats._many_numbers import in_common_unit
@@ -107,14 +108,20 @@ def _bundles(
     for agent, bundle in allocation.items():
         place = f"allocation[{quoted(agent)}]"
         if agent not in bundles:
-            raise InputError(f"{place}: unknown agent; the agents are the keys of valuations")
+            raise InputError(
+                f"{place}: unknown agent; the agents are the keys of valuations"
+                + lookalike(agent, bundles)
+            )
         if not isinstance(bundle, list):
             raise InputError(f"{place}: expected a list of items, found {describe(bundle)}")
         for item in bundle:
             if not isinstance(item, str):
                 raise InputError(f"{place}: expected an item's name, found {describe(item)}")
             if item not in items:
-                raise InputError(f"{place}: no valuation mentions the item {quoted(item)}")
+                raise InputError(
+                    f"{place}: no valuation mentions the item {quoted(item)}"
+                    + lookalike(item, items)
+                )
         bundles[agent] = tuple(bundle)
     return bundles
 
@@ -122,7 +129,7 @@ def _bundles(
 def _supply(good: str, supply: Any, items: set[str]) -> int | None:
     place = f"pool[{quoted(good)}]"
     if good not in items:
-        raise InputError(f"{place}: no valuation mentions this item")
+        raise InputError(f"{place}: no valuation mentions this item{lookalike(good, items)}")
     if supply == "unlimited":
         return None
     if isinstance(supply, str) and not supply.lstrip("-")[:1].isdigit():

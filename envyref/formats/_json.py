@@ -2,7 +2,9 @@
 
 import json
 import re
+from collections.abc import Iterable
 from typing import Any
+from unicodedata import normalize
 
 import gmpy2
 
@@ -87,6 +89,13 @@ def describe(value: Any) -> str:
     return (
         "an object" if isinstance(value, dict) else "a list" if type(value) is list else "a number"
     )
+
+
+def lookalike(name: str, known: Iterable[str]) -> str:
+    """A remark for an unknown name that looks exactly like a known one."""
+    if composed := [k for k in known if normalize("NFC", k) == normalize("NFC", name)]:
+        return f" (it looks like {quoted(min(composed))}, but its accents are encoded differently)"
+    return ""
 
 
 def as_object(value: Any, place: str) -> dict[str, Any]:

@@ -1,13 +1,20 @@
 """Reads, validates and writes the keys that format 2 adds to an instance."""
 
 from collections import Counter
-from collections.abc import Container, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
 from envyref._errors import InputError
 from envyref._rules import NOTIONS, Exact, Limit, Money, Notion, Rules
 from envyref._text import quoted
-from envyref.formats._json import INSTANCE_DIGITS, as_decimal, as_natural, as_object, describe
+from envyref.formats._json import (
+    INSTANCE_DIGITS,
+    as_decimal,
+    as_natural,
+    as_object,
+    describe,
+    lookalike,
+)
 
 RULE_KEYS = (
     "limits",
@@ -24,14 +31,16 @@ RULE_KEYS = (
 class _Known(NamedTuple):
     """The names that may stand somewhere, and what to say of any other."""
 
-    names: Container[str]
+    names: Collection[str]
     complaint: str
 
     def check(self, name: Any, place: str) -> None:
         if not isinstance(name, str):
             raise InputError(f"{place}: expected a name, found {describe(name)}")
         if name not in self.names:
-            raise InputError(f"{place}: {quoted(name)} {self.complaint}")
+            raise InputError(
+                f"{place}: {quoted(name)} {self.complaint}" + lookalike(name, self.names)
+            )
 
     def list_of(self, value: Any, place: str) -> tuple[str, ...]:
         for name in _as_list(value, place):
@@ -50,8 +59,8 @@ class _Known(NamedTuple):
 
 def parse_rules(
     document: Mapping[str, Any],
-    agents: Container[str],
-    items: Container[str],
+    agents: Collection[str],
+    items: Collection[str],
     pool: Mapping[str, int | None],
 ) -> Rules:
     people = _Known(agents, "is an unknown agent; the agents are the keys of valuations")

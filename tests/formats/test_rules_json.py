@@ -112,3 +112,17 @@ def test_every_rule_survives_being_written():
         for again in (converted, rewritten(instance)):
             assert rules_of(again) == rules_of(instance)
             assert facts_of(again).values == facts_of(instance).values
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"hand_out": ["e\u0301"]},
+        {"pool": {"e\u0301": 1}},
+        {"allocation": {"é": ["e\u0301"]}},
+        {"allocation": {"e\u0301": []}},
+    ],
+)
+def test_a_name_that_only_looks_the_same_is_explained(change):
+    with pytest.raises(InputError, match="accents are encoded differently"):
+        rewritten(build_instance({"é": {"é": 1}}, {}, {"é": 1}), **change)
