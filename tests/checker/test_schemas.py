@@ -9,11 +9,18 @@ from jsonschema import Draft202012Validator
 
 from envycheck._instance import read_instance
 from tests.checker.support import (
+    APART_PROOF,
+    CLOSEST,
+    EVERY_KEY,
+    EVERY_NEW_RULE,
+    NO_CHEAPER,
+    NO_CLOSER,
     ONE_SPARE,
     PARITY,
     THREE_FOR_B,
     TOO_FEW,
     TRUE_ANSWERS,
+    TRUE_ANSWERS_OF_FORMAT_2,
     accepted,
     close,
     encoded,
@@ -33,7 +40,11 @@ INSTANCE, ANSWER = (
     for name in ("instance", "answer")
 )
 PAGE = (ROOT / "docs/formats.md").read_text(encoding="utf-8")
-EXAMPLES = [json.loads(text) for text in re.findall(r"```json\n(.*?)```", PAGE, re.DOTALL)]
+EXAMPLES, (RULES, CLOSEST_PLAN, PENS) = (
+    [json.loads(text) for text in re.findall(r"```json\n(.*?)```", part, re.DOTALL)]
+    for part in PAGE.split("\n## Format 2\n")
+)
+FIRST = {"format": "envyref-answer/1"}
 ESTATE = next(example for example in EXAMPLES if "valuations" in example)
 
 # An instance for which the page's example of each kind is true.
@@ -72,15 +83,58 @@ def test_the_example_answers_are_accepted():
             assert accepted(ESTATE, example)
 
 
+def test_the_examples_of_format_2():
+    """The page leaves some parts empty, which are filled in here."""
+    valuations = {"Ann": dict.fromkeys(["law", "art", "piano", "cash"], 1)}
+    question = RULES | instance(valuations, {}, {"piano": 1, "cash": "unlimited"})
+    INSTANCE.validate(question)
+    assert accepted(question, yes({"Ann": {"piano": 1}}))
+
+    too_few = proof(envy("Bo", "Ann"), close([0, 1]))["certificate"]
+    answer = replaced(CLOSEST_PLAN, ["closest", "minimality", "certificate"], too_few)
+    answer["certificate"] = too_few
+    ANSWER.validate(answer)
+    bikes = instance({"Ann": {}, "Bo": {"bike": 3}}, {"Ann": ["bike"] * 2}, {"bike": 1})
+    assert accepted(bikes, answer, require_minimal=True)
+
+    answer = {"status": "infeasible", "certificate": PENS}
+    ANSWER.validate(answer)
+    pens = twins({"pen": 2}, {"pen": 1}, allocation={"A": ["pen"] * 3}, fairness="EF1")
+    assert accepted(pens, answer)
+
+
 @pytest.mark.parametrize(("question", "answer"), TRUE_ANSWERS)
+def test_format_1_fits_under_its_own_name(question, answer):
+    INSTANCE.validate(question | {"format": "envyref-instance/1"})
+    ANSWER.validate(answer | FIRST)
+
+
+@pytest.mark.parametrize(("question", "answer"), TRUE_ANSWERS + TRUE_ANSWERS_OF_FORMAT_2)
 def test_true_answers_fit_and_misshapen_ones_do_not(question, answer):
     INSTANCE.validate(question)
     ANSWER.validate(answer)
     assert not [wrong for wrong in misshapen(answer) if ANSWER.is_valid(wrong)]
 
 
-def test_misshapen_instances_do_not_fit():
-    assert not [wrong for wrong in misshapen(ESTATE) if INSTANCE.is_valid(wrong)]
+@pytest.mark.parametrize("question", [ESTATE, EVERY_KEY])
+def test_misshapen_instances_do_not_fit(question):
+    assert not [wrong for wrong in misshapen(question) if INSTANCE.is_valid(wrong)]
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"format": "envyref-instance/1"},
+        {"limits": [{}]},
+        {"limits": [{"at_most": 1, "each_at_most": 1}]},
+        {"hand_out": ["s", "s"]},
+        {"entitlements": {"A": 0}},
+        {"entitlements": {"A": "0.0e1"}},
+        {"fairness": "EF2"},
+    ],
+)
+def test_rules_that_do_not_fit(keys):
+    assert not INSTANCE.is_valid(EVERY_KEY | keys)
 
 
 @pytest.mark.parametrize("number", [3, 3.0, "3", "0.3e1", "30E-1", "-0", "-0.0e7", str(10**40)])
@@ -105,7 +159,15 @@ def test_unknown_and_negative_coefficients_fit():
     [
         {"status": "feasible"},
         {"status": "unknown", "extension": {}},
-        yes({}, format="envyref-answer/2"),
+        yes({}, format="envyref-answer/3"),
+        yes({}, minimality=NO_CHEAPER) | FIRST,
+        yes({}, minimality=NO_CHEAPER | {"size": 3}),
+        *(proof(step) | FIRST for step in EVERY_NEW_RULE[:-1]),
+        proof(envy("A", "B") | {"cap": 1, "without": "p"}),
+        proof(envy("A", "B") | {"cap": -1}),
+        APART_PROOF | {"closest": CLOSEST} | FIRST,
+        APART_PROOF | {"closest": CLOSEST | {"tolerance": 0}},
+        APART_PROOF | {"closest": CLOSEST | {"minimality": NO_CLOSER, "lower_bound": NO_CLOSER}},
         yes(
             THREE_FOR_B,
             **{key: {"size": 3, "steps": TOO_FEW} for key in ("minimality", "lower_bound")},
@@ -121,10 +183,11 @@ def test_answers_that_do_not_fit(answer):
     assert not ANSWER.is_valid(answer)
 
 
-def test_the_cases_with_known_answers_fit_and_are_read():
-    paths = sorted((ROOT.parent / "shared/cases").glob("*.json"))
+@pytest.mark.parametrize("folder", ["cases", "decisions"])
+def test_the_cases_with_known_answers_fit_and_are_read(folder):
+    paths = sorted((ROOT.parent / "shared" / folder).glob("*.json"))
     if not paths:
-        pytest.skip("../shared/cases is absent")
+        pytest.skip(f"../shared/{folder} is absent")
     for path in paths:
         document = json.loads(path.read_bytes())
         INSTANCE.validate(document)
