@@ -110,7 +110,7 @@ def notes_on(instance: Instance, advice: Advice) -> list[str]:
         for change in advice.useless
     ]
     is_bounded = instance.regime != "unlimited" or facts_of(instance).most_cost is not None
-    if "agents" in advice.core.certificate and is_bounded:
+    if "agents" in advice.core.certificate and is_bounded and not advice.useless:
         budget = "" if instance.budget is None else ", or a higher budget,"
         sentences.append(f"More copies of the goods now available{budget} would not help.")
     if not advice.was_sought:

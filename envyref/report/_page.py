@@ -71,6 +71,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
         "entitled": rules.has_entitlements(facts),
         "faults": _faults(outcome),
         "standing": [finding.in_words(facts) for finding in outcome.standing],
+        "provisos": rules.provisos(facts),
         "argument": _argument_picture(outcome),
         "closest": _closest(outcome),
         "advice": _advice(outcome),

@@ -130,7 +130,10 @@ class Plan:
         groups = [
             list(self._broken_totals()),
             [self._against(*row, "the supply is {}") for row in self.over_supply],
-            [self._against(*row, "all {} must be handed out") for row in self.kept_back],
+            [
+                self._against(*row, "the whole supply of {} must be handed out")
+                for row in self.kept_back
+            ],
             *by_limit.values(),
         ]
         return [group for group in groups if group]

@@ -186,6 +186,8 @@ def stock(facts: Facts, goods: Sequence[str], most: int) -> str:
 
 def _pool(facts: Facts) -> str:
     goods = list(facts.goods)
+    gone = [good for good, supply in facts.pool.items() if supply == 0]
+    none = f"; none left of {names(gone, 4)}" if gone else ""
     if len(goods) <= _FEW_ITEMS:
-        return stock(facts, goods, _FEW_ITEMS) or "empty"
-    return f"{len(goods):,} kinds of good: {stock(facts, goods, 4)}"
+        return (stock(facts, goods, _FEW_ITEMS) or "empty") + none
+    return f"{len(goods):,} kinds of good: {stock(facts, goods, 4)}{none}"

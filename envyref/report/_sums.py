@@ -83,6 +83,8 @@ def _weights(facts: Facts, found: Sum) -> str:
     why = "To allow for the entitlements"
     if found.yardstick is not None:
         why = f"So that {name(found.yardstick)} counts the same for each of them"
+        if len({facts.shares[need.agent] for need in found.needs}) > 1:
+            why += ", in proportion to their entitlements"
     return f"{why}, figures are multiplied from here on: {listed(parts, 12)}. "
 
 

@@ -139,7 +139,7 @@ def test_each_broken_rule_is_named():
     assert result.exit_code == 1
     assert result.stdout.splitlines()[2:7] == [
         "  It costs 6, but at most 4 may be spent.",
-        "  It adds 1 × bike, but all 3 must be handed out.",
+        "  It adds 1 × bike, but the whole supply of 3 must be handed out.",
         "  Ann gets 2 × voucher, but has room for only 1 more under this limit: "
         "at most 1 of any one item for each person.",
         "  Cy still envies Ann by 13.",
