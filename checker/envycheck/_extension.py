@@ -41,9 +41,8 @@ def _budget(instance: Instance, size: int) -> None:
 
 
 def _limits(instance: Instance, added: dict[str, Counter[str]]) -> None:
-    receivers = {a for a in added if added[a]}
     for k, limit in enumerate(instance.rules.limits):
-        for a in sorted(receivers & limit.agents):
+        for a in sorted(a for a in limit.agents if not limit.items.isdisjoint(added[a])):
             held, given = instance.held[a], added[a]
             if limit.each:
                 counts = [(repr(r), held[r], given[r]) for r in given if r in limit.items]

@@ -5,7 +5,7 @@ entitlements look the same to everybody, and agents with equal valuations see th
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from functools import reduce
 
 from envycheck._errors import Broken
 from envycheck._instance import Instance, worth
@@ -16,17 +16,18 @@ from envycheck._worths import Ratio, Worths
 def check_fairness(instance: Instance, final: dict[str, Counter[str]]) -> None:
     e, notion = instance.rules.entitlements, instance.rules.fairness
     own = {a: worth(instance.values[a], final[a]) for a in final}
-    shares = {a: _share(instance, a, own[a]) for a in final}
     owners = list(_alike({b: (e[b], frozenset(final[b].items())) for b in final}))
     viewers = _alike({a: (tuple(v), tuple(v.values())) for a, v in instance.values.items()})
     bundles = [final[b] for b in owners]
-    worths = Worths(bundles, [e[b] for b in owners], instance.values.values(), shares.values())
+    shares = (_share(instance, a, own[a]) for a in final)  # not kept: a tolerance may be very long
+    worths = Worths(bundles, [e[b] for b in owners], instance.values.values(), shares)
 
     unfair: dict[str, tuple[str, int]] = {}
     for first, agents in viewers.items():
         values = instance.values[first]
         # Taking an item off only lowers a worth, so no other bundle can be envied.
-        suspects = worths.above(values, _least(shares[a] for a in agents))
+        least = reduce(_lesser, (_share(instance, a, own[a]) for a in agents))
+        suspects = worths.above(values, least)
         taken_off = _TakenOff(notion, values)
         best, best_seen = first, 0
         for k, whole in suspects:
@@ -34,7 +35,7 @@ def check_fairness(instance: Instance, final: dict[str, Counter[str]]) -> None:
             if seen * e[best] > best_seen * e[owners[k]]:
                 best, best_seen = owners[k], seen
         for a in agents:
-            if _less(shares[a], (best_seen, e[best])):
+            if _less(_share(instance, a, own[a]), (best_seen, e[best])):
                 unfair[a] = best, best_seen
         if first in unfair:
             break  # the reason names the first agent who envies, and none to come is earlier
@@ -82,12 +83,8 @@ def _less(left: Ratio, right: Ratio) -> bool:
     return left[0] * right[1] < right[0] * left[1]
 
 
-def _least(ratios: Iterable[Ratio]) -> Ratio:
-    least, *others = ratios
-    for ratio in others:
-        if _less(ratio, least):
-            least = ratio
-    return least
+def _lesser(left: Ratio, right: Ratio) -> Ratio:
+    return left if _less(left, right) else right
 
 
 def _alike(traits: dict[str, object]) -> dict[str, list[str]]:

@@ -30,7 +30,7 @@ class Limit:
 
     def copies(self, bundle: Counter[str]) -> int:
         """How many copies of the limit's items the bundle has."""
-        return sum(count for item, count in bundle.items() if item in self.items)
+        return sum(map(bundle.__getitem__, self.items.intersection(bundle)))
 
     def room(self, held: int) -> int:
         return max(self.most - held, 0)

@@ -21,7 +21,7 @@ class Worths:
         bundles: list[Counter[str]],
         entitlements: list[int],
         valuations: Collection[dict[str, int]],
-        shares: Collection[Ratio],
+        shares: Iterable[Ratio],
     ) -> None:
         """`valuations` and `shares` hold all that `above` will be asked about."""
         self.entitlements = entitlements
@@ -31,7 +31,8 @@ class Worths:
                 self.holders[item].append((k, count))
         dearest = max(max(values.values(), default=0) for values in valuations)
         most = (dearest + 1) * max(bundle.total() for bundle in bundles)
-        ceiling = max(most * max(q for _, q in shares), (max(shares)[0] + 1) * max(entitlements))
+        greatest_entitlement = max(entitlements)
+        ceiling = max(max(most * q, (p + 1) * greatest_entitlement) for p, q in shares)
         self.width = ceiling.bit_length() // 8 + 1
         self.packed: dict[str, int] = {}
         if self.width <= PACK_UP_TO_BYTES:
