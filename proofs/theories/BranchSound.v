@@ -40,7 +40,8 @@ Section Steps.
     add_bounds M sign bound entries loose p d spare = Done s spare' ->
     d <= eval y loose + eval_pile y p -> sum_holds s.
   Proof.
-    intros Hbound. induction entries as [|[[a r] m] entries IH]; intros loose d spare; cbn [add_bounds].
+    intros Hbound.
+    induction entries as [|[[a r] m] entries IH]; intros loose d spare; cbn [add_bounds].
     - intros [= <- _]. unfold sum_holds. cbn [fst snd]. rewrite eval_push_terms, eval_nil. lia.
     - destruct (_ && _) eqn:Hm; [|easy]. destruct (bound _) eqn:E; [|easy]. apply Hbound in E.
       apply andb_true_iff in Hm as [_ Hm%Z.leb_le]. destruct (_ <? 0); [easy|].
@@ -55,7 +56,8 @@ Section Steps.
     destruct (add_bounds M 1 _ _ _ _ _ _) as [[]|] eqn:Hlowers; [|easy].
     destruct (add_bounds M (-1) _ _ _ _ _ _) as [[]|] eqn:Huppers; [|easy].
     destruct (measure _ _ _). destruct (_ <? 0); [easy|].
-    intros [= <- _]. apply round_row_holds. unfold holds. cbn [terms at_least]. rewrite eval_collapse.
+    intros [= <- _]. apply round_row_holds. unfold holds. cbn [terms at_least].
+    rewrite eval_collapse.
     apply sum_of_holds in Hrows; trivial.
     apply add_bounds_holds in Hlowers; [apply add_bounds_holds in Huppers|..]; trivial.
     - intros v n E. pose proof (upper_of_holds F y Hupper b v Hb) as H. rewrite E in H.
@@ -98,7 +100,8 @@ Section Steps.
     unfold in_second_case. intros H. destruct s; cbn [take_step].
     - destruct (envy_row _ _ _ _) eqn:E, H; eauto using envy_rule_sound.
     - destruct (capped_row _ _ _ _ _) eqn:E, H; eauto using cap_rule_sound.
-    - destruct (without_row _ _ _ _ _ _) eqn:E, H; eauto 6 using without_rule_sound, surely_given_has.
+    - destruct (without_row _ _ _ _ _ _) eqn:E, H;
+        eauto 6 using without_rule_sound, surely_given_has.
     - destruct (supply_row _ _) eqn:E, H; eauto using supply_rule_sound.
     - destruct (budget_row _) eqn:E, H; eauto using budget_rule_sound.
     - destruct (limit_row _ _ _ _) eqn:E, H; eauto using limit_rule_sound.
@@ -113,7 +116,8 @@ Section Steps.
   Lemma run_sound steps : forall i b open spare,
     on_branch y b \/ in_second_case open -> run M F allowed i b open steps spare <> None.
   Proof.
-    induction steps as [|s steps IH]; [easy|]. intros i b open spare H%(take_step_sound _ _ s spare).
+    induction steps as [|s steps IH]; [easy|].
+    intros i b open spare H%(take_step_sound _ _ s spare).
     cbn [run]. destruct (take_step _ _ _ _ _ _ _) as [[]|]; [|easy..]. destruct (measure _ _ _).
     do 3 (destruct (_ <? _); [easy|]). apply IH. destruct H as [[]|]; auto using establish_holds.
   Qed.

@@ -5,7 +5,7 @@ From Envy Require Export ShortCheck BranchCheck.
 Section Relaxed.
   Variable M : model.
 
-  (** The most that the notion takes off a bundle of these items, and of one that is worth [floor]. *)
+  (** The most that the notion takes off a bundle of these items and one worth [floor]. *)
   Definition most_forgiven (a : agent) (items : list item) (floor : Z) : Z :=
     match fairness M with
     | EF => 0
@@ -13,7 +13,7 @@ Section Relaxed.
     end.
 
   (** The paper's problem with the lowered gaps of docs/formats.md: the same goods, unlimited, and
-      one made-up item for each agent. Adding [best a] on both sides keeps its values non-negative. *)
+      one made-up item for each agent. Adding [best a] to all keeps its values non-negative. *)
   Definition relaxed : instance :=
     let best := cached (fun a => most_forgiven a (goods M) 0) in
     {| agent_count := agent_count M; good_count := good_count M;
@@ -46,7 +46,8 @@ Definition least_fault {E} (minimality lower_bound : part) (require_minimal : bo
     (lowest own : Z) (refute_below : Z -> E -> option fault) (claim : least_claim E) :=
   match claim with
   | NoSizeClaim => at_part minimality (need negb require_minimal else NoMinimality)
-  | Minimality s proof => at_part minimality (need s =? own else WrongAmount ;; refute_below s proof)
+  | Minimality s proof =>
+      at_part minimality (need s =? own else WrongAmount ;; refute_below s proof)
   | LowerBound s proof =>
       at_part minimality (need negb require_minimal else NoMinimality) ;;
       at_part lower_bound (need (lowest <=? s) && (s <? own) else WrongAmount ;;

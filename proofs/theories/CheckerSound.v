@@ -24,9 +24,11 @@ Section Relaxed.
 
   Lemma forgiven_spec a b :
     0 <= forgiven a b /\
-    (fairness M <> EF -> forall i, In i (initial M b) \/ In i (goods M) -> value M a i <= forgiven a b) /\
+    (fairness M <> EF ->
+     forall i, In i (initial M b) \/ In i (goods M) -> value M a i <= forgiven a b) /\
     (forgiven a b = 0 \/
-     fairness M <> EF /\ exists i, (In i (initial M b) \/ In i (goods M)) /\ forgiven a b = value M a i).
+     fairness M <> EF /\
+     exists i, (In i (initial M b) \/ In i (goods M)) /\ forgiven a b = value M a i).
   Proof.
     unfold forgiven, most_forgiven.
     destruct (running_max (value M a) (goods M) 0) as (? & Hgoods & Hbest).
@@ -58,7 +60,8 @@ Section Relaxed.
     intros Hab E. unfold slack. rewrite relaxed_gap, !relaxed_worth, content_iff, E by trivial.
     rewrite <- Z.mul_assoc, <- Z.mul_le_mono_pos_l by apply HM.
     pose proof (le_div_iff (view M x a b - view M x a a - forgiven a b)
-                           (1 * (Qnum (tolerance M) * denominator M a)) (QDen (tolerance M)) eq_refl).
+                           (1 * (Qnum (tolerance M) * denominator M a))
+                           (QDen (tolerance M)) eq_refl).
     unfold allowance, view, gap in *. lia.
   Qed.
 
@@ -109,7 +112,8 @@ Definition least_holds {E} (require_minimal : bool) (lowest own : Z) (enough : Z
 Lemma at_part_passes p found : at_part p found = None <-> found = None.
 Proof. now destruct found. Qed.
 
-Lemma least_fault_sound {E} p q flag lowest own refute (enough : Z -> Prop) (claim : least_claim E) :
+Lemma least_fault_sound {E} p q flag lowest own refute (enough : Z -> Prop)
+                        (claim : least_claim E) :
   (forall s proof, Z.min lowest own <= s -> refute s proof = None -> enough s) ->
   least_fault p q flag lowest own refute claim = None -> least_holds flag lowest own enough claim.
 Proof.
@@ -126,7 +130,8 @@ Definition answer_holds (M : model) (require_minimal : bool) (ans : answer) : Pr
   | Feasible t claim =>
       forall x, describes t x ->
       keeps M x /\
-      least_holds require_minimal 0 (amount M x) (fun s => forall y, keeps M y -> s <= amount M y) claim
+      least_holds require_minimal 0 (amount M x)
+                  (fun s => forall y, keeps M y -> s <= amount M y) claim
   | Infeasible _ => impossible M
   | Closest _ t per_unit n claim =>
       impossible M /\ 0 < n /\
@@ -136,7 +141,8 @@ Definition answer_holds (M : model) (require_minimal : bool) (ans : answer) : Pr
   | Unknown => False
   end.
 
-Theorem answer_sound M flag ans : sane M -> answer_fault M flag ans = None -> answer_holds M flag ans.
+Theorem answer_sound M flag ans :
+  sane M -> answer_fault M flag ans = None -> answer_holds M flag ans.
 Proof.
   intros HM. destruct ans as [t claim|c|c t per_unit n claim|]; [..|easy];
     cbn [answer_fault answer_holds]; rewrite ?both_pass, !at_part_passes.

@@ -2,18 +2,22 @@
 
 From Envy Require Export Decimals.
 
-Definition makes_whole (scale : Z) (d : decimal) : Prop := (QDen (ratio d) | Qnum (ratio d) * scale).
+Definition makes_whole (scale : Z) (d : decimal) : Prop :=
+  (QDen (ratio d) | Qnum (ratio d) * scale).
 
-Lemma scaled_spec scale d : makes_whole scale d -> ratio d * inject_Z scale == inject_Z (scaled scale d).
+Lemma scaled_spec scale d :
+  makes_whole scale d -> ratio d * inject_Z scale == inject_Z (scaled scale d).
 Proof. intros [k E]. unfold scaled, Qeq. simpl. rewrite E, Z.div_mul; lia. Qed.
 
-Lemma exactly_spec scale d n : exactly scale d = Some n -> makes_whole scale d /\ n = scaled scale d.
+Lemma exactly_spec scale d n :
+  exactly scale d = Some n -> makes_whole scale d /\ n = scaled scale d.
 Proof.
   unfold exactly. destruct (Z.eqb_spec (Qnum (ratio d) * scale mod QDen (ratio d)) 0); [|easy].
   intros [= <-]. split; trivial. now apply Z.mod_divide.
 Qed.
 
-Theorem exactly_sound scale d n : exactly scale d = Some n -> ratio d * inject_Z scale == inject_Z n.
+Theorem exactly_sound scale d n :
+  exactly scale d = Some n -> ratio d * inject_Z scale == inject_Z n.
 Proof. intros [H ->]%exactly_spec. now apply scaled_spec. Qed.
 
 Lemma more_places p q d : 0 <= p <= q -> makes_whole (10 ^ p) d -> makes_whole (10 ^ q) d.

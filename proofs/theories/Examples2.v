@@ -44,7 +44,8 @@ Proof. reflexivity. Qed.
 Example accepts_without_rule : judge (under 1 EFX) (no (alone (EnvyWithout B A pen))) = Accepted.
 Proof. reflexivity. Qed.
 
-Example rejects_absent_item : judge (under 2 EFX) (no (alone (EnvyWithout B A ring))) = fails_at_once.
+Example rejects_absent_item :
+  judge (under 2 EFX) (no (alone (EnvyWithout B A ring))) = fails_at_once.
 Proof. reflexivity. Qed.
 
 Definition one_pen_for (a : agent) : written_instance :=
@@ -68,7 +69,8 @@ Proof. reflexivity. Qed.
 Definition least_of (size : option Z) (cost : option decimal) : verdict :=
   judge (three_pens 3 EF None None (Some [(pen, tenths 5)]) None None)
         (SaysFeasible [(B, pen, 3)]
-           (Some {| bound_size := size; bound_cost := cost; bound_steps := alone (Envy B A) |}) None).
+           (Some {| bound_size := size; bound_cost := cost; bound_steps := alone (Envy B A) |})
+           None).
 
 Example accepts_least_cost : least_of None (Some (tenths 15)) = Accepted.
 Proof. reflexivity. Qed.
@@ -104,7 +106,8 @@ Example accepts_range_with_equal_entitlements :
   judge (parity EF (Some [(A, tenths 25); (B, tenths 25)])) range = Accepted.
 Proof. reflexivity. Qed.
 
-Example rejects_range_under_ef1 : judge (parity EF1 None) range = Rejected InCertificate DoesNotHold.
+Example rejects_range_under_ef1 :
+  judge (parity EF1 None) range = Rejected InCertificate DoesNotHold.
 Proof. reflexivity. Qed.
 
 Example rejects_range_with_unequal_entitlements :

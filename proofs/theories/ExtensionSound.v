@@ -33,7 +33,8 @@ Definition counts_only (P : instance) (t : table) : Prop :=
 Lemma counts_fault_spec (M : model) t : counts_fault M t = None <-> counts_only M t.
 Proof.
   unfold counts_fault, counts_only. rewrite for_each_passes.
-  split; [intros H a r n Hin; generalize (H _ Hin) | intros H [[a r] n] Hin; generalize (H _ _ _ Hin)];
+  split; [intros H a r n Hin; generalize (H _ Hin)
+         | intros H [[a r] n] Hin; generalize (H _ _ _ Hin)];
     rewrite both_pass, !need_passes, is_variable_spec, Z.leb_le; tauto.
 Qed.
 
@@ -144,7 +145,8 @@ Section OneTable.
   Proof.
     unfold limits_fault. rewrite for_each_passes. cbv zeta.
     setoid_rewrite need_passes. setoid_rewrite forallb_forall. split.
-    - intros H l a Hl Ha Hbinds. apply limit_kept_spec. generalize (H a Ha l Hl). now rewrite Hbinds.
+    - intros H l a Hl Ha Hbinds. apply limit_kept_spec. generalize (H a Ha l Hl).
+      now rewrite Hbinds.
     - intros H a Ha l Hl. destruct (binds l a) eqn:Hbinds; trivial. now apply limit_kept_spec, H.
   Qed.
 
@@ -250,7 +252,8 @@ Lemma keeps_ext (M : model) x y :
   keeps M x -> keeps M y.
 Proof.
   intros Hy E [_ Hsupply Hbudget Hlimits Hhand Hspend Hfair].
-  assert (Hused : forall r, In r (goods M) -> used M y r = used M x r) by (intros; apply sum_ext; auto).
+  assert (Hused : forall r, In r (goods M) -> used M y r = used M x r)
+    by (intros; apply sum_ext; auto).
   split; trivial.
   - intros r Hr. rewrite Hused; auto.
   - unfold size. now rewrite (sum_ext _ _ _ Hused).
@@ -265,7 +268,8 @@ Proof.
       rewrite (worth_ext M a (y a) (x a)), (worth_ext M a (y b) (x b)); auto. easy. }
     assert (Hhas : forall i, has M y b i <-> has M x b i).
     { intros i. apply or_iff_compat_l. split; intros [Hi H]; rewrite E in * by trivial; auto. }
-    unfold fair in *. destruct (fairness M); setoid_rewrite Hcontent; try setoid_rewrite Hhas; trivial.
+    unfold fair in *.
+    destruct (fairness M); setoid_rewrite Hcontent; try setoid_rewrite Hhas; trivial.
 Qed.
 
 Theorem extension_accepted M x : sane M -> keeps M x -> extension_fault M (tabulate M x) = None.

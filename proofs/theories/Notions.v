@@ -12,7 +12,9 @@ Section Notions.
     sum g (initial M b) + sum (fun r => g r * x b r) (goods M).
 
   Lemma over_bundle_nonneg g b : (forall i, 0 <= g i) -> 0 <= over_bundle g b.
-  Proof. intros Hg. apply Z.add_nonneg_nonneg; apply sum_nonneg; auto using Z.mul_nonneg_nonneg. Qed.
+  Proof.
+    intros Hg. apply Z.add_nonneg_nonneg; apply sum_nonneg; auto using Z.mul_nonneg_nonneg.
+  Qed.
 
   Lemma item_le_bundle g b i : (forall j, 0 <= g j) -> has M x b i -> g i <= over_bundle g b.
   Proof.

@@ -60,7 +60,8 @@ Definition claims (P : instance) (ans : answer) : Prop :=
   | Unknown => False
   end.
 
-Definition check_extension (P : instance) (t : table) : bool := passes (extension_fault (plain P) t).
+Definition check_extension (P : instance) (t : table) : bool :=
+  passes (extension_fault (plain P) t).
 Definition table_of_counts (P : instance) (t : table) : bool := passes (counts_fault (plain P) t).
 Definition check_certificate (P : instance) (c : certificate) : bool :=
   passes (certificate_fault (plain P) c).
@@ -82,7 +83,9 @@ Theorem extension_sound P t : check_extension P t = true -> valid P (extension_o
 Proof. apply check_extension_exact. Qed.
 
 Theorem extension_complete P x : valid P x -> check_extension P (tabulate P x) = true.
-Proof. intros H%plain_exact. apply passes_spec, (extension_accepted (plain P) x (plain_sane P) H). Qed.
+Proof.
+  intros H%plain_exact. apply passes_spec, (extension_accepted (plain P) x (plain_sane P) H).
+Qed.
 
 Lemma impossible_infeasible P : impossible (plain P) -> infeasible P.
 Proof. now intros H x ?%plain_exact%H. Qed.

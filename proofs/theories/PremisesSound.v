@@ -8,7 +8,9 @@ Proof. induction l; simpl; [easy|]. intros k. destruct (k =? 0); [intros [= ->]|
 Lemma sum_without_zeros {A} (f : A -> Z) l :
   sum (fun e => snd e * f (fst e)) (filter (fun e => negb (snd e =? 0)) l)
   = sum (fun e => snd e * f (fst e)) l.
-Proof. rewrite sum_filter. apply sum_ext. intros e _. destruct (Z.eqb_spec (snd e) 0); simpl; nia. Qed.
+Proof.
+  rewrite sum_filter. apply sum_ext. intros e _. destruct (Z.eqb_spec (snd e) 0); simpl; nia.
+Qed.
 
 Section Premises.
   Variables (M : model) (x : extension).
@@ -37,7 +39,8 @@ Section Premises.
     { intros these E. etransitivity; [|apply term_le_sum, Hr]; [now rewrite E|].
       intros s. now destruct (these s). }
     unfold room_for, respects in *. destruct (covers l r) eqn:E; [|easy].
-    cbn [within]. destruct (each l); (etransitivity; [|now apply H]); apply Hone; auto using Nat.eqb_refl.
+    cbn [within].
+    destruct (each l); (etransitivity; [|now apply H]); apply Hone; auto using Nat.eqb_refl.
   Qed.
 
   Theorem first_upper_sound k : within (first_upper F k) (count k).
@@ -114,7 +117,8 @@ Section Premises.
     unfold without_row. intros Hgiven. destruct (_ && _) eqn:E; [|easy].
     apply andb_true_iff in E as [Hnotion Hthere].
     assert (Hhas : has M x b i).
-    { apply orb_true_iff in Hthere as [|(j & ? & <-%Nat.eqb_eq)%existsb_exists]; [auto | now left]. }
+    { apply orb_true_iff in Hthere as [|(j & ? & <-%Nat.eqb_eq)%existsb_exists];
+        [auto | now left]. }
     intros H%weighted_envy_row_holds; trivial. intros Hfair. apply uncapped. unfold fair in Hfair.
     destruct (fairness M); try easy; apply Hfair; trivial; lia.
   Qed.
@@ -140,7 +144,8 @@ Section Premises.
   Proof.
     unfold supply_row. destruct (is_good M good) eqn:Hr; [|easy]. apply is_good_spec in Hr.
     pose proof (keeps_supply M x Hx good Hr) as H. destruct (supply M good); [|easy].
-    intros [= <-]. unfold holds, within in *. cbn [terms at_least]. rewrite eval_column; trivial. lia.
+    intros [= <-]. unfold holds, within in *. cbn [terms at_least]. rewrite eval_column; trivial.
+    lia.
   Qed.
 
   Theorem hand_out_rule_sound good r : hand_out_row M good = Some r -> holds count r.

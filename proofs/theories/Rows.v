@@ -84,7 +84,8 @@ Section Meaning.
 
   Definition eval (t : form) : Z := sum (fun e => snd e * count (fst e)) t.
   Definition holds (r : row) : Prop := at_least r <= eval (terms r).
-  Definition eval_pile (p : pile) : Z := sum (fun o => match o with Some t => eval t | _ => 0 end) p.
+  Definition eval_pile (p : pile) : Z :=
+    sum (fun o => match o with Some t => eval t | _ => 0 end) p.
 
   Lemma eval_nil : eval [] = 0.
   Proof. reflexivity. Qed.
@@ -96,7 +97,9 @@ Section Meaning.
   Proof. apply sum_app. Qed.
 
   Lemma eval_rev_append s : forall t, eval (rev_append s t) = eval s + eval t.
-  Proof. induction s as [|[] s IH]; intros t; [easy|]. cbn [rev_append]. rewrite IH, !eval_cons. lia. Qed.
+  Proof.
+    induction s as [|[] s IH]; intros t; [easy|]. cbn [rev_append]. rewrite IH, !eval_cons. lia.
+  Qed.
 
   Lemma eval_place v c t : forall done,
     eval (fst (place v c t done)) + eval (snd (place v c t done))

@@ -71,7 +71,8 @@ Section Scaling.
       by (unfold Qeq; simpl; Lia.lia).
     apply (scaled_le _ _ (e a * e b * entitlement_scale * denominator M a * QDen (tolerance M))).
     - repeat apply Qmult_lt_0_compat; trivial; apply positive_ratio; [trivial | apply HM | easy].
-    - unfold Z.sub. rewrite !inject_Z_mult, inject_Z_plus, inject_Z_opp, <- view_scales, <- Hf, <- E.
+    - unfold Z.sub.
+      rewrite !inject_Z_mult, inject_Z_plus, inject_Z_opp, <- view_scales, <- Hf, <- E.
       cbn [with_ratios Format2.entitlement]. field. Lqa.lra.
     - rewrite inject_Z_mult, inject_Z_plus, !inject_Z_mult, <- view_scales, <- Ht, <- E.
       cbn [with_ratios Format2.entitlement Format2.tolerance]. field. Lqa.lra.
@@ -122,7 +123,8 @@ Proof.
   { intros f H. eapply Qle_trans; [exact H|]. apply Qmult_le_compat_r.
     - now apply Qplus_le_r.
     - apply Qinv_le_0_compat, Qlt_le_weak, He. }
-  generalize (Hfair a b Ha Hb Hab). unfold Format2.fair. cbn [Format2.with_tolerance Format2.fairness].
+  generalize (Hfair a b Ha Hb Hab). unfold Format2.fair.
+  cbn [Format2.with_tolerance Format2.fairness].
   destruct (Format2.fairness R); [auto | intros [|(i & ? & ?)]; eauto | ..];
     intros Hall; intros; now apply H, Hall.
 Qed.

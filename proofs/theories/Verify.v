@@ -122,9 +122,15 @@ Definition read_least {B E} (in_minimality in_lower_bound : part) (amount : B ->
   match minimality, lower_bound with
   | None, None => inl NoSizeClaim
   | Some b, None =>
-      match amount b with inl s => inl (Minimality s (proof b)) | inr f => inr (in_minimality, f) end
+      match amount b with
+      | inl s => inl (Minimality s (proof b))
+      | inr f => inr (in_minimality, f)
+      end
   | None, Some b =>
-      match amount b with inl s => inl (LowerBound s (proof b)) | inr f => inr (in_lower_bound, f) end
+      match amount b with
+      | inl s => inl (LowerBound s (proof b))
+      | inr f => inr (in_lower_bound, f)
+      end
   | Some _, Some _ => inr (in_lower_bound, TwoClaimsOfLeast)
   end.
 
@@ -152,7 +158,8 @@ Definition answer_of (W : written_instance) (c : written_claim) : answer + part 
   end.
 
 Definition written_fault (W : written_instance) (require_minimal : bool) (A : written_answer) :=
-  need negb (answer_says_format_1 A && needs_format_2 (the_claim A)) else (InAnswer, NeedsFormat2) ;;
+  need negb (answer_says_format_1 A && needs_format_2 (the_claim A))
+  else (InAnswer, NeedsFormat2) ;;
   match answer_of W (the_claim A) with
   | inl ans => answer_fault (model_of W) require_minimal ans
   | inr found => Some found

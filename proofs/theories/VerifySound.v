@@ -41,12 +41,14 @@ Proof.
     apply Hvalues in Hin. rewrite for_each_passes in Hin. now apply Hin, need_passes in Hj. }
   repeat split; trivial; cbn [model_of denominator cost entitlement tolerance].
   - intros a. apply scale_positive.
-  - intros r. destruct (integers_sign not_negative unity _ r eq_refl eq_refl Hcosts) as (d & Hd & E).
+  - intros r.
+    destruct (integers_sign not_negative unity _ r eq_refl eq_refl Hcosts) as (d & Hd & E).
     unfold not_negative in Hd. lia.
   - intros a.
     destruct (integers_sign above_zero unity _ a eq_refl eq_refl Hentitlements) as (d & Hd & E).
     unfold above_zero in Hd. lia.
-  - pose proof (ratio_sign (or_else zero (the_tolerance W))). unfold not_negative in Htolerance. lia.
+  - pose proof (ratio_sign (or_else zero (the_tolerance W))). unfold not_negative in Htolerance.
+    lia.
 Qed.
 
 Lemma without_exhausted_describes W t : describes (without_exhausted W t) (extension_of t).
@@ -82,7 +84,8 @@ Section Sound.
 
   Lemma model_scales t :
     scales_to (with_tolerance M t) (Format2.value R) (Format2.cost R) (Format2.spend R)
-              (Format2.entitlement R) (cost_steps W) (table_scale (or_else [] (the_entitlements W))).
+              (Format2.entitlement R) (cost_steps W)
+              (table_scale (or_else [] (the_entitlements W))).
   Proof.
     split; [| split; [apply scale_positive|] | | split; [apply scale_positive|]];
       try (intros; now apply integers_spec).
@@ -91,7 +94,9 @@ Section Sound.
 
   Lemma model_exact_with t x :
     0 <= Qnum t -> Format2.valid (Format2.with_tolerance R t) x <-> keeps (with_tolerance M t) x.
-  Proof. intros Ht. exact (scaling_exact _ _ _ _ _ _ _ (sane_revised _ _ _ _ HM Ht) (model_scales t) x). Qed.
+  Proof.
+    intros Ht. exact (scaling_exact _ _ _ _ _ _ _ (sane_revised _ _ _ _ HM Ht) (model_scales t) x).
+  Qed.
 
   Theorem model_exact x : Format2.valid R x <-> keeps M x.
   Proof. exact (model_exact_with (tolerance M) x (sane_tolerance M HM)). Qed.
@@ -138,7 +143,8 @@ Section Sound.
     says W claim /\ (flag = true -> states_minimality claim).
   Proof.
     assert (Himpossible : impossible M -> Format2.infeasible R) by now intros H x ?%model_exact%H.
-    destruct claim as [t minimality lower_bound | c [plan|] |]; cbn [answer_of says states_minimality].
+    destruct claim as [t minimality lower_bound | c [plan|] |];
+      cbn [answer_of says states_minimality].
     - destruct (read_least _ _ _ _ _ _) eqn:E; [|easy]. intros [= <-] H.
       destruct (H _ (without_exhausted_describes W t)) as [Hvalid%model_exact Hleast].
       destruct (read_least_sound _ _ _ _ _ _ _ _ _ _ _ E Hleast) as (Hmin & Hlow & Hflag).
@@ -232,13 +238,15 @@ Theorem theorem_3_decides_ef1 W :
   exists c, short c /\ verify W None false {| answer_says_format_1 := false;
                                               the_claim := SaysInfeasible c None |} = Accepted.
 Proof.
-  intros R Hflaw Hnotion Hbudget Hspend Hgoods Hequal. destruct (flawless_sane W Hflaw) as [HM Hvalues].
+  intros R Hflaw Hnotion Hbudget Hspend Hgoods Hequal.
+  destruct (flawless_sane W Hflaw) as [HM Hvalues].
   destruct (theorem_3_up_to_one (model_of W) HM Hvalues) as [[x Hx] | (c & Hshort & H)].
   - split; trivial.
     + split; trivial. apply Hgoods.
     + intros l r Hl Hr. now apply Hgoods.
     + intros r [Hsupply _]%Hgoods. unfold instance_flaw in Hflaw.
-      rewrite !both_pass, !need_passes in Hflaw. destruct Hflaw as (_ & _ & _ & _ & _ & _ & _ & H & _).
+      rewrite !both_pass, !need_passes in Hflaw.
+      destruct Hflaw as (_ & _ & _ & _ & _ & _ & _ & H & _).
       apply not_true_is_false. intros Hr%member_spec. destruct (the_hand_out W); [|easy].
       apply andb_true_iff in H as [_ H]. apply (proj1 (forallb_forall _ _) H) in Hr.
       cbn [R meaning Format2.supply] in Hsupply. now rewrite Hsupply in Hr.
