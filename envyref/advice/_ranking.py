@@ -63,4 +63,4 @@ def ranked(facts: Facts, remedies: list[Remedy]) -> tuple[Remedy, ...]:
 
 def _is_modest(facts: Facts, remedy: Remedy) -> bool:
     extra = extra_copies(facts, remedy)
-    return all(n <= _MOST_HEIRLOOM_COPIES for good, n in extra.items() if is_heirloom(facts, good))
+    return sum(n for good, n in extra.items() if is_heirloom(facts, good)) <= _MOST_HEIRLOOM_COPIES
