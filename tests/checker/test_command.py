@@ -134,7 +134,8 @@ def test_standard_input(run, tmp_path, arguments, piped):
 def test_a_large_file_is_never_cut_down_to_the_limit(run, monkeypatch, extra, status):
     limit = 2 * 2**20
     monkeypatch.setattr("envycheck._document.MAX_BYTES", limit)
-    assert run("I", "A", answer=encoded(yes(THREE_FOR_B)).ljust(limit + extra))[0] == status
+    outcome = run("I", "A", answer=encoded(yes(THREE_FOR_B)).ljust(limit + extra))
+    assert outcome[::2] == (status, "envycheck: answer: the file is larger than 512 MiB\n" * extra)
 
 
 @pytest.mark.parametrize(("stated_size", "most_read"), [(0, 2**20), (101, 0)], ids=["pipe", "file"])

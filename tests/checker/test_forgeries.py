@@ -282,3 +282,32 @@ def test_the_envy_step_is_the_finest_of_all_agents_and_replaces_the_tolerance():
 
     assert "no multiple of 0.01 below 2 is" in claims(question, answer(2, 1))[2]
     assert not any(accepted(question, answer(2.01, gap)) for gap in range(3))
+
+
+def test_a_bound_on_the_cost_must_rule_out_one_step_less():
+    question = THREE_SHORT | {"costs": {"r": 1, "p": 4}, "pool": {"r": 3, "p": 1}}
+    steps = [envy("B", "A"), {"rule": "spend"}, close([0, 1], [1, 2])]
+    assert accepted(question, yes({"B": {"p": 1}}, lower_bound={"cost": 3, "steps": steps}))
+    assert not accepted(question, yes({"B": {"p": 1}}, minimality={"cost": 4, "steps": steps}))
+
+
+def test_the_closest_plan_has_a_cost():
+    assert "it adds 1 good at a cost of 2.5," in claims(APART | {"costs": {"r": 2.5}}, closest())[1]
+
+
+@pytest.mark.parametrize(("key", "cause"), [("fairness", "EF1"), ("tolerance", 0.5)])
+def test_an_item_that_a_valuation_does_not_mention_is_not_forgiven(key, cause):
+    question = instance({"A": {}, "B": {"q": 1}}, {"B": ["q"]}, {}, **{key: cause})
+    reason = rejection(question, no("indifferent-agent", agents=["A", "B"], gap=0))
+    assert reason == "certificate: 'A' does not envy 'B' beyond what these rules allow"
+
+
+def test_a_large_tolerance_is_exact():
+    question = instance({"A": {"p": 2**60 + 2}, "B": {}}, {"B": ["p"]}, {}, tolerance=2**60 + 1)
+    [claim] = claims(question, no("indifferent-agent", agents=["A", "B"], gap=1))
+    assert "by 1 beyond what these rules allow" in claim
+
+
+@pytest.mark.parametrize("bound", [[], {"cost": 0.75}])
+def test_a_misshapen_bound_on_the_cost_is_named(bound):
+    assert rejection(PRICED, yes(THREE_FOR_B, minimality=bound)).startswith("minimality: ")

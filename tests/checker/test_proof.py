@@ -267,3 +267,16 @@ def test_supply_and_budget_rows_take_in_every_agent():
     for row, options in [(supply("r"), {}), (BUDGET, {"budget": 1})]:
         steps = [envy("B", "A"), envy("C", "A"), row, close([0, 1], [1, 1], [2, 1])]
         assert accepted(question, proof(*steps), **options)
+
+
+def test_a_zero_in_a_form_is_no_coefficient():
+    steps = [split({"A": {"r": -1, "s": 0}}, -4), derive(lower={"A": {"r": 1}}), close([1, 2])]
+    reason = rejection(twins({"p": 1, "r": 1, "s": 1}, {"r": 5, "s": 5}), proof(*steps))
+    assert reason.endswith("must reach 8, and the bounds allow 10")
+
+
+def test_any_number_of_goods():
+    for count in range(20):
+        goods = dict.fromkeys(map(str, range(count)), 1)
+        question = twins({"p": 20, **goods}, goods)
+        assert accepted(question, proof(envy("B", "A"), close([0, 1])))

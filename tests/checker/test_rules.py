@@ -187,3 +187,13 @@ def test_the_claim_names_the_rules_in_force(keys, under, cost, eased):
     assert claims(SHOP | keys, yes(THREE_FOR_B)) == [
         f"The extension is valid{under}: it adds 3 goods{cost}, and nobody envies anybody{eased}."
     ]
+
+
+def test_the_first_of_two_bundles_that_are_envied_alike_is_named():
+    question = instance({"A": {"p": 1, "q": 1}, "B": {}, "C": {}}, {"B": ["q"], "C": ["p"]}, {})
+    assert rejection(question, yes({})) == "extension: 'A' still envies 'B' by 1"
+
+
+def test_a_whole_tolerance_is_named_too():
+    reason = rejection(SHOP | {"tolerance": 5}, yes({}))
+    assert reason == "extension: 'B' still envies 'A' by 6, which is beyond the tolerance of 5"

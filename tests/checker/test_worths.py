@@ -45,3 +45,11 @@ def test_full_fields_do_not_carry(bits):
         bundles = [Counter(p=count, q=count), Counter(), Counter(p=count)]
         agree(valuations, bundles, [1, 1, 1])
         agree(valuations, bundles, [1, 2**bits - 1, 2])
+
+
+@pytest.mark.parametrize("common", [{}, {"r": 1}, {"r": 2**70}])
+def test_a_valuation_of_few_among_many_rare_items(common):
+    bundles = [Counter({f"x{k}": k + 2, f"y{k}": 3, "r": 1 + k % 3}) for k in range(20)]
+    valuations = [{"x3": 2**60 + 1, "y3": 7, "x8": 2, **common}, {"y0": 1, **common}]
+    agree(valuations, bundles, [1] * 20)
+    agree(valuations, bundles, [1 + k % 2 for k in range(20)])
