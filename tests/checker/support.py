@@ -174,7 +174,11 @@ EVERY_NEW_RULE = [
 TRUE_ANSWERS_OF_FORMAT_2 = [
     (EVERY_KEY | {"entitlements": {"B": 2}}, proof(*EVERY_NEW_RULE)),
     (PRICED, yes(THREE_FOR_B, format="envyref-answer/2", minimality=NO_CHEAPER)),
-    (APART, APART_PROOF | {"closest": CLOSEST | {"minimality": NO_CLOSER}}),
+    (
+        APART,
+        APART_PROOF
+        | {"format": "envyref-answer/2", "closest": CLOSEST | {"minimality": NO_CLOSER}},
+    ),
 ]
 
 

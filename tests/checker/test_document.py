@@ -1,3 +1,4 @@
+import gc
 import json
 
 import pytest
@@ -127,3 +128,13 @@ def test_control_characters_in_names_take_no_effect(name):
         text = verdict(question, answer)[1]
         assert text.isprintable()
         assert repr(name) in text
+
+
+@pytest.mark.parametrize("collecting", [False, True])
+def test_the_garbage_collector_is_left_as_it_was(collecting):
+    (gc.enable if collecting else gc.disable)()
+    try:
+        assert verdict("{", "{")[0] == 2
+        assert gc.isenabled() == collecting
+    finally:
+        gc.enable()

@@ -311,3 +311,8 @@ def test_a_large_tolerance_is_exact():
 @pytest.mark.parametrize("bound", [[], {"cost": 0.75}])
 def test_a_misshapen_bound_on_the_cost_is_named(bound):
     assert rejection(PRICED, yes(THREE_FOR_B, minimality=bound)).startswith("minimality: ")
+
+
+def test_a_whole_tolerance_is_named_beside_an_instance_of_format_1():
+    answer = PARITY_RANGE | {"closest": {"extension": {}, "tolerance": 1}}
+    assert " is valid under EF with a tolerance of 1: " in claims(PARITY, answer)[1]
