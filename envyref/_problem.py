@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from envyref._effort import Effort
 from envyref._facts import Facts
 from envyref._holdings import EVERYONE, Agents, Holdings, View, blocks
 from envyref._integers import Matrix, exact, largest, product, times
@@ -181,17 +182,21 @@ class Problem:
         taken_off: Matrix = np.maximum(off, 0)
         return taken_off
 
-    def envy_in_blocks(self, counts: Matrix) -> Iterator[tuple[slice, Matrix, Matrix]]:
+    def envy_in_blocks(
+        self, counts: Matrix, effort: Effort | None = None
+    ) -> Iterator[tuple[slice, Matrix, Matrix]]:
         """Some judges, the agents whom they judge, and the envy. Of equals, one is judged."""
         others = np.arange(len(counts))
         if len(counts) > 1_000:
             keys = zip(self.holdings.kind, self.shares, map(tuple, counts.tolist()), strict=True)
             others = np.array(list({key: b for b, key in enumerate(keys)}.values()))
         for judges in blocks(len(counts), max(len(others), self.holdings.kinds)):
+            if effort is not None and judges.start:
+                effort.check()
             yield judges, others, self.envy(counts, judges, others)
 
-    def is_fair(self, counts: Matrix) -> bool:
-        return all((envy <= 0).all() for _, _, envy in self.envy_in_blocks(counts))
+    def is_fair(self, counts: Matrix, effort: Effort | None = None) -> bool:
+        return all((envy <= 0).all() for _, _, envy in self.envy_in_blocks(counts, effort))
 
     def fits(self, counts: Matrix) -> bool:
         """Whether `counts` keeps every rule but fairness."""

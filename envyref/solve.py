@@ -1,5 +1,6 @@
 """Picks the method, then has the answer confirmed."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -16,6 +17,9 @@ from envyref.instance import Instance
 __all__ = ["solve", "verify"]
 
 _METHODS = ("default", "paper", "branching")
+_NO_CLAIM = Checks(accepted=False, reason="nothing is claimed")
+# Only keys and step numbers come before it, so no name of a user's can pass for it.
+_BEYOND_A_LIMIT = re.compile(r"[\w :-]*step \d+: beyond a limit: ")
 
 
 def solve(
@@ -57,15 +61,14 @@ def solve(
 
     answer = search(question, method, quick, minimize, closest, _effort or Effort(time_limit))
     data = answer.to_json()
-    if is_beyond_limits(data):
+    if (checks := _own_check(question, answer, data)) is None:
         answer = _without_proof(answer)
-        data = answer.to_json()
-    if answer.status == "unknown":
-        return Result(answer=answer, checks=Checks(accepted=False, reason="nothing is claimed"))
-    try:
-        checks = run_checker(question, data)
-    except InputError as error:
-        raise InternalError(f"envycheck could not read what envyref gave it: {error}") from None
+        checks = _own_check(question, answer, data := answer.to_json())
+    if checks is None:
+        reason = "the evidence is beyond the limits of the format"
+        answer = Answer(status="unknown", reason=reason, _version=answer._version)
+    if checks is None or answer.status == "unknown":
+        return Result(answer=answer, checks=_NO_CLAIM)
     after_search = not quick and bool(answer.extension or answer.closest)
     if proved or (not _skip_proved and is_quick_to_prove(question, data, after_search)):
         checks = run_proved(question, data, checks)
@@ -114,14 +117,23 @@ def verify(
     return checks
 
 
+def _own_check(question: Instance, answer: Answer, data: bytes) -> Checks | None:
+    """envycheck's finding. None if the answer is beyond the format's limits, which is no bug."""
+    if answer.status == "unknown":
+        return _NO_CLAIM
+    if is_beyond_limits(data):
+        return None
+    try:
+        checks = run_checker(question, data)
+    except InputError as error:
+        raise InternalError(f"envycheck could not read what envyref gave it: {error}") from None
+    return None if _BEYOND_A_LIMIT.match(checks.reason or "") else checks
+
+
 def _without_proof(answer: Answer) -> Answer:
     """What can still be said when no checker would read the whole answer."""
     plan = answer.closest and {key: answer.closest[key] for key in ("extension", "tolerance")}
-    bare = replace(answer, minimality=None, lower_bound=None, closest=plan)
-    if is_beyond_limits(bare.to_json()):
-        reason = "the evidence is beyond the limits of the format"
-        return Answer(status="unknown", reason=reason, _version=answer._version)
-    return bare
+    return replace(answer, minimality=None, lower_bound=None, closest=plan)
 
 
 def _check_seconds(*limits: float | None) -> None:

@@ -131,13 +131,14 @@ def test_a_time_limit_is_unknown_and_never_a_no():
     assert not result.checks.accepted
 
 
-def test_ctrl_c_keeps_the_best_extension_and_the_proved_bound(monkeypatch):
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_keeps_the_best_extension_and_the_proved_bound(monkeypatch, number):
     usual = Effort.check
 
     def press_ctrl_c(effort, work=0):
         if effort.nodes == 50:
             effort.nodes += 1
-            signal.raise_signal(signal.SIGINT)
+            signal.raise_signal(number)
         usual(effort)
 
     monkeypatch.setattr(Effort, "check", press_ctrl_c)
@@ -176,6 +177,14 @@ def test_evidence_that_no_checker_would_read_is_not_claimed(monkeypatch):
     assert envyref.solve(document, budget=2).status == "unknown"
     answer = envyref.solve(document, minimize=True).answer
     assert (answer.size, answer.minimality) == (3, None)
+
+
+def test_a_proof_that_would_exhaust_a_checker_is_left_out(monkeypatch):
+    document = alike({"r": 1}, [3, 0], {"r": 5})
+    monkeypatch.setattr("envycheck._meter.MAX_LENGTH", 0)
+    answer = envyref.solve(document, minimize=True).answer
+    assert (answer.size, answer.minimality) == (3, None)
+    assert envyref.solve(document, budget=2).status == "unknown"
 
 
 def test_the_same_input_gives_the_same_bytes_in_every_process():

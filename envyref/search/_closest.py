@@ -18,7 +18,7 @@ def closest_plan(no: Findings, quick: bool) -> dict[str, Any] | None:
     """The answer's `closest`. If the other rules cannot be kept, that becomes the refutation."""
     problem = no.problem
     near = Findings(replace(problem, measure="tolerance"), no.effort)
-    with suppress(Stopped):
+    with suppress(Stopped, MemoryError):
         if not problem.hand_out:
             near.keep(problem.nothing)
         else:
@@ -35,7 +35,7 @@ def closest_plan(no: Findings, quick: bool) -> dict[str, Any] | None:
     cheap = no.aside(replace(near.problem.under(near.best), measure=problem.measure))
     cheap.keep(near.counts)
     if not quick:
-        with suppress(Stopped):
+        with suppress(Stopped, MemoryError):
             improve_by_default(cheap, minimize=False)
     assert cheap.counts is not None
     # Where the least tolerance was not reached, the cheaper plan may happen to need less.

@@ -57,11 +57,13 @@ class Findings:
         if counts is None or not problem.fits(counts):
             return False
         if self.counts is None:
-            is_better = problem.is_fair(counts)
+            is_better = problem.is_fair(counts, self.effort)
         elif problem.measure == "tolerance":
             is_better = problem.measured(counts) < self.best
         else:
-            is_better = problem.measured(counts) < self.best and problem.is_fair(counts)
+            is_better = problem.measured(counts) < self.best and problem.is_fair(
+                counts, self.effort
+            )
         if is_better:
             self.keep(counts)
         return is_better

@@ -10,9 +10,10 @@ from envyref._problem import Problem
 from envyref.answer import Certificate, Step
 from envyref.paper._theorem3 import Plan, decide
 from envyref.paper._theorem8 import branch
+from envyref.search._crowds import CROWD_FROM_AGENTS
 from envyref.search._findings import Findings
 from envyref.search._turns import run
-from envyref.search.find._quick import plan_for_shares, quick_extension
+from envyref.search.find._quick import levelled, plan_for_shares, quick_extension
 from envyref.search.prove._floor import floor_of, floor_proof, hopeless_agent
 
 # A limit this large is more likely a way to say "plenty" than the reason for a no.
@@ -23,7 +24,9 @@ _WORK_ON_RELAXED = 2_000_000
 def plan_or_refute(findings: Findings) -> Plan | None:
     """Look for the proofs that a person can read: a short certificate, or a single row."""
     outcome = decide(findings.problem, findings.effort)
-    certificate = hopeless_agent(findings.problem) if isinstance(outcome, Plan) else outcome
+    certificate = (
+        hopeless_agent(findings.problem, findings.effort) if isinstance(outcome, Plan) else outcome
+    )
     if certificate is not None:
         findings.refutation = certificate.copy
     return outcome if certificate is None and isinstance(outcome, Plan) else None
@@ -32,13 +35,22 @@ def plan_or_refute(findings: Findings) -> Plan | None:
 def decide_by_default(findings: Findings, plan: Plan) -> None:
     problem, effort = findings.problem, findings.effort
     lifted = _lifted(problem)
+    if len(problem.agents) >= CROWD_FROM_AGENTS and findings.offer(levelled(problem)):
+        return
     if lifted.is_unlimited:
         shared = plan if problem.has_equal_shares else plan_for_shares(problem, effort)
-        if shared is not None and findings.offer(quick_extension(lifted, shared, effort)):
+        counts = None if shared is None else quick_extension(lifted, shared, effort)
+        if counts is not None and problem.fits(counts):
+            findings.keep(counts)
             return
     from envyref.search._portfolio import deciding
+    from envyref.search.find._exchanges import suits_exchanges
 
-    if not lifted.is_unlimited and lifted.most_copies.count(None) > problem.most_copies.count(None):
+    if suits_exchanges(problem):
+        run(deciding(findings), effort)
+    elif not lifted.is_unlimited and lifted.most_copies.count(None) > problem.most_copies.count(
+        None
+    ):
         # What refutes the lifted problem refutes this one, and never counts the plentiful copies.
         relaxed = findings.aside(lifted)
         run(deciding(relaxed), effort, _WORK_ON_RELAXED)
@@ -62,7 +74,7 @@ def _lifted(problem: Problem) -> Problem:
 def improve_by_default(findings: Findings, minimize: bool) -> None:
     problem = findings.problem
     if problem.measure == "size":
-        floor, envied = floor_of(problem)
+        floor, envied = floor_of(problem, findings.effort)
         findings.raise_bound(floor, partial(floor_proof, problem, envied))
     from envyref.search._small import make_small
 

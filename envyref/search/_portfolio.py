@@ -1,92 +1,90 @@
-"""Which searches decide an instance, and which find and prove its least extension."""
+"""Which searches decide an instance, which find and prove its least, and when each has a turn."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
-from math import inf
 
 from envyref._integers import largest
 from envyref._problem import Problem
 from envyref.paper._classes import classes_of
 from envyref.search._bisection import bisecting
+from envyref.search._crowds import CROWD_FROM_AGENTS, through_parts
 from envyref.search._findings import Findings
 from envyref.search._open_ended import open_ended
+from envyref.search._trees import exactly, guided, proving
 from envyref.search._turns import Searcher, in_turns, up_to
-from envyref.search.find._suggestions import (
-    from_scratch,
-    highs_search,
-    highs_work,
-    is_roomy,
-    local_search,
-)
+from envyref.search.find._exchanges import exchanging, suits_exchanges
+from envyref.search.find._suggestions import from_scratch, is_roomy, local_search
 from envyref.search.prove._columns import merging_is_exact
-from envyref.search.prove._exact_tree import exact_tree, suits_lattice
-from envyref.search.prove._guided_tree import GuidedTree
-from envyref.search.prove._implied import implied_rows
+from envyref.search.prove._exact_tree import suits_lattice
+from envyref.search.prove._guided_tree import Style
 from envyref.search.prove._program import Program
-from envyref.search.prove._propagation import propagating_tree
-from envyref.search.prove._rows import Case
-from envyref.search.prove._steps import branch_proof
 
-_PROPAGATION_UP_TO_COLUMNS = 200
-# Beyond this, one unit of value is lost in HiGHS's tolerances.
-_FLOATS_MISLEAD_FROM = 10**6
-_EXACT_UP_TO_COLUMNS = 60
+# Beyond this, one unit of value is lost in HiGHS's tolerances, even in reduced coordinates.
+_FLOATS_MISLEAD_FROM = 10**9
+_EXACT_UP_TO_COLUMNS, _THIN_UP_TO_COLUMNS = 60, 200
+_FEW_AGENTS = 11
+# With larger values, a rounding cut gains next to nothing.
+_CUTS_HELP_UP_TO = 2_000
 _MOST_CLASSES_ALONE = 5
 _OPEN_ENDED_WORK = 40_000_000
 
 
 def deciding(findings: Findings) -> Iterator[float]:
     """Ends with an extension or a refutation, unless the problem is open-ended."""
+    if len(findings.problem.agents) >= CROWD_FROM_AGENTS:
+        return through_parts(findings, _as_a_whole)
+    return _as_a_whole(findings)
+
+
+def _as_a_whole(findings: Findings) -> Iterator[float]:
     if merging_is_exact(findings.problem):
         return _by_program(findings)
     return open_ended(findings, _by_program)
 
 
 def _by_program(findings: Findings) -> Iterator[float]:
-    program, effort = Program(findings.problem), findings.effort
-    offer = partial(findings.offer_point, program)
-
-    def exactly(lattice: bool) -> Iterator[float]:
-        root = Case()
-        yield from exact_tree(program, root, program.box, (), offer, lattice)
-        findings.refutation = partial(branch_proof, program, root)
-
-    def guided() -> Iterator[float]:
-        tree = GuidedTree(program, effort, offer, minimising=False)
-        yield from tree.run()
-        findings.refutation = partial(branch_proof, program, tree.root)
-
-    def propagating() -> Iterator[float]:
-        root, rows = Case(), (yield from implied_rows(program, effort))
-        yield from propagating_tree(program, root, program.box, rows, offer)
-        findings.refutation = partial(branch_proof, program, root)
-
+    problem, program = findings.problem, Program(findings.problem)
     if not program.width or program.crossing(program.box) is not None:
-        return in_turns([Searcher(exactly(False))], lambda: findings.is_decided)
-    # Local search needs time for each agent, while the relaxation's cost grows far faster.
-    crowding = max(1.0, (len(program.values) / 50) ** 2)
-    searchers = [
-        Searcher(guided()),
-        Searcher(from_scratch(findings, False), crowding**0.3, 1_000, half_life=60_000 * crowding),
-        Searcher(highs_search(findings, program, False), 0.15, 15 * highs_work(program)),
-    ]
-    if is_roomy(findings.problem) and (shared := _shared_classes(findings.problem)):
-        searchers.append(Searcher(from_scratch(findings, True), 1.0, 5_000, half_life=150_000))
+        return in_turns([Searcher(exactly(findings, program))], lambda: findings.is_decided)
+    searchers = _trees(program, partial(guided, findings, program))
+    if suits_exchanges(problem):
+        searchers.append(Searcher(exchanging(findings), 1.5, half_life=25_000))
+    if program.width > _THIN_UP_TO_COLUMNS:
+        # Local search needs time for each agent, while the relaxation's cost grows far faster.
+        searchers.append(Searcher(from_scratch(findings, False), 3.0, 1_000))
+    else:
+        share, due = (0.2, 50_000) if largest(program.values) > _CUTS_HELP_UP_TO else (1.5, 2_000)
+        patience = 300 * len(problem.agents) ** 2
+        searchers.append(Searcher(from_scratch(findings, False), share, due, patience))
+    if is_roomy(problem) and (shared := _shared_classes(problem)):
+        if not suits_exchanges(problem):
+            searchers.append(Searcher(from_scratch(findings, True), 1.0, 5_000, half_life=150_000))
         searchers += [
             Searcher(_refuting_among(findings, members), 2.0, 20_000, half_life=300_000)
             for members in shared[:_MOST_CLASSES_ALONE]
-            if len(members) < len(program.values)
+            if len(members) < len(problem.agents)
         ]
-    if beyond_floats := _is_beyond_floats(program):
-        searchers.append(Searcher(exactly(False), 4.0))
-    if suits_lattice(program.box):
-        searchers.append(Searcher(exactly(True), 3.0 if beyond_floats else 0.2, 2_000))
-    if program.width <= _PROPAGATION_UP_TO_COLUMNS and not program.separation.takes_off_least:
-        # Propagation is at its best on yes-or-no columns in few rows: subset sums.
-        packs = largest(program.box.upper) <= 2 and len(program.values) <= 12
-        share, due = (2.0, 10_000) if packs else (0.15, 100_000)
-        searchers.append(Searcher(propagating(), share, due))
+    if _is_beyond_floats(program):
+        searchers.append(Searcher(exactly(findings, program), 4.0))
+        if suits_lattice(program.box):
+            searchers.append(Searcher(exactly(findings, program, lattice=True), 3.0, 2_000))
     return in_turns(searchers, lambda: findings.is_decided)
+
+
+def _trees(program: Program, tree: Callable[[Style], Iterator[float]]) -> list[Searcher]:
+    """First a plain dive, which settles most cases; then the trees that take time to prepare."""
+    first_dive = 8_000 + 100 * program.width
+    searchers = [Searcher(tree("dive"), half_life=first_dive)]
+    if program.width > _THIN_UP_TO_COLUMNS:
+        return [*searchers, Searcher(tree("cut"), 1.0, 2 * first_dive)]
+    searchers.append(Searcher(tree("thin"), 1.0, first_dive))
+    if largest(program.values) <= _CUTS_HELP_UP_TO:
+        is_few = len(program.values) <= _FEW_AGENTS
+        searchers[-1].half_life = 1_000_000 if is_few else 150_000
+        searchers.append(
+            Searcher(tree("cut"), 0.7 if is_few else 1.0, (10 if is_few else 2) * first_dive)
+        )
+    return searchers
 
 
 def _shared_classes(problem: Problem) -> list[list[int]]:
@@ -109,50 +107,30 @@ def _is_beyond_floats(program: Program) -> bool:
 
 def minimising(findings: Findings) -> Iterator[float]:
     """Starts from an extension at hand, and ends with the least and its proof."""
-    assert findings.counts is not None
     if findings.is_least:
-        return iter(())
-    problem = findings.problem.under(findings.best - 1)
+        return
+    assert findings.counts is not None
+    problem, trials = findings.problem.under(findings.best - 1), bisecting(findings, deciding)
     if not merging_is_exact(problem):
-        trials = bisecting(findings, deciding)
-        return in_turns([Searcher(up_to(_OPEN_ENDED_WORK, trials))], lambda: findings.is_least)
-    program = Program(problem)
-    offer = partial(findings.offer_point, program)
-    tree = GuidedTree(program, findings.effort, offer, minimising=True)
-
-    def in_step(steps: Iterator[float]) -> Iterator[float]:
-        """Keeps the ceiling below the best, whoever found it."""
-        while True:
-            if findings.best - 1 != program.problem.ceiling:
-                program.tighten(findings.best - 1)
-            if (work := next(steps, None)) is None:
-                return
-            yield work
-
-    def note_bound() -> None:
-        proved = tree.proved_size()
-        if problem.measure != "tolerance":
-            bound = int(min(proved, findings.best))
-            findings.raise_bound(bound, partial(branch_proof, program, tree.root, bound))
-        elif proved == inf:
-            findings.raise_bound(findings.best, partial(branch_proof, program, tree.root))
-
-    def proving() -> Iterator[float]:
-        for turn, work in enumerate(tree.run()):
-            if turn < 64 or turn % 32 == 0:
-                note_bound()
-            yield work
-        note_bound()
-
-    descent = local_search(findings, findings.counts, rigid=is_roomy(findings.problem))
-    searchers = [
-        Searcher(in_step(proving())),
-        Searcher(descent, 0.3, 20_000, half_life=150_000),
-        Searcher(in_step(highs_search(findings, program, True)), 0.1, 25 * highs_work(program)),
-    ]
-    if problem.measure == "tolerance":
-        searchers.append(Searcher(bisecting(findings, deciding), 0.5))
-    elif program.width <= _PROPAGATION_UP_TO_COLUMNS:
-        share = 5.0 if _is_beyond_floats(program) else 0.5 if suits_lattice(program.box) else 0.1
-        searchers.append(Searcher(bisecting(findings, deciding), share, 20_000 / share))
-    return in_turns(searchers, lambda: findings.is_least)
+        searchers = [Searcher(up_to(_OPEN_ENDED_WORK, trials))]
+    elif (len(problem.agents) >= CROWD_FROM_AGENTS and problem.measure == "tolerance") or not (
+        program := Program(problem)
+    ).width:
+        searchers = [Searcher(trials)]
+    else:
+        searchers = _trees(program, partial(proving, findings))
+        if suits_exchanges(problem):
+            searchers.append(Searcher(exchanging(findings), 5.0, half_life=80_000))
+        if not suits_exchanges(problem) or largest(program.values) <= _CUTS_HELP_UP_TO:
+            descent = local_search(findings, findings.counts, rigid=is_roomy(problem))
+            searchers.append(
+                Searcher(descent, 0.4, 20_000, half_life=200 * program.width + 100_000)
+            )
+        if _is_beyond_floats(program):
+            searchers.append(Searcher(trials, 5.0, 4_000))
+        elif problem.measure == "tolerance" or program.width <= _THIN_UP_TO_COLUMNS:
+            is_wide = program.width > _THIN_UP_TO_COLUMNS
+            searchers.append(
+                Searcher(trials, 2.0 if is_wide else 0.3, 0 if is_wide else 60_000, 300_000)
+            )
+    yield from in_turns(searchers, lambda: findings.is_least)

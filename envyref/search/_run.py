@@ -34,6 +34,8 @@ def search(
             _settle(findings, method, quick, minimize)
         except Stopped as stop:
             reason = str(stop)
+        except MemoryError:
+            reason = "out of memory"
         if closest and findings.refutation is not None:
             from envyref.search._closest import closest_plan
 

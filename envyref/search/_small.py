@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
 from envyref.search._portfolio import minimising
-from envyref.search._turns import run
+from envyref.search._turns import run, up_to
 from envyref.search.find._coins import fewest_coins
+from envyref.search.find._exchanges import suits_exchanges
 from envyref.search.find._suggestions import (
     PATIENT_UP_TO_AGENTS,
     from_scratch,
@@ -15,57 +16,71 @@ from envyref.search.find._suggestions import (
 )
 from envyref.search.find._trimming import trimmed
 
-_TINY = 40  # agents × goods
-_TINY_WORK = 50_000
+_TINY, _SMALL = 40, 200  # agents × goods
+_TINY_WORK, _LOTS_WORK = 50_000, 500_000
+# The search for the least goes on for this long while the extension is far above the bound.
+_STUBBORN_WORK = 3_000_000
 _SEARCH_UP_TO_AGENTS = 3_000
-_STUBBORN_WORK = 1_500_000
 _TRIMMING_WORK = 300_000_000  # multiplications
 
 
 def make_small(findings: Findings, minimize: bool) -> None:
     """With `minimize` the same search goes on, so that cut short it is never the worse."""
     problem, effort = findings.problem, findings.effort
-    assert findings.counts is not None
-    agents, cells = len(problem.agents), max(problem.values.size, 1)
-    cost = agents * cells * (100 if object in (findings.counts.dtype, problem.values.dtype) else 1)
-    rounds = min(_TRIMMING_WORK // cost, 20) if agents <= _SEARCH_UP_TO_AGENTS else 0
-    findings.keep(trimmed(problem, findings.counts, effort, rounds))
-    if findings.is_least:
-        return
-    if problem.is_the_papers:
-        plan = decide(problem, effort)
-        if isinstance(plan, Plan) and len(plan.classes) == 1 and not plan.indifferent:
-            findings.offer(fewest_coins(plan.classes[0].direction, plan.levels[0]))
-    exactly = _lazily(findings)
-    if cells <= _TINY:
-        run(exactly, effort, _TINY_WORK)
-    if not findings.is_least and agents <= _SEARCH_UP_TO_AGENTS:
-        work = min(20_000 * cells, max(1_500_000, min(7_000 * agents, 6_000_000)))
-        before, roomy = findings.best, is_roomy(problem)
-        # Under a ceiling, a crowd's first extension already came from such a search.
-        if roomy and (problem.ceiling is None or agents <= PATIENT_UP_TO_AGENTS):
-            _descend(findings, from_scratch(findings, True), work, work / 8, work)
-        if findings.best == before:
-            _descend(findings, local_search(findings, findings.counts, roomy), work, work / 8, 0)
-        if findings.best > 1.3 * findings.bound and agents <= PATIENT_UP_TO_AGENTS:
-            run(exactly, effort, _STUBBORN_WORK)
+    _tidy(findings)
+    exactly = minimising(findings)
+    if suits_exchanges(problem):
+        run(exactly, effort, _LOTS_WORK)
+    else:
+        if problem.values.size <= _TINY:
+            run(exactly, effort, _TINY_WORK)
+        if not findings.is_least and len(problem.agents) <= _SEARCH_UP_TO_AGENTS:
+            _search_locally(findings)
+    if _is_far(findings) and len(problem.agents) <= PATIENT_UP_TO_AGENTS:
+        for work in up_to(_STUBBORN_WORK / (1 if problem.values.size <= _SMALL else 10), exactly):
+            effort.check(work)
+            if not _is_far(findings):
+                break
     if minimize:
         run(exactly, effort)
 
 
-def _lazily(findings: Findings) -> Iterator[float]:
-    yield from minimising(findings)
+def _is_far(findings: Findings) -> bool:
+    return 5 * findings.best > 7 * findings.bound
 
 
-def _descend(
-    findings: Findings, search: Iterator[float], work: float, patience: float, first_wait: float
-) -> None:
+def _tidy(findings: Findings) -> None:
+    problem, effort, counts = findings.problem, findings.effort, findings.counts
+    assert counts is not None
+    agents, cells = len(problem.agents), max(problem.values.size, 1)
+    cost = agents * cells * (100 if object in (counts.dtype, problem.values.dtype) else 1)
+    rounds = min(_TRIMMING_WORK // cost, 20) if agents <= _SEARCH_UP_TO_AGENTS else 0
+    findings.keep(trimmed(problem, counts, effort, rounds))
+    if problem.is_the_papers and not findings.is_least:
+        plan = decide(problem, effort)
+        if isinstance(plan, Plan) and len(plan.classes) == 1 and not plan.indifferent:
+            findings.offer(fewest_coins(plan.classes[0].direction, plan.levels[0]))
+
+
+def _search_locally(findings: Findings) -> None:
+    problem, agents = findings.problem, len(findings.problem.agents)
+    work = min(20_000 * problem.values.size, max(1_500_000, min(7_000 * agents, 6_000_000)))
+    before, roomy = findings.best, is_roomy(problem)
+    # Under a ceiling, a crowd's first extension already came from such a search.
+    if roomy and (problem.ceiling is None or agents <= PATIENT_UP_TO_AGENTS):
+        _descend(findings, from_scratch(findings, True), work, work)
+    if findings.best == before and findings.counts is not None:
+        _descend(findings, local_search(findings, findings.counts, roomy), work, 0)
+
+
+def _descend(findings: Findings, search: Iterator[float], work: float, first_wait: float) -> None:
     """Stop when the work is spent, or when more of it has brought nothing for long."""
-    spent, deadline, size = 0.0, first_wait + patience, findings.best
+    patience = work / 8
+    spent, deadline, best = 0.0, first_wait + patience, findings.best
     for step in search:
         findings.effort.check(step)
         spent += step
-        if findings.best < size:
-            deadline, size = 2 * spent + patience, findings.best
+        if findings.best < best:
+            deadline, best = 2 * spent + patience, findings.best
         if spent > min(work, deadline) or findings.is_least:
             return

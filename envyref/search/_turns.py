@@ -9,7 +9,7 @@ from math import inf
 
 from envyref._effort import Effort
 
-_LEAST_SHARE = 0.08
+_LEAST_SHARE = 0.04
 
 
 @dataclass

@@ -11,18 +11,17 @@ from envyref._problem import Problem
 from envyref.formats._plain import instance_from_dict
 from envyref.generate._families import generate
 from envyref.search._findings import Findings
-from envyref.search.find._suggestions import highs_search
+from envyref.search.prove._columns import merging_is_exact
 from envyref.search.prove._exact_tree import exact_tree
 from envyref.search.prove._guided_tree import GuidedTree
-from envyref.search.prove._implied import implied_rows
 from envyref.search.prove._program import Program
-from envyref.search.prove._propagation import propagating_tree
 from envyref.search.prove._rows import Case, Lemma
 from envyref.search.prove._steps import branch_proof
+from tests import oracles
 from tests.strategies import draw_document
 from tests.test_solve import alike
 
-SEARCHES = ("guided", "columns", "lattice", "propagation")
+SEARCHES = ("dive", "thin", "cut", "columns", "lattice")
 
 
 def alone(search, document):
@@ -31,17 +30,11 @@ def alone(search, document):
     findings, program, root = Findings(problem, effort), Program(problem), Case()
     offer = partial(findings.offer_point, program)
 
-    def propagation():
-        rows = yield from implied_rows(program, effort)
-        yield from propagating_tree(program, root, program.box, rows, offer)
-
     if search in ("columns", "lattice") or not program.width or program.crossing(program.box):
         steps = exact_tree(program, root, program.box, (), offer, search == "lattice")
-    elif search == "guided":
-        tree = GuidedTree(program, effort, offer, minimising=False)
-        root, steps = tree.root, tree.run()
     else:
-        steps = propagation()
+        tree = GuidedTree(program, effort, offer, False, search)
+        root, steps = tree.root, tree.run()
     for _ in steps:
         if findings.counts is not None:
             return {"status": "feasible", "extension": problem.extension(findings.counts)}
@@ -54,11 +47,23 @@ def alone(search, document):
 def test_every_answer_passes_the_checker(search, regime):
     statuses = set()
     for seed in range(80):
-        huge = search in ("guided", "lattice")
+        huge = search in ("cut", "lattice")
         document = draw_document(random.Random(seed), regime, huge=huge)
         answer = alone(search, document)
         assert envyref.verify(document, answer, z3=False).reason is None, seed
         statuses.add(answer["status"])
+    assert statuses == {"feasible", "infeasible"}
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_every_answer_under_rules_passes_the_checker(search):
+    statuses = set()
+    for seed in range(1_000, 1_120):
+        document = oracles.random_document(seed)
+        if merging_is_exact(Problem.of(instance_from_dict(document))):
+            answer = alone(search, document)
+            assert envyref.verify(document, answer, z3=False).reason is None, seed
+            statuses.add(answer["status"])
     assert statuses == {"feasible", "infeasible"}
 
 
@@ -82,25 +87,12 @@ def test_cuts_raise_the_bound_and_are_proved():
     for _ in tree.run():
         if effort.nodes:
             break
-        bounds.append(tree.proved_size())
+        bounds.append(tree.proved())
     assert bounds[-1] > min(bound for bound in bounds if bound > 0)
     assert any(isinstance(row.origin, Lemma) for row in tree.root.closing.rows)
     certificate = branch_proof(program, tree.root, bounds[-1])
     answer = {"status": "infeasible", "certificate": certificate}
     assert envyref.verify(document, answer, budget=bounds[-1] - 1).z3 == "confirmed"
-
-
-def test_highs_suggests_and_integers_decide():
-    def suggestion(document):
-        findings = Findings(Problem.of(instance_from_dict(document)), Effort())
-        next(highs_search(findings, Program(findings.problem), minimising=True), None)
-        return findings.counts
-
-    assert suggestion(alike({"r": 3, "s": 5}, [1, 0], {"r": 9, "s": 9})).tolist() == [
-        [0, 1],
-        [2, 0],
-    ]
-    assert suggestion(alike({"r": 10**12}, [10**12 + 1, 0], {"r": 9})) is None
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ def bundles_worth(direction: tuple[int, ...], worths: Sequence[int]) -> Matrix:
 
 def _small_change(direction: tuple[int, ...], worths: Sequence[int]) -> Matrix:
     """The same, in few copies, for worths below that of the best good."""
-    peak = max(direction)
+    peak = int(max(direction))
     if peak <= _TABLE_UP_TO:
         return exact(_change_table(direction)[np.array(worths, dtype=np.intp) + peak])
     return _nearest_plane(direction, worths)

@@ -30,22 +30,19 @@ def quick_extension(
     is_used = directions.any(axis=0).astype(bool)
     settled = settle_classes(problem.nothing if given is None else given, plan, shares)
     bare = _without_common_part(settled, shares, is_used)
-    if problem.is_fair(bare):
+    if problem.is_fair(bare, effort):
         return bare
     if problem.fairness != "EF":
         # With a copy of its class's best good in every bundle, EF1 takes off as much as it can.
         best = directions.argmax(axis=1)[:, None] == np.arange(len(problem.goods))
         settled = exact(settled + shares * (best & (directions > 0).astype(bool)))
-        if problem.is_fair(settled):
+        if problem.is_fair(settled, effort):
             return settled
 
     def attempt(scale: int) -> Matrix | None:
         counts = exact(settled + times(shares, _scaled(directions, scale)))
-        for _, _, envy in problem.envy_in_blocks(counts):
-            effort.check()
-            if (envy > 0).any():
-                return None
-        return counts
+        effort.check()
+        return counts if problem.is_fair(counts, effort) else None
 
     guess = _guess_scale(problem, directions, settled, effort)
     too_few, enough = -1, 0
@@ -60,6 +57,20 @@ def quick_extension(
         else:
             counts, enough = smaller, middle
     return _without_common_part(counts, shares, is_used) if problem.fairness == "EF" else counts
+
+
+def levelled(problem: Problem) -> Matrix | None:
+    """Tops everybody up to one bundle, in proportion to the shares, if the pool has what is held.
+
+    A plan of few different bundles is far quicker to check than one with a bundle for each class.
+    """
+    place, held = {good: r for r, good in enumerate(problem.goods)}, problem.nothing.copy()
+    for agent, bundle in enumerate(problem.holdings.bundles):
+        if not all(item in place for item in bundle):
+            return None
+        np.add.at(held[agent], [place[item] for item in bundle], 1)
+    shares = problem.shares[:, None] // exact(gcd(*problem.shares.tolist()))
+    return exact(times(shares, (-(-held // shares)).max(axis=0)) - held)
 
 
 def _without_common_part(counts: Matrix, shares: Matrix, goods: Matrix) -> Matrix:

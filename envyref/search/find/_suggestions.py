@@ -3,7 +3,6 @@
 from collections.abc import Generator, Iterator
 from math import inf
 
-import highspy
 import numpy as np
 
 from envyref._effort import Effort
@@ -14,7 +13,6 @@ from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
 from envyref.search.find._local_search import LARGEST_COUNT, LocalSearch
 from envyref.search.find._quick import settle_classes
-from envyref.search.prove._highs import Status, add_rows, new_model, stop_with
 from envyref.search.prove._program import Program
 from envyref.search.prove._relaxation import Relaxation
 
@@ -94,33 +92,3 @@ def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, 
         if is_solved and lp.point.max() < 2**50:
             return program.counts(np.round(lp.point.clip(0)).astype(np.int64))
     return problem.nothing
-
-
-def highs_work(program: Program) -> float:
-    """Roughly what HiGHS spends before it first returns."""
-    terms = 2 * program.width * len(program.values)
-    return 200_000 + 40 * terms if terms <= _HIGHS_UP_TO_TERMS else inf
-
-
-def highs_search(findings: Findings, program: Program, minimising: bool) -> Iterator[float]:
-    """HiGHS's own branch and cut, with more nodes each time. Ends once it sees nothing to find."""
-    nodes = 200
-    while True:
-        model = new_model(program, mip_max_nodes=nodes, mip_rel_gap=0.0)
-        if not minimising:
-            model.setOptionValue("mip_max_improving_sols", 1)
-        stop_with(model, findings.effort)
-        add_rows(model, program.limit_rows + program.plain_rows())
-        columns = np.arange(program.width, dtype=np.int32)
-        whole = np.full(program.width, highspy.HighsVarType.kInteger.value, dtype=np.uint8)
-        model.changeColsIntegrality(program.width, columns, whole)
-        model.run()
-        findings.effort.check()
-        info, point = model.getInfo(), np.array(model.getSolution().col_value)
-        misled = False
-        if info.primal_solution_status == 2 and np.abs(point).max(initial=0) < 2**50:
-            misled = not findings.offer_point(program, np.round(point).astype(np.int64))
-        if misled or model.getModelStatus() != Status.kSolutionLimit:
-            return
-        yield highs_work(program) + 60 * info.simplex_iteration_count
-        nodes = min(5 * nodes, 10**9)

@@ -6,16 +6,18 @@ by that split and two closing steps.
 
 from __future__ import annotations
 
-from math import gcd
+from collections.abc import Callable, Iterator
+from math import gcd, inf
 from typing import NamedTuple
 
 import numpy as np
 
 from envyref._integers import Floats, exact
-from envyref.search.prove._highs import scaled_coefficients, scaled_rhs, shift_of
+from envyref.search.prove._highs import scaled, scaled_coefficients
 from envyref.search.prove._relaxation import Relaxation
 from envyref.search.prove._rows import Case, Lemma, Row
 
+_MOST_ROUNDS = 40
 _MOST_COLUMNS = 2_500
 _MOST_CANDIDATES = 400
 _CUTS_A_ROUND = 30
@@ -32,7 +34,26 @@ class _Candidates(NamedTuple):
     fractions: Floats
 
 
-def add_cuts(lp: Relaxation) -> bool:
+def cut_root(lp: Relaxation, on_solved: Callable[[], None]) -> Iterator[float]:
+    """Rounds of cuts until they gain little. Yields its work."""
+    objectives: list[float] = []
+    while (yield from lp.solve()) == "solved":
+        objectives.append(lp.objective)
+        on_solved()
+        yield lp.spent() + 200
+        gain = objectives[-1] - objectives[-4] if len(objectives) > 3 else inf
+        is_stalled = gain < max(0.03 * (objectives[-1] - objectives[0]), 0.01)
+        if is_stalled or len(objectives) > _MOST_ROUNDS or not _add_cuts(lp):
+            if any(map(_is_cut, lp.rows)):
+                lp.remove(_Separator(lp).slack_cuts())
+            return
+
+
+def _is_cut(row: Row) -> bool:
+    return isinstance(row.origin, Lemma) and row.envy is None
+
+
+def _add_cuts(lp: Relaxation) -> bool:
     """One round on a solved relaxation. False if it finds no cut."""
     if lp.program.width > _MOST_COLUMNS or any(row.peak >= 2**200 for row in lp.rows):
         return False
@@ -44,23 +65,18 @@ def add_cuts(lp: Relaxation) -> bool:
     return bool(cuts)
 
 
-def drop_slack_cuts(lp: Relaxation) -> None:
-    if any(isinstance(row.origin, Lemma) for row in lp.rows):
-        lp.remove(_Separator(lp).slack_cuts())
-
-
 class _Separator:
     def __init__(self, lp: Relaxation) -> None:
         self.lp = lp
         self.matrix = np.zeros((len(lp.rows), lp.program.width))
         for index, row in enumerate(lp.rows):
             self.matrix[index, row.columns] = scaled_coefficients(row)
-        self.rhs = np.array([scaled_rhs(row) for row in lp.rows])
+        self.rhs = np.array([scaled(row.rhs, row.shift) for row in lp.rows])
         self.usable = np.abs(self.rhs) < 1e9
         self.usable[list(lp.forms)] = False
         self.rhs[~self.usable] = 0
         # A row's slack is a whole number of these.
-        self.units = np.array([2.0 ** -shift_of(row) for row in lp.rows])
+        self.units = np.array([2.0**-row.shift for row in lp.rows])
         self.slacks = self.matrix @ lp.point - self.rhs
         # Each column is measured from its nearer bound.
         from_upper = lp.upper - lp.point < lp.point - lp.lower
@@ -69,7 +85,7 @@ class _Separator:
 
     def slack_cuts(self) -> list[int]:
         loose = np.flatnonzero(self.slacks > 1e-4).tolist()
-        return [index for index in loose if isinstance(self.lp.rows[index].origin, Lemma)]
+        return [index for index in loose if _is_cut(self.lp.rows[index])]
 
     def best_cuts(self) -> list[Row]:
         proposals = [*self._tableau_weights(), *self._single_row_weights()]

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from envyref._effort import Effort
 from envyref._integers import Matrix, product, times
 from envyref._problem import NO_ROOM_LIMIT, Problem, size_of
 from envyref.answer import Certificate, Step
@@ -9,10 +10,10 @@ from envyref.search.prove._columns import upper_bounds
 from envyref.search.prove._premises import envy_as_it_stands, measure_row
 
 
-def floor_of(problem: Problem) -> tuple[int, Matrix]:
+def floor_of(problem: Problem, effort: Effort) -> tuple[int, Matrix]:
     """Each closes its widest gap with its best good. Also gives whom it envies most, or −1."""
     needs, envied = [], []
-    for judges, others, envy in problem.envy_in_blocks(problem.nothing):
+    for judges, others, envy in problem.envy_in_blocks(problem.nothing, effort):
         copies = -(-envy // times(problem.peaks[judges, None], problem.shares[others]))
         needs.append(copies.max(axis=1, initial=0))
         envied.append(np.where(needs[-1] > 0, others[copies.argmax(axis=1)], -1))
@@ -47,7 +48,7 @@ def below_zero(problem: Problem) -> Certificate:
     return {"kind": "branch-proof", "steps": [first, {"rule": "close", "rows": [[0, 1]]}]}
 
 
-def hopeless_agent(problem: Problem) -> Certificate | None:
+def hopeless_agent(problem: Problem, effort: Effort) -> Certificate | None:
     """A proof of one row, if somebody would envy even with every copy that it may be given."""
     is_endless = np.array([most is None for most in problem.most_copies], dtype=bool)
     is_open = (problem.rooms == NO_ROOM_LIMIT) & is_endless
@@ -55,7 +56,7 @@ def hopeless_agent(problem: Problem) -> Certificate | None:
     if not is_bounded.any():
         return None
     gains = product(problem.values[:, None], upper_bounds(problem, 0)[..., None])[:, 0]
-    for judges, others, envy in problem.envy_in_blocks(problem.nothing):
+    for judges, others, envy in problem.envy_in_blocks(problem.nothing, effort):
         left = (envy - times(gains[judges], problem.shares[others])) * is_bounded[judges, None]
         if left.max() > 0:
             a, b = divmod(int(left.argmax()), len(others))

@@ -7,67 +7,74 @@ from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
 from itertools import count
 from math import ceil, floor, inf
+from typing import Literal
 
 import numpy as np
 
 from envyref._effort import Effort
 from envyref._integers import Matrix
-from envyref.search.prove._cuts import add_cuts, drop_slack_cuts
+from envyref.search.prove._cuts import cut_root
 from envyref.search.prove._exact_tree import exact_tree
 from envyref.search.prove._program import Program
-from envyref.search.prove._propagation import propagating_tree
-from envyref.search.prove._relaxation import Relaxation
-from envyref.search.prove._rows import Bound, Case, Row
-from envyref.search.prove._splits import FRACTIONAL, Brancher, totals
+from envyref.search.prove._reduced import reduced
+from envyref.search.prove._relaxation import Outcome, Relaxation, Sides
+from envyref.search.prove._rows import Bound, Box, Case, Row, Sum
+from envyref.search.prove._splits import FRACTIONAL, Brancher, coarse_worths, totals
 
-_MOST_EXACT_COLUMNS = 400
-_MOST_CUT_ROUNDS = 40
+# `dive` starts at once, `cut` first strengthens the root, and `thin` splits on thin forms.
+Style = Literal["dive", "thin", "cut"]
+
+_MOST_EXACT_COLUMNS = 200
 _DIVE = 40
+# A failure of floating point is split away only while it is this rare.
+_VISITS_A_FAILURE = 8
 # Further out, rounding errors pass for fractions, and a split might not narrow its case.
 _FRACTIONS_SHOW_BELOW = 2**30
-
-Sides = dict[tuple[int, int], Row]
 
 
 @dataclass(eq=False, slots=True)
 class _Open:
     case: Case
-    bounds: tuple[Bound, ...]
+    bounds: dict[tuple[int, int], Bound]
     sides: Sides
-    proved: float  # a size that an enclosing case is proved to need
+    proved: float  # what an enclosing case is proved to need
     estimate: float
+    weight: float = 1.0  # its part of the whole tree, if every split halves
     lesson: tuple[int, bool, float] | None = None  # the split that made it, for the brancher
 
 
 class GuidedTree:
     def __init__(
-        self, program: Program, effort: Effort, offer: Callable[[Matrix], bool], minimising: bool
+        self,
+        program: Program,
+        effort: Effort,
+        offer: Callable[[Matrix], bool],
+        minimising: bool,
+        style: Style = "cut",
     ) -> None:
         """`offer` takes a point, and tells whether it gave an extension within the ceiling."""
         self.program, self.effort, self.offer = program, effort, offer
-        self.minimising = minimising
+        self.minimising, self.style = minimising, style
         self.root = Case()
+        self.progress = 0.0
+        self._failures_left = 4.0
+        self._thin = 0  # how many of the relaxation's forms
         self._queue: list[tuple[float, int, _Open]] = []
-        self._stack = [_Open(self.root, (), {}, 0, 0)]
+        self._stack = [_Open(self.root, {}, {}, 0, 0)]
         self._order = count()
         self._differences: dict[tuple[int, ...], int] = {}
 
-    def proved_size(self) -> float:
-        """The size that the tree proves necessary as it stands."""
+    def proved(self) -> float:
+        """The size or cost that the tree proves necessary as it stands."""
         waiting = [*self._stack, *(node for _, _, node in self._queue)]
         return min((max(node.proved, node.case.needs) for node in waiting), default=inf)
 
     def run(self) -> Iterator[float]:
         """Ends when the root is refuted under the ceiling then in force. Yields its work."""
-        forms = totals(self.program)
-        self.lp = Relaxation(self.program, self.effort, forms)
-        self.brancher = Brancher(self.lp, forms)
-        yield from self._cut_root()
-        if self.program.problem.measure == "tolerance":
-            self.lp.minimise_envy()
+        yield from self._prepare()
         for visited in count(1):
             if self.minimising and visited % _DIVE == 0:
-                # Turning to the weakest case now and then lets the proved size rise.
+                # Turning to the weakest case now and then lets the proved bound rise.
                 while self._stack:
                     node = self._stack.pop()
                     heapq.heappush(self._queue, (node.estimate, next(self._order), node))
@@ -76,74 +83,111 @@ class GuidedTree:
                     return
                 self._stack.append(heapq.heappop(self._queue)[2])
             # The case stays on the stack while it is worked on, so that it counts as open.
-            self._stack[-1:] = yield from self._visit(self._stack[-1])
+            node = self._stack[-1]
+            self._stack[-1:] = still_open = yield from self._visit(node)
+            self.progress += 0 if still_open else node.weight
+            self._failures_left += 1 / _VISITS_A_FAILURE
             self.effort.nodes += 1
-            yield self.lp.spent() + 200
+            yield self.lp.spent() + 150
 
-    def _cut_root(self) -> Iterator[float]:
-        lp, objectives = self.lp, []
-        while (yield from lp.solve()) == "solved":
-            self._bound(self.root)
-            objectives.append(lp.objective)
-            yield self.lp.spent() + 200
-            stalled = len(objectives) > 3 and objectives[-1] - objectives[-4] < max(
-                0.03 * (objectives[-1] - objectives[0]), 0.01
-            )
-            if stalled or len(objectives) > _MOST_CUT_ROUNDS or not add_cuts(lp):
-                drop_slack_cuts(lp)
-                return
+    def _prepare(self) -> Iterator[float]:
+        program, forms = self.program, totals(self.program)
+        if self.style == "cut":
+            forms += coarse_worths(program)
+        self.lp, root = Relaxation(program, self.effort, forms), self._stack[0]
+        if self.style == "cut":
+            yield from cut_root(self.lp, lambda: self._bound(root))
+        elif self.style == "thin" and (yield from self.lp.solve()) == "solved":
+            self._bound(root)
+            # Charged beforehand, since it cannot be shared out in turns.
+            yield 3_000 + program.width**3 / 15
+            self.lp, self._thin = reduced(self.lp, forms, self.effort)
+        self.brancher = Brancher(self.lp, self._thin + len(forms), self._thin, self.style != "dive")
+        if program.problem.measure == "tolerance":
+            self.lp.minimise_envy()
 
-    def _bound(self, case: Case) -> None:
-        """Record the size that the solved relaxation proves."""
-        ceiling = self.program.ceiling
+    def _bound(self, node: _Open) -> None:
+        """Record what the solved relaxation proves, if that closes the case or is a real gain."""
+        ceiling, case = self.program.ceiling, node.case
         if ceiling is None or self.lp.minimises_envy:
             return
         hope = min(ceil(self.lp.objective * (1 - 1e-9) - 1e-3), ceiling + 1)
-        if hope > case.needs and (self.minimising or hope > ceiling):
-            size, closing = self.lp.least_measure(hope)
-            if size > case.needs:
-                case.needs, case.closing = size, closing
+        known = int(max(node.proved, case.needs))
+        step = 0 if case is self.root else (ceiling - known) // 8
+        if hope > ceiling or (self.minimising and hope > known + step):
+            least, closing = self.lp.least_measure(hope)
+            if least > case.needs:
+                case.needs, case.closing = least, closing
 
     def _is_closed(self, node: _Open) -> bool:
         ceiling = self.program.ceiling
-        return ceiling is not None and max(node.proved, node.case.needs) > ceiling
+        needs = max(node.proved, node.case.needs)
+        return needs == inf or (ceiling is not None and needs > ceiling)
+
+    def _relax(self, node: _Open) -> Generator[float, None, Outcome]:
+        """Solve the case's relaxation, and close the case if that can be done."""
+        outcome = yield from self.lp.solve()
+        if (closing := self.lp.refutation(outcome)) is not None:
+            node.case.close(closing)
+        elif outcome in ("solved", "too large"):
+            self._bound(node)
+        return outcome
 
     def _visit(self, node: _Open) -> Generator[float, None, list[_Open]]:
         """Work on a case, and return what is still open of it."""
         if self._is_closed(node):
             return []
-        lp, box = self.lp, self.program.box.within(node.bounds)
+        lp, box = self.lp, self.program.box.within(node.bounds.values())
         if (closing := self.program.crossing(box)) is not None:
             node.case.close(closing)
             return []
         lp.restrict(box, node.sides)
-        outcome = yield from lp.solve()
+        outcome = yield from self._relax(node)
         if node.lesson is not None:
             self.brancher.learn(*node.lesson, self.brancher.gain_of(outcome, node.estimate))
-        if (closing := lp.refutation(outcome)) is not None:
-            node.case.close(closing)
-            return []
-        if outcome == "too large" or (outcome == "solved" and lp.objective > node.proved + 1e-3):
-            self._bound(node.case)
+        if outcome != "solved" and not self._is_closed(node):
+            lp.model.clearSolver()
+            outcome = yield from self._relax(node)
         if self._is_closed(node):
             return []
+        broken: list[Row] = []
         if outcome == "solved" and np.abs(lp.point).max() < _FRACTIONS_SHOW_BELOW:
             objective = lp.objective
             if (choice := self.brancher.choose()) is not None:
-                return self._split(node, objective, *choice)
+                return self._split(node, objective, choice[0], floor(choice[1]), choice[1])
             point = np.round(lp.point).astype(np.int64)
             if self.offer(point):
                 return [node]
             if (gift := self.program.doubtful_gift(point, box)) is not None:
-                return self._split(node, objective, gift, 0.5, learn=False)
+                return self._split(node, objective, gift, 0)
             if (form := self._fractional_difference()) is not None:
                 row = lp.rows[form]
                 value = row.coefficients @ lp.point[row.columns]
-                return self._split(node, objective, self.program.width + form, value, learn=False)
-        is_wide = self.program.width > _MOST_EXACT_COLUMNS
-        may_propagate = is_wide and not self.program.separation.takes_off_least
-        settle = propagating_tree if may_propagate else exact_tree
-        yield from settle(self.program, node.case, box, tuple(node.sides.values()), self.offer)
+                return self._split(node, objective, self.program.width + form, floor(value))
+            broken = self.program.broken_rows(point, box)
+        return (yield from self._without_floats(node, box, broken))
+
+    def _without_floats(
+        self, node: _Open, box: Box, broken: list[Row]
+    ) -> Generator[float, None, list[_Open]]:
+        """Floating point has failed. Often it is enough to try again on smaller cases."""
+        program = self.program
+        ranges = box.upper - box.lower
+        is_free = (ranges > 0).astype(bool) & program.is_count
+        free = np.flatnonzero(is_free)
+        for row in broken:
+            if (closing := Sum([row], [1])).is_impossible(box):
+                node.case.close(closing)
+                return []
+            if is_free[row.columns].any():
+                free = row.columns[is_free[row.columns]]
+        # The exact simplex keeps a square table, so a wide program is narrowed whatever it takes.
+        if len(free) and (self._failures_left >= 1 or program.width > _MOST_EXACT_COLUMNS):
+            self._failures_left -= 1
+            column = int(free[ranges[free].argmin()])
+            middle = int(box.lower[column] + box.upper[column]) // 2
+            return self._split(node, node.estimate, column, middle)
+        yield from exact_tree(program, node.case, box, tuple(node.sides.values()), self.offer)
         return []
 
     def _fractional_difference(self) -> int | None:
@@ -166,24 +210,27 @@ class GuidedTree:
     def _difference(self, columns: Matrix) -> int:
         key = tuple(columns.tolist())
         if key not in self._differences:
-            self._differences[key] = self.lp.add_form(Row(columns, [1, -1][: len(key)], 0))
+            self._differences[key] = self.lp.add_forms([Row(columns, [1, -1][: len(key)], 0)])[0]
         return self._differences[key]
 
     def _split(
-        self, node: _Open, objective: float, candidate: int, value: float, learn: bool = True
+        self, node: _Open, objective: float, candidate: int, at: int, value: float | None = None
     ) -> list[_Open]:
-        at, form = floor(value), candidate - self.program.width
+        """With the candidate's `value`, the brancher learns from the split."""
+        form = candidate - self.program.width
         above: Row | Bound = Bound(candidate, 1, at + 1)
         if form >= 0:
-            above = Row(self.lp.rows[form].columns, self.lp.rows[form].coefficients, at + 1)
+            above = self.lp.rows[form].at_least(at + 1)
         first, below, second = node.case.divide(above)
         proved, children = max(node.proved, node.case.needs), []
         for case, side, up in ((second, below, False), (first, above, True)):
-            lesson = (candidate, up, abs(at + up - value)) if learn else None
-            child = _Open(case, node.bounds, node.sides, proved, objective, lesson)
+            lesson = None if value is None else (candidate, up, abs(at + up - value))
+            child = _Open(case, node.bounds, node.sides, proved, objective, node.weight / 2, lesson)
             if isinstance(side, Bound):
-                child.bounds += (side,)
+                child.bounds = node.bounds | {side[:2]: side}
             else:
                 child.sides = node.sides | {(form, 1 if up else -1): side}
             children.append(child)
-        return children
+        # More goods end envy sooner; along a thin form, the nearer slice is the likelier.
+        is_down = 0 <= form < self._thin and value is not None and value - at < 0.5
+        return children[::-1] if is_down else children

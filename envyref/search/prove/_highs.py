@@ -14,17 +14,15 @@ from envyref.search.prove._rows import Row
 Status = highspy.HighsModelStatus
 
 # HiGHS takes 1e20 for infinity, and loses whole units long before.
-_FAR = 1e15
+_FAR = 10**15
 
 
-def new_model(program: Program, **options: Any) -> Any:
-    """The program's columns, with its objective, and no rows yet."""
+def new_model(width: int, **options: Any) -> Any:
+    """Free columns, and no rows yet."""
     model = highspy.Highs()
     for name, value in {"output_flag": False, "parallel": "off", **options}.items():
         model.setOptionValue(name, value)
-    model.addVars(program.width, *bounds_as_floats(*program.box))
-    columns = np.arange(program.width, dtype=np.int32)
-    model.changeColsCost(program.width, columns, costs_as_floats(program))
+    model.addVars(width, np.full(width, -np.inf), np.full(width, np.inf))
     return model
 
 
@@ -48,35 +46,32 @@ def stop_with(model: Any, effort: Effort) -> None:
 
 
 def bounds_as_floats(lower: Matrix, upper: Matrix) -> tuple[Floats, Floats]:
-    low, high = (np.clip(end, -(10**15), 10**15).astype(np.float64) for end in (lower, upper))
-    return np.where(low <= -_FAR, -np.inf, low), np.where(high >= _FAR, np.inf, high)
+    low = np.minimum(np.maximum(lower, -_FAR), _FAR).astype(np.float64)
+    high = np.minimum(np.maximum(upper, -_FAR), _FAR).astype(np.float64)
+    low[low <= -_FAR], high[high >= _FAR] = -np.inf, np.inf
+    return low, high
 
 
-def shift_of(row: Row) -> int:
-    """HiGHS sees the row divided by 2**shift, which brings its coefficients near 1."""
-    return max(row.peak.bit_length() - 1, 0)
-
-
-def scaled_rhs(row: Row) -> float:
-    shift = shift_of(row)
-    if row.rhs.bit_length() - shift > 50:
-        return _FAR if row.rhs > 0 else -np.inf
-    return row.rhs / (1 << shift)
+def scaled(least: int, shift: int) -> float:
+    """A row's lower end, divided by 2**shift."""
+    if least.bit_length() - shift > 50:
+        return _FAR if least > 0 else -np.inf
+    return least / (1 << shift)
 
 
 def scaled_coefficients(row: Row) -> Floats:
     if row.coefficients.dtype == object:
-        return approximate(row.coefficients, np.array(1 << shift_of(row), dtype=object))
-    return np.ldexp(row.coefficients, -shift_of(row))
+        return approximate(row.coefficients, np.array(1 << row.shift, dtype=object))
+    return np.ldexp(row.coefficients, -row.shift)
 
 
-def add_rows(model: Any, rows: Sequence[Row]) -> None:
+def add_rows(model: Any, rows: Sequence[Row], least: Sequence[float]) -> None:
     if not rows:
         return
     lengths = np.array([len(row.columns) for row in rows])
     model.addRows(
         len(rows),
-        np.array([scaled_rhs(row) for row in rows]),
+        np.array(least),
         np.full(len(rows), np.inf),
         int(lengths.sum()),
         (np.cumsum(lengths) - lengths).astype(np.int32),

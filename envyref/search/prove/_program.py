@@ -11,7 +11,7 @@ from envyref._integers import Floats, Matrix, exact, largest, product, times
 from envyref._problem import NO_ROOM_LIMIT, Problem
 from envyref.search.prove._columns import Columns, Merged, upper_bounds
 from envyref.search.prove._premises import Envy, Identity, Room, Stock, Total, measure_row
-from envyref.search.prove._rows import Box, Case, Lemma, Rounding, Row, Sum, rounded
+from envyref.search.prove._rows import Bound, Box, Case, Lemma, Rounding, Row, Sum, rounded
 from envyref.search.prove._separation import Separation
 
 
@@ -20,6 +20,7 @@ class Program(Columns):
         super().__init__(problem, horizon)
         self.problem, self.horizon = problem, horizon
         self.separation = Separation(problem, self)
+        self._stated: dict[Envy, Row] = {}
         self._envy_rows: dict[Envy, Row] = {}
         finite = [good for good in self.goods if problem.supply[good] is not None]
         premises: list[Stock | Room | Total] = [Stock("supply", good) for good in finite]
@@ -116,18 +117,33 @@ class Program(Columns):
             self.box = self._whole_box()
             return
         self.separation = Separation(self.problem, self)
-        for premise, row in self._envy_rows.items():
+        for premise, row in self._stated.items():
             row.rhs = premise.rhs(self.problem)
+        for premise, row in self._envy_rows.items():
             if isinstance(row.origin, Rounding):
-                row.origin.source.rhs, row.rhs = row.rhs, -(-row.rhs // row.origin.divisor)
+                row.rhs = -(-row.origin.source.rhs // row.origin.divisor)
+            elif isinstance(row.origin, Lemma):
+                row.rhs = self._stated[self.separation.uncapped(premise.a, premise.b)].rhs
+                row.origin.denial.rhs = 1 - row.rhs
 
     @property
     def limit_rows(self) -> list[Row]:
         return self.rule_rows + ([] if self.ceiling is None else [self.ceiling_row])
 
     def envy_row(self, premise: Envy) -> Row:
-        """In steps of its gcd."""
+        """In steps of its gcd; or, for a gift of one copy at most, blended."""
         if premise not in self._envy_rows:
+            row = self._as_stated(premise)
+            is_single = (
+                premise.gift is not None
+                and self.separation.is_single[premise.b, self.goods.index(premise.gift)]
+            )
+            row = self._blended(premise, row) if is_single else rounded(row)
+            row.envy, self._envy_rows[premise] = premise, row
+        return self._envy_rows[premise]
+
+    def _as_stated(self, premise: Envy) -> Row:
+        if premise not in self._stated:
             (a, own), (b, seen) = premise.lines(self.problem)
             lines = [own[self.goods], seen[self.goods]]
             if self.classes:
@@ -136,9 +152,22 @@ class Program(Columns):
                 lines[1] = np.append(lines[1], exact([-step * int(shares[a])]))
             columns, values = self.column_of[[a, b]].ravel(), np.concatenate(lines)
             kept = (columns >= 0) & (values != 0)
-            row = Row(columns[kept], values[kept], premise.rhs(self.problem), premise)
-            self._envy_rows[premise] = rounded(row)
-        return self._envy_rows[premise]
+            self._stated[premise] = Row(
+                columns[kept], values[kept], premise.rhs(self.problem), premise
+            )
+        return self._stated[premise]
+
+    def _blended(self, premise: Envy, if_given: Row) -> Row:
+        """The two rows differ only on the right, and the gift's column makes up the difference."""
+        if_not = self._as_stated(self.separation.uncapped(premise.a, premise.b))
+        column, terms = self.gift_column(premise), dict(if_not.terms())
+        terms[column] = terms.get(column, 0) - (if_given.rhs - if_not.rhs)
+        row = Row(list(terms), list(terms.values()), if_not.rhs)
+        row.origin = Lemma(row.denied(), Case())
+        given, _, not_given = row.origin.refutation.divide(Bound(column, 1, 1))
+        given.close(Sum([if_given, row.origin.denial], [1, 1]))
+        not_given.close(Sum([if_not, row.origin.denial], [1, 1]))
+        return row
 
     def plain_rows(self) -> list[Row]:
         """A row for each pair of agents that can fail."""

@@ -9,15 +9,15 @@ from typing import Literal
 import numpy as np
 
 from envyref._effort import Effort
-from envyref._integers import Floats, approximate, big, exact, times
+from envyref._integers import Floats, Matrix, approximate, big, exact, times
 from envyref.search.prove._highs import (
     Status,
     add_rows,
     bounds_as_floats,
     cost_shift,
+    costs_as_floats,
     new_model,
-    scaled_rhs,
-    shift_of,
+    scaled,
     stop_with,
 )
 from envyref.search.prove._premises import Envy
@@ -25,138 +25,197 @@ from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Box, Rounding, Row, Sum
 
 Outcome = Literal["solved", "too large", "empty", "failed"]
+# sides[form, sign] is the row that bounds sign · form from below.
+Sides = dict[tuple[int, int], Row]
 
-_ALL_ROWS_UP_TO = 100
+_ALL_ROWS_UP_TO = 60
 _SLOW_FROM_COLUMNS = 3_000
-_TOLERANCE = 1e-6
+_LEAST_ENVY = 2e-7
 _MOST_LEEWAY = 4.0
+_PRECISIONS = (11, 26, 52)
 
 
 class Relaxation:
     """Minimises the size or the cost. Envy rows enter only once a solution breaks them.
 
-    Some rows are `forms`: totals that a case may bound on either side. The ceiling is no row, but a
+    Some rows are `forms`: sums that a case may bound on either side. The ceiling is no row, but a
     cut-off for the objective.
     """
 
     def __init__(self, program: Program, effort: Effort, forms: Sequence[Row] = ()) -> None:
         self.program = program
-        self.model = new_model(program, presolve="off", simplex_scale_strategy=0)
+        self.model = new_model(program.width, presolve="off", simplex_scale_strategy=0)
         if program.width > _SLOW_FROM_COLUMNS:
             stop_with(self.model, effort)
         self.rows: list[Row] = []
+        # HiGHS sees (row − offset) / 2**shift.
+        self.shifts: list[int] = []
+        self.offsets: list[int] = []
         self.forms: set[int] = set()
-        self.sides: dict[tuple[int, int], Row] = {}
+        self.sides: Sides = {}
         self.work = 0.0
         self.point: Floats = np.zeros(program.width)
+        self.lower, self.upper = np.full((2, program.width), np.nan)
         self.objective = 0.0
+        self.cutoff = inf
         self.minimises_envy = False
-        self._unit = 2.0 ** min(cost_shift(program), 900)
+        self._unit, self._base = 2.0 ** min(cost_shift(program), 900), 0.0
+        self._ease_unit = 1.0
         self._known: set[Envy] = set()
         # Rows of EFX, each with the column that must be above 0, and those now switched off.
         self._gifts: dict[int, int] = {}
         self._idle: set[int] = set()
         self._tolerance = program.problem.tolerance
         self._columns = np.arange(program.width, dtype=np.int32)
-        for form in forms:
-            self.add_form(form)
+        self.add_forms(forms)
+        self._set_up_columns()
         self.add(program.rule_rows)
         if program.matters.sum() <= _ALL_ROWS_UP_TO:
             self.add(program.plain_rows())
         self.restrict(program.box, {})
 
-    def add(self, rows: Sequence[Row]) -> None:
-        first = len(self.rows)
+    def _set_up_columns(self) -> None:
+        self.model.changeColsCost(len(self._columns), self._columns, costs_as_floats(self.program))
+
+    def _as_seen(self, rows: Sequence[Row]) -> list[tuple[Row, int]]:
+        """Each row over the model's columns, and its value where they are all 0."""
+        return [(row, 0) for row in rows]
+
+    def bound_column(self, column: int, low: float, high: float) -> None:
+        self.model.changeColBounds(column, low, high)
+
+    def _bound_columns(self, columns: Matrix) -> None:
+        indices = columns.astype(np.int32)
+        self.model.changeColsBounds(len(indices), indices, self.lower[indices], self.upper[indices])
+
+    def _point_at(self, values: Floats) -> Floats:
+        return values
+
+    def add(self, rows: Sequence[Row], as_forms: bool = False) -> None:
+        first, seen = len(self.rows), self._as_seen(rows)
         self.rows += rows
-        add_rows(self.model, rows)
-        for index, row in enumerate(rows, first):
+        self.shifts += [row.shift for row, _ in seen]
+        self.offsets += [offset for _, offset in seen]
+        indices = range(first, len(self.rows))
+        least = [-inf if as_forms else self._scaled(i, self.rows[i].rhs) for i in indices]
+        add_rows(self.model, [row for row, _ in seen], least)
+        for index, row in zip(indices, rows, strict=True):
             if (envy := row.envy) is not None:
                 self._known.add(envy)
-                if envy.gift is not None:
+                if not row.is_lasting:
                     self._gifts[index] = self.program.gift_column(envy)
                 if self.minimises_envy:
-                    self.model.changeCoeff(index, self.program.width, self._ease(row))
+                    self.model.changeCoeff(index, self.program.width, self._ease(index))
+
+    def add_forms(self, forms: Sequence[Row]) -> range:
+        indices = range(len(self.rows), len(self.rows) + len(forms))
+        self.add(forms, as_forms=True)
+        self.forms.update(indices)
+        return indices
+
+    def remove(self, indices: Sequence[int]) -> None:
+        """Drop cuts at the root, where no form and no row that can be idle comes after them."""
+        for entries in (self.rows, self.shifts, self.offsets):
+            for index in sorted(indices, reverse=True):
+                del entries[index]
+        self.model.deleteRows(len(indices), np.array(indices, dtype=np.int32))
+
+    def _scaled(self, index: int, value: int) -> float:
+        return scaled(value - self.offsets[index], self.shifts[index])
 
     def minimise_envy(self) -> None:
         """From now on the objective is a leeway on all envy rows, and a case is empty above 0."""
-        width, self.minimises_envy, self._unit = self.program.width, True, 1.0
         if self.program.ceiling is not None:
             self.add([self.program.ceiling_row])
-        self.model.changeColsCost(width, self._columns, np.zeros(width))
+        self.minimises_envy, self._unit, self._base = True, 1.0, 0.0
+        self.model.changeColsCost(len(self._columns), self._columns, np.zeros(len(self._columns)))
         eased = [index for index, row in enumerate(self.rows) if row.envy is not None]
-        eases = np.array([self._ease(self.rows[index]) for index in eased])
+        if eased:
+            self._ease_unit = float(np.median([self._raw_ease(index) for index in eased]))
+        eases = np.array([self._ease(index) for index in eased])
         self.model.addCol(1.0, -_MOST_LEEWAY, inf, len(eased), np.array(eased, np.int32), eases)
         self.restrict(self.box, self.sides)
 
-    def _ease(self, row: Row) -> float:
+    def _raw_ease(self, index: int) -> float:
+        row = self.rows[index]
         assert row.envy is not None
         divisor = row.origin.divisor if isinstance(row.origin, Rounding) else 1
-        ease = approximate(big(self.program.ease(row.envy)), big(divisor << shift_of(row)))
-        return float(ease.clip(1e-3, 1e3))
+        ease = approximate(big(self.program.ease(row.envy)), big(divisor << self.shifts[index]))
+        return float(ease) + 1e-30
 
-    def add_form(self, form: Row) -> int:
-        index = len(self.rows)
-        self.add([form])
-        self.model.changeRowBounds(index, -inf, inf)
-        self.forms.add(index)
-        return index
+    def _ease(self, index: int) -> float:
+        return min(max(self._raw_ease(index) / self._ease_unit, 1e-3), 1e3)
 
-    def remove(self, indices: Sequence[int]) -> None:
-        """Drop rows that come after every form."""
-        gone = set(indices)
-        self.rows = [row for index, row in enumerate(self.rows) if index not in gone]
-        self.model.deleteRows(len(indices), np.array(indices, dtype=np.int32))
-
-    def restrict(self, box: Box, sides: dict[tuple[int, int], Row]) -> None:
-        """Move to a case. `sides[form, sign]` is the row that bounds sign · form from below."""
-        self.box = box
-        self.lower, self.upper = bounds_as_floats(*box)
-        self.model.changeColsBounds(len(self._columns), self._columns, self.lower, self.upper)
+    def restrict(self, box: Box, sides: Sides) -> None:
+        """Move to a case."""
+        lower, upper = bounds_as_floats(*box)
+        moved = ((lower != self.lower) | (upper != self.upper)).nonzero()[0]
+        self.box, self.lower, self.upper = box, lower, upper
+        self._bound_columns(moved)
         before, self.sides = self.sides, sides
         for form in sorted({form for (form, _), _ in before.items() ^ sides.items()}):
-            self.model.changeRowBounds(form, *self.range_of(form))
+            self.model.changeRowBounds(form, *self._range_of(form))
         idle = {index for index, column in self._gifts.items() if not box.lower[column]}
         changed, self._idle = idle ^ self._idle, idle
         if self._tolerance != self.program.problem.tolerance:
             self._tolerance = self.program.problem.tolerance
             changed |= {index for index, row in enumerate(self.rows) if row.envy is not None}
         for index in sorted(changed):
-            least = -inf if index in idle else scaled_rhs(self.rows[index])
+            least = -inf if index in idle else self._scaled(index, self.rows[index].rhs)
             self.model.changeRowBounds(index, least, inf)
         ceiling = self.program.ceiling
-        self.cutoff = inf if ceiling is None or ceiling > 10**12 else ceiling * (1 + 1e-9) + 0.01
         if self.minimises_envy:
-            self.cutoff = _TOLERANCE / 5
-        self.model.setOptionValue("objective_bound", self.cutoff / self._unit)
+            self._cut_off_at(_LEAST_ENVY)
+        elif ceiling is not None and ceiling <= 10**12:
+            self._cut_off_at(ceiling * (1 + 1e-9) + 0.01)
 
-    def forget_cutoff(self) -> None:
-        self.cutoff = inf
-        self.model.setOptionValue("objective_bound", inf)
+    def _cut_off_at(self, cutoff: float) -> None:
+        if cutoff != self.cutoff:
+            self.cutoff = cutoff
+            self.model.setOptionValue("objective_bound", (cutoff - self._base) / self._unit)
 
     def spent(self) -> float:
         """The work done since the last call."""
         work, self.work = self.work, 0
         return work
 
-    def range_of(self, form: int) -> tuple[float, float]:
-        low, high = (
-            scaled_rhs(self.sides[form, sign]) if (form, sign) in self.sides else -inf
-            for sign in (1, -1)
+    def _range_of(self, form: int) -> tuple[float, float]:
+        low, high = self.sides.get((form, 1)), self.sides.get((form, -1))
+        shift, offset = self.shifts[form], self.offsets[form]
+        return (
+            -inf if low is None else scaled(low.rhs - offset, shift),
+            inf if high is None else -scaled(high.rhs + offset, shift),
         )
-        return low, -high
+
+    def try_form(self, form: int, low: int | None, high: int | None) -> None:
+        """Narrow a form's range for a trial. With neither end, restore it."""
+        least, most = self._range_of(form)
+        least = least if low is None else self._scaled(form, low)
+        self.model.changeRowBounds(form, least, most if high is None else self._scaled(form, high))
+
+    def form_values(self, count: int) -> Floats:
+        """The values of the first forms at the solution."""
+        shifts = np.array(self.shifts[:count], dtype=int)
+        values: Floats = np.ldexp(self._solution.row_value[:count], shifts)
+        values += np.array(self.offsets[:count], dtype=np.float64)
+        # A value just outside its range is a rounding error, and a split there would not narrow it.
+        for (form, sign), side in self.sides.items():
+            if form < count and sign * values[form] < side.rhs:
+                values[form] = sign * side.rhs
+        return values
 
     def run(self) -> Outcome:
         """One run of the simplex method on the rows at hand."""
         self.model.run()
         # Not `getInfoValue`: after a failed run it returns whatever was in memory.
         pivots = self.model.getInfo().simplex_iteration_count
-        self.work += 150 + (3 + max(pivots, 0)) * self._pivot_work()
+        self.work += 100 + (6 + max(pivots, 0)) * self._pivot_work()
         status = self.model.getModelStatus()
         if status == Status.kInfeasible:
             return "empty"
         if status not in (Status.kOptimal, Status.kObjectiveBound, Status.kIterationLimit):
             return "failed"
-        self.objective = self.model.getObjectiveValue() * self._unit
+        self.objective = self.model.getObjectiveValue() * self._unit + self._base
         if not abs(self.objective) < inf:
             return "failed"
         too_large = status == Status.kObjectiveBound or self.objective > self.cutoff
@@ -168,14 +227,21 @@ class Relaxation:
 
     def solve(self) -> Generator[float, None, Outcome]:
         """Run, add the rows that are broken, and run again. Yields its work."""
+        program = self.program
+        is_plain = program.problem.fairness == "EF"
         while (outcome := self.run()) == "solved":
-            program, values = self.program, self.model.getSolution().col_value
-            self.point = np.clip(values[: program.width], self.lower, self.upper)
-            self.work += program.matters.size / (100 if program.problem.fairness == "EF" else 10)
+            self._solution = self.model.getSolution()
+            point = self._point_at(np.array(self._solution.col_value[: program.width]))
+            self.point = np.minimum(np.maximum(point, self.lower), self.upper)
+            if is_plain and program.matters.size <= _ALL_ROWS_UP_TO:
+                break
+            self.work += (
+                30 + program.matters.size / 100 if is_plain else 100 + program.matters.size / 10
+            )
             if not (broken := program.seemingly_broken(self.point, self.box, self._known)):
                 break
             self.add([program.envy_row(envy) for envy in broken])
-            yield self.spent()
+            yield self.spent() + 40 * len(broken)
         return outcome
 
     def weighted(self, weights: Floats, bits: int, *more: tuple[Row, float]) -> tuple[Sum, int]:
@@ -183,23 +249,25 @@ class Relaxation:
 
         The LP's rows are weighted as HiGHS sees them, and `more` rows as they stand.
         """
-        used = np.flatnonzero((np.abs(weights) > 2.0 ** -(bits + 8)) & (np.abs(weights) < 1e100))
-        terms = [(row, weight, 0) for row, weight in more]
+        sizes = np.abs(weights)
+        used = ((sizes > 2.0 ** -(bits + 8)) & (sizes < 1e100)).nonzero()[0]
+        terms, most = [(row, weight, 0) for row, weight in more], 0
         for index, weight in zip(used.tolist(), weights[used].tolist(), strict=True):
             if index in self.forms:
                 row = self.sides.get((index, 1 if weight > 0 else -1))
             else:
                 row = self.rows[index] if weight > 0 and index not in self._idle else None
             if row is not None:
-                terms.append((row, abs(weight), shift_of(row)))
-        most = max((shift for _, _, shift in terms), default=0)
-        rows = Sum([], [])
+                terms.append((row, abs(weight), self.shifts[index]))
+                most = max(most, row.shift, self.shifts[index])
+        rows, scale = Sum([], []), bits + most
         for row, weight, shift in terms:
-            kept = min(bits + most - shift, 60)
-            if multiplier := round(weight * 2.0**kept) << bits + most - shift - kept:
+            kept = min(scale - shift, 60)
+            if multiplier := round(weight * 2.0**kept) << scale - shift - kept:
                 rows.rows.append(row)
                 rows.multipliers.append(multiplier)
-        return rows, 1 << bits + most
+        self.work += 40 + 3 * len(terms)
+        return rows, 1 << scale
 
     def refutation(self, outcome: Outcome) -> Sum | None:
         """Rows that cannot hold together, if the outcome says so and that survives rounding."""
@@ -209,7 +277,7 @@ class Relaxation:
             ray = self.duals()
         if not found or not np.abs(ray).max() > 0:
             return None
-        for bits in (10, 24, 50):
+        for bits in _PRECISIONS:
             closing, _ = self.weighted(ray / np.abs(ray).max(), bits)
             if closing.is_impossible(self.box):
                 return closing.in_lowest_terms()
@@ -222,17 +290,19 @@ class Relaxation:
         """What every extension in the box measures at least, and the sum that refutes any less."""
         duals, box, program = self.duals(), self.box, self.program
         costs, shift = program.objective, cost_shift(program)
-        is_far = (costs > 0) & (box.upper >= exact(hope) // np.maximum(costs, 1))
-        for bits in (12, 26, 50):
+        for bits in _PRECISIONS:
             rows, unit = self.weighted(duals, bits + shift)
             coefficients, rhs = rows.total(program.width)
-            # Charging a little more for each good absorbs rounding errors where bounds are far.
-            overshoot = -(-coefficients[is_far] // costs[is_far])
-            prices = {unit >> shift, max([unit >> shift, *map(int, overshoot.tolist())])}
-            least, price = max(
-                (-((box.highest(coefficients - times(costs, exact(p))) - rhs) // p), p)
-                for p in prices
-            )
+
+            def proved(price: int, total: Matrix = coefficients, rhs: int = rhs) -> int:
+                return -((box.highest(total - times(costs, exact(price))) - rhs) // price)
+
+            least, price = proved(unit >> shift), unit >> shift
+            if least < hope:
+                # Charging a little more for each good absorbs rounding errors where bounds are far.
+                is_far = (costs > 0) & (box.upper >= exact(hope) // np.maximum(costs, 1))
+                more = max([price, *map(int, (-(-coefficients[is_far] // costs[is_far])).tolist())])
+                least, price = max((least, price), (proved(more), more))
             if least >= hope:
                 break
         return least, rows.plus(program.ceiling_row, price).in_lowest_terms()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import reduce
 from itertools import count
 from math import gcd, inf
 from typing import Any, NamedTuple
@@ -35,7 +34,7 @@ class Lemma(NamedTuple):
 class Row:
     """coefficients · x[columns] ≥ rhs. Without an origin, it is one side of a split."""
 
-    __slots__ = ("coefficients", "columns", "origin", "peak", "rhs", "serial")
+    __slots__ = ("coefficients", "columns", "envy", "origin", "peak", "rhs", "serial", "shift")
 
     def __init__(
         self,
@@ -47,8 +46,11 @@ class Row:
         self.columns: Matrix = np.asarray(columns, dtype=np.intp)
         self.coefficients = exact(coefficients)
         self.peak = largest(self.coefficients)
+        # Divided by 2**shift, its coefficients are near 1.
+        self.shift = max(self.peak.bit_length() - 1, 0)
         self.rhs = int(rhs)
         self.origin = origin
+        self.envy: Envy | None = None  # the envy row that it stands for
         # A row only ever rests on rows made before it.
         self.serial = next(_serials)
 
@@ -64,14 +66,18 @@ class Row:
             return not self.origin.local and self.origin.source.is_lasting
         return not isinstance(self.origin, Envy) or self.origin.gift is None
 
-    @property
-    def envy(self) -> Envy | None:
-        """The envy row that this is, in steps of its gcd."""
-        origin = self.origin.source.origin if isinstance(self.origin, Rounding) else self.origin
-        return origin if isinstance(origin, Envy) else None
-
     def denied(self) -> Row:
-        return Row(self.columns, -self.coefficients, 1 - self.rhs)
+        denial = self.at_least(1 - self.rhs)
+        denial.coefficients = -self.coefficients
+        return denial
+
+    def at_least(self, rhs: int) -> Row:
+        """The same form as a side of a split. Splits are many, so nothing is computed anew."""
+        side = object.__new__(Row)
+        side.columns, side.coefficients = self.columns, self.coefficients
+        side.peak, side.shift, side.rhs = self.peak, self.shift, rhs
+        side.origin, side.envy, side.serial = None, None, next(_serials)
+        return side
 
     def terms(self) -> Iterable[tuple[int, int]]:
         return zip(self.columns.tolist(), self.coefficients.tolist(), strict=True)
@@ -135,7 +141,7 @@ class Sum(NamedTuple):
         return box.highest(coefficients) < rhs
 
     def in_lowest_terms(self) -> Sum:
-        divisor = reduce(gcd, self.multipliers, 0)
+        divisor = gcd(*self.multipliers)
         return Sum(self.rows, [int(multiplier // divisor) for multiplier in self.multipliers])
 
 

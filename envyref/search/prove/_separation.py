@@ -2,6 +2,9 @@
 
 Under EF1 the row that a point breaks most has as its cap the value at which the envied bundle,
 counted from its best item down, first holds one whole copy.
+
+Under EFX a row that takes off a good holds only where the good is given. For a count of 0 or 1,
+it is blended with the row for when it is not, and then holds everywhere.
 """
 
 from __future__ import annotations
@@ -14,7 +17,7 @@ import numpy as np
 from envyref._holdings import blocks
 from envyref._integers import Floats, Matrix, approximate, exact, times
 from envyref._problem import Problem
-from envyref.search.prove._columns import Columns
+from envyref.search.prove._columns import Columns, upper_bounds
 from envyref.search.prove._premises import Envy
 
 _TOLERANCE = 1e-6
@@ -28,6 +31,7 @@ class _Tables(NamedTuple):
     gaps: Matrix
     most: Matrix
     least: Matrix
+    usual: Matrix
     mine: Matrix  # the judge's share, and
     theirs: Matrix  # the other's
 
@@ -50,6 +54,24 @@ class Separation:
         return self.problem.holdings.seen(self.problem.forgiven_view)
 
     @cached_property
+    def _usual(self) -> Matrix:
+        """What can be taken off in any case, with no value capped."""
+        highest = np.maximum(self._most, self.problem.peaks[:, None])
+        return np.where(self._least >= 0, self._least, highest)
+
+    @cached_property
+    def is_single(self) -> Matrix:
+        """agents × slots: whether the count is 0 or 1."""
+        single = np.zeros(self.columns.values.shape, dtype=bool)
+        single[:, : len(self.columns.goods)] = (
+            upper_bounds(self.problem, 2)[:, self.columns.goods] == 1
+        )
+        return single
+
+    def uncapped(self, a: int, b: int) -> Envy:
+        return Envy(a, b, "without" if self._least[a, b] >= 0 else "cap", int(self._usual[a, b]))
+
+    @cached_property
     def _best_first(self) -> Matrix:
         return np.argsort(-self.columns.values, axis=1, kind="stable")
 
@@ -67,10 +89,19 @@ class Separation:
         if problem.fairness == "EF":
             steps = np.maximum(np.gcd.reduce(values, axis=1, initial=0), 1)[:, None]
             gaps = -(-gaps // steps) * steps
-            most = least = np.zeros((1, 1), dtype=np.int64)
+            most = least = usual = np.zeros((1, 1), dtype=np.int64)
         else:
             most, least = self._most, self._least
-        tables = (values, gaps, most, least, problem.shares[:, None], problem.shares[None, :])
+            usual = self._usual if self.takes_off_least else least
+        tables = (
+            values,
+            gaps,
+            most,
+            least,
+            usual,
+            problem.shares[:, None],
+            problem.shares[None, :],
+        )
         return _Tables(*tables)
 
     @cached_property
@@ -79,11 +110,11 @@ class Separation:
 
     @cached_property
     def _floats(self) -> _Tables:
-        values, gaps, most, least, mine, theirs = self._integers
+        values, gaps, most, least, usual, mine, theirs = self._integers
         peaks = values.max(axis=1, initial=1)[:, None]
         larger = np.maximum(mine, theirs) if not self.problem.has_equal_shares else mine[:1]
         gaps = approximate(gaps, exact(times(peaks, larger)))
-        extremes = (approximate(table, peaks) for table in (most, least))
+        extremes = (approximate(table, peaks) for table in (most, least, usual))
         shares = (approximate(table, larger) for table in (mine[: len(larger)], theirs))
         return _Tables(approximate(values, peaks), gaps, *extremes, *shares)
 
@@ -132,9 +163,9 @@ class Separation:
             self._raise_caps(tables, table, one, pairs[block], off, slots)
         if not self.takes_off_least:
             return envy - tables.mine * off, slots, None
-        least, gifts = self._least_given(tables, given)
-        is_without = (least >= 0) & (least * one < off)
-        off = np.where(is_without, least * one, off)
+        least, gifts = self._least_given(tables, table, given, one)
+        is_without = ((gifts != _HELD) | (tables.least >= 0)) & (least < off)
+        off = np.where(is_without, least, off)
         return envy - tables.mine * off, np.where(is_without, gifts, slots), is_without
 
     def _raise_caps(
@@ -149,12 +180,15 @@ class Separation:
         first = order[np.arange(len(a)), is_whole.argmax(axis=1)]
         slots[a, b] = np.where(is_whole[:, -1], first, _HELD)
 
-    def _least_given(self, tables: _Tables, given: Matrix) -> tuple[Matrix, Matrix]:
-        least, gifts = tables.least.copy(), np.full(tables.least.shape, _HELD)
+    def _least_given(
+        self, tables: _Tables, table: Matrix, given: Matrix, one: int
+    ) -> tuple[Matrix, Matrix]:
+        least, gifts = tables.usual * one, np.full(tables.usual.shape, _HELD)
         counted = (self.columns.values > 0) | (self.problem.fairness == "EFX0")
-        for slot in np.flatnonzero(given.any(axis=0)).tolist():
-            value = tables.values[:, [slot]]
-            is_less = counted[:, [slot]] & given[:, slot] & ((least < 0) | (value < least))
-            least = np.where(is_less, value, least)
+        parts = np.where(self.is_single, table, given.astype(int).astype(table.dtype) * one)
+        for slot in np.flatnonzero((parts > 0).any(axis=0)).tolist():
+            off = tables.usual * one - (tables.usual - tables.values[:, [slot]]) * parts[:, slot]
+            is_less = counted[:, [slot]] & (off < least) & (parts[:, slot] > 0)
+            least = np.where(is_less, off, least)
             gifts[is_less] = slot
         return least, gifts
