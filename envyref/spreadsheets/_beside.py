@@ -18,15 +18,18 @@ from envyref.formats._json import (
 from envyref.formats._plain import plain_json
 from envyref.formats._reading import Reading, Source, open_source, split_sheet
 from envyref.spreadsheets._bundles import open_bundles, read_bundles
+from envyref.spreadsheets._choices import matching, with_role
 from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._escapes import csv_bytes, name_cell
 from envyref.spreadsheets._grid import Grid
+from envyref.spreadsheets._header import roles_in
 from envyref.spreadsheets._mentions import Mentions, names_in
 from envyref.spreadsheets._names import Names
 from envyref.spreadsheets._numbers import Numbers, Value, is_unlimited
 from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._person_rules import read_person_columns, read_person_table
 from envyref.spreadsheets._pool import open_pool, read_pool
+from envyref.spreadsheets._words import Role, role
 
 _T = TypeVar("_T")
 _TITLES = ("allocation", "held by")
@@ -111,6 +114,7 @@ class Beside:
             )
         elif allocation:
             grid = open_bundles(allocation, reading, people, items, _TITLES)
+            grid = _headed_alike(grid, contents, people, items)
             contents.bundles = read_bundles(grid, people, items, contents.money)
             if not contents.bundles:
                 reading.note(f"{allocation.name}: nobody holds anything")
@@ -118,6 +122,18 @@ class Beside:
                 read_person_columns(grid, contents)
         if isinstance(self._entitlements, Source):
             read_person_table(self._entitlements, reading, contents)
+
+
+def _headed_alike(grid: Grid, contents: Contents, people: Names, items: Names) -> Grid:
+    """A heading of the values means the same here. Where names are numbers, nothing else tells."""
+    for row in grid.top_rows()[:1]:
+        for has, names in ((Role.PERSON, people), (Role.ITEM, items)):
+            heading = contents.headings.get(has)
+            if heading and not role(str(heading)) and has not in roles_in(grid, row):
+                for column in matching(heading, grid.rows[row], wild=False)[:1]:
+                    if any(grid.cell(below, column) in names for below in grid.filled(row + 1)):
+                        grid = with_role(grid, row, [column], has)
+    return grid
 
 
 def _source(given: object, what: str) -> Source:

@@ -15,7 +15,7 @@ from envyref.spreadsheets._bundle_columns import (
     item_columns,
     person_column,
 )
-from envyref.spreadsheets._choices import with_named_columns
+from envyref.spreadsheets._choices import drop, with_named_columns
 from envyref.spreadsheets._grid import Grid
 from envyref.spreadsheets._header import (
     Table,
@@ -143,6 +143,12 @@ def _listed(table: Table, people: Names, items: Names, money: Mapping[str, Money
     # The plain layout serves as an allocation too; its other numbers are supplies and values.
     if count is None and not (unheld and Role.SUPPLY in table.roles.values()):
         check_no_count_is_lost(table, taken=(person, *listing))
+    # Such a column may say "waitlisted", so the summary names it.
+    unread = [c for c, has in table.roles.items() if not has and c not in (person, *listing)]
+    headings = [table.heading(column) for column in unread if table.cells(column)]
+    if Role.SUPPLY not in table.roles.values():
+        headings = [heading for heading in headings if heading and not is_person_rule(heading)]
+        drop(grid, f"column in {grid.source}", headings, is_name=False)
     return _rows(grid, table.rows, (person, listing, count), people, items, money, unheld)
 
 

@@ -17,6 +17,7 @@ from envyref.formats._rule_flags import RuleFlags
 from envyref.instance import Instance, facts_of
 from envyref.spreadsheets._money import CENT
 from envyref.spreadsheets._numbers import Value
+from envyref.spreadsheets._words import Role
 
 
 @dataclass
@@ -28,6 +29,8 @@ class Contents:
     bundles: dict[str, dict[str, int]] = field(default_factory=dict)
     pool: dict[str, Value] = field(default_factory=dict)
     is_capacity: bool = False  # the pool still counts the held copies
+    # The headings of the columns of names and, in the long layout, of values.
+    headings: dict[Role, str] = field(default_factory=dict)
     # Rules. `settings` has the budget, the spend, the fairness and the tolerance.
     settings: dict[str, Value] = field(default_factory=dict)
     money: dict[str, Money] = field(default_factory=dict)
@@ -128,8 +131,16 @@ def in_full(instance: Instance, contents: Contents, flags: RuleFlags) -> Instanc
     size = sum((len(_text(i)) + 2) * n for bundle in counts.values() for i, n in bundle.items())
     if size + len(facts.source) > MOST_BYTES:
         raise InputError("with every held copy listed, the instance is beyond the limit of 512 MiB")
+    source = _with_every_copy(facts.source, counts)
+    allocation = {
+        person: tuple(chain.from_iterable(map(repeat, bundle, bundle.values())))
+        for person, bundle in counts.items()
+    }
+    return Instance(replace(facts, allocation=allocation, source=source))
 
-    head, opening, rest = facts.source.partition(b'\n  "allocation": {')
+
+def _with_every_copy(source: bytes, counts: dict[str, dict[str, int]]) -> bytes:
+    head, opening, rest = source.partition(b'\n  "allocation": {')
     parts = [head, opening]
     for person, bundle in counts.items():
         if bundle:
@@ -137,12 +148,7 @@ def in_full(instance: Instance, contents: Contents, flags: RuleFlags) -> Instanc
             for index, (item, count) in enumerate(bundle.items()):
                 parts += [b", " * bool(index), _text(item), (b", " + _text(item)) * (count - 1)]
             parts.append(b"]")
-    source = b"".join([*parts, rest[rest.index(b"\n  }") :]])
-    allocation = {
-        person: tuple(chain.from_iterable(map(repeat, bundle, bundle.values())))
-        for person, bundle in counts.items()
-    }
-    return Instance(replace(facts, allocation=allocation, source=source))
+    return b"".join([*parts, rest[rest.index(b"\n  }") :]])
 
 
 def _text(name: str) -> bytes:

@@ -1,10 +1,12 @@
 """Warns of what is read as written, but may change the question without the user's meaning it."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 
 from envyref._text import quoted
+from envyref.spreadsheets._choices import option
 from envyref.spreadsheets._contents import Contents
-from envyref.spreadsheets._words import folded
+from envyref.spreadsheets._words import Role, folded
 
 _NAMED = 4
 
@@ -36,6 +38,21 @@ def doubts(contents: Contents, told: Callable[[str], bool]) -> Iterator[str]:
     if "spend" in contents.settings and not priced:
         yield "there is a spend, but no cost is given, so each copy costs 1"
     yield from _shared(contents)
+
+
+def doubts_of_ranks(contents: Contents) -> Iterator[str]:
+    """Two people's scores are often 1, 2 and 3 by chance, so it takes more, or a heading."""
+    scales = [[v for v in values.values() if v] for values in contents.valuations.values()]
+    last = max(map(len, scales))
+    ordered = all(set(scale) == set(range(1, len(scale) + 1)) for scale in scales)
+    headed = re.search(r"(?i)\b(ran[gk]|prio)", contents.headings.get(Role.VALUE, ""))
+    many = len(scales) > 2 and last > 2 and sum(map(len, scales)) >= 12
+    if ordered and last > 1 and (headed or many):
+        turned = ",".join(f"{rank}={last + 1 - rank}" for rank in range(1, last + 1))
+        yield (
+            "each person's values look like ranks, and a higher number is read as better; "
+            f"if 1 is the best, add {option('--values', turned)}"
+        )
 
 
 def _some(names: Sequence[str], word: Callable[[str], str] = quoted) -> str:

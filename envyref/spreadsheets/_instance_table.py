@@ -8,7 +8,7 @@ from envyref.instance import Instance
 from envyref.spreadsheets._beside import Beside
 from envyref.spreadsheets._choices import column_role, option
 from envyref.spreadsheets._contents import Contents, in_full, outline
-from envyref.spreadsheets._doubts import doubts
+from envyref.spreadsheets._doubts import doubts, doubts_of_ranks
 from envyref.spreadsheets._layout import Layout, find_layout, fits
 from envyref.spreadsheets._numbers import is_unlimited
 from envyref.spreadsheets._numerals import is_number
@@ -46,6 +46,7 @@ def read_instance_table(
         instance = outline(contents)
         misspelt = slips(instance)
         notes += [*misspelt.values(), *doubts(contents, misspelt.__contains__)]
+        notes += () if reading.values else doubts_of_ranks(contents)
     except InputError as error:
         raise source.error(error) from None
     for note in notes:

@@ -139,6 +139,8 @@ def read_triples(table: Table, columns: Triples) -> Contents:
         absent = ((p, i) for p in people.values() for i in contents.items if (p, i) not in seen)
         contents.blanks += [f"{quoted(i)} for {quoted(p)}" for p, i in absent]
     contents.cells = len(rows)
+    headings = map(table.heading, columns)
+    contents.headings = dict(zip((Role.PERSON, Role.ITEM, Role.VALUE), headings, strict=True))
     return contents
 
 

@@ -9,13 +9,14 @@ from envyref._errors import InputError
 from envyref._text import decimal_text, quoted
 from envyref.formats._json import INSTANCE_DIGITS, as_decimal
 from envyref.spreadsheets._grid import Broken, Date, Grid, Merged, Stored
-from envyref.spreadsheets._numerals import Numeral, numeral
+from envyref.spreadsheets._numerals import Numeral, currency, numeral
 from envyref.spreadsheets._words import folded
 
 # An int, or exact text in JSON's grammar.
 Value = int | str
 
 _UNLIMITED = frozenset({"unlimited", "inf", "infinite", "infinity", "∞", "no limit", "♾", "♾️"})
+_USUAL_MARKS = {",": "point", ";": "comma"}
 _THOUSANDS_TAIL = re.compile(r"0\d\d(\.\d+)?")
 _SHORTENED = re.compile(r"[0-9]([.,][0-9]+)?E\+0?(1[1-9]|[2-9][0-9])")
 
@@ -149,6 +150,10 @@ class Numbers:
         grouped = "comma" if fractional == "point" else "point"
         if whole and (grouped == "point" or grid.separator != "," or found.unit):
             return grouped  # nobody writes a count with three decimals
+        # A price may have three, so the separator or the sign must speak for thousands too.
+        custom = "point" if found.unit in ("$", "£") else _USUAL_MARKS.get(grid.separator)
+        if currency(found.unit) and grouped == custom:
+            return grouped
         point, comma = (readings[mark] for mark in ("point", "comma"))
         if grid.separator == "," and fractional == "point" and not self._marks_shown:
             message = (

@@ -3,21 +3,23 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from itertools import pairwise
 from math import gcd, lcm
 
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.formats._rules_json import as_amount
-from envyref.spreadsheets._choices import drop
+from envyref.spreadsheets._choices import drop, option, with_named_columns
 from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._grid import Date, Grid
 from envyref.spreadsheets._header import is_left_out, table_below
 from envyref.spreadsheets._item_rules import bound
 from envyref.spreadsheets._names import Names
 from envyref.spreadsheets._numbers import Numbers, Value
+from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._open import open_table
-from envyref.spreadsheets._words import MOST_OF, PERSON_RULES, Role, role
+from envyref.spreadsheets._words import MOST_OF, PERSON_RULES, Role, is_part, role
 
 Places = Mapping[str, tuple[int, int]]  # each person's cell
 
@@ -99,9 +101,19 @@ def read_person_table(source: Source, reading: Reading, contents: Contents) -> N
     people = Names(contents.valuations, "person")
     titles = ("entitlements", "people")
     grid = open_table(source, reading, lambda g: _header(g) is not None, titles, people.all)
+    grid = with_named_columns(grid, beside=True)
     if not read_person_columns(grid, contents):
         expected = 'expected the headings "person" and "entitlement" or "most items"'
-        raise grid.error(None, None, f'{expected}; --column "entitlement=HEADING" names another')
+        for upper, lower in pairwise(grid.top_rows()):
+            for heading, cell in zip(grid.rows[upper], grid.rows[lower], strict=False):
+                if heading and not _is_share(heading) and _is_share(cell) and cell not in people:
+                    remedy = option("--column", f"entitlement={heading}")
+                    raise grid.error(None, None, f"{expected}; name another, as in {remedy}")
+        raise grid.error(None, None, f"{expected}; add them as its first row")
+
+
+def _is_share(cell: str) -> bool:
+    return is_number(cell) or is_part(cell)
 
 
 def read_person_columns(grid: Grid, contents: Contents) -> bool:

@@ -1,11 +1,11 @@
 """Tells a total from a value."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._json import INSTANCE_DIGITS, as_decimal
-from envyref.spreadsheets._choices import option
+from envyref.spreadsheets._choices import ignoring, option
 from envyref.spreadsheets._layout import Layout
 from envyref.spreadsheets._numbers import Numbers, Value
 
@@ -42,14 +42,42 @@ def check_totals(layout: Layout, numbers: Numbers, values: Lines) -> None:
 
 
 def _check_unlabelled_total(layout: Layout, values: Lines) -> None:
-    if len(values) > 3:
-        *above, last = values.values()
-        if len({value for value in last if value}) > 1 and all(
-            adds_up([line[index] for line in above], value or 0) for index, value in enumerate(last)
-        ):
-            remedy = option("--ignore", layout.table.grid.address(max(values), None))
-            message = f"its values add up the rows above; if it is a total, add {remedy}"
-            layout.table.grid.note(max(values), next(iter(layout.names), None), message)
+    """Whatever its label, in any language, the last row or column may sum up the others."""
+    table, grid = layout.table, layout.table.grid
+    if found := _summary(list(values.values())):
+        remedy = option("--ignore", grid.address(max(values), None))
+        message = f"its values {found} the rows above; if it is a total, add {remedy}"
+        grid.note(max(values), next(iter(layout.names), None), message)
+    if found := _summary(list(zip(*values.values(), strict=True))):
+        remedy = ignoring(grid, table.header, max(layout.values))
+        message = f"its values {found} the columns before; if it is a total, add {remedy}"
+        grid.note(table.header, max(layout.values), message)
+
+
+def _summary(lines: Sequence[Sequence[Value | None]]) -> str:
+    """What the last line does to the others, if that is unlikely to be chance."""
+    if len(lines) < 3 or len(set(filter(None, lines[-1]))) < 2:
+        return ""
+    *others, last = lines
+    cases = list(zip(zip(*others, strict=True), last, strict=True))
+    if all(adds_up(parts, total or 0) for parts, total in cases):
+        # Among a few small numbers, 1 + 2 = 3 shows nothing.
+        telling = len(others) > 2 or len(cases) > 3 or any(len(str(v or 0)) > 1 for v in last)
+        return "add up" * telling
+    # A mean stands out by its decimals.
+    if any(isinstance(v, str) for v in last) and all(_is_mean(*case) for case in cases):
+        return "average"
+    return ""
+
+
+def _is_mean(parts: Sequence[Value | None], mean: Value | None) -> bool:
+    """Of whole numbers, to the decimals that it has."""
+    whole = [part for part in parts if isinstance(part, int)]
+    if mean is None or not whole or any(isinstance(part, str) for part in parts):
+        return False
+    number, decimals = as_decimal(mean, "", INSTANCE_DIGITS)
+    error = abs(number * len(whole) - sum(whole) * 10**decimals)
+    return bool(2 * error <= len(whole) * bool(decimals))
 
 
 def _check_total_columns(layout: Layout, numbers: Numbers, values: Lines) -> None:

@@ -1,10 +1,13 @@
 """Reads a table of values, in the plain layout or the survey layout."""
 
+import re
+
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.spreadsheets._choices import chosen, drop, ignored_among, ignoring, option
 from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._escapes import Exact
+from envyref.spreadsheets._grid import Broken
 from envyref.spreadsheets._item_rules import SETTINGS, ItemRules
 from envyref.spreadsheets._layout import Layout
 from envyref.spreadsheets._long import read_triples
@@ -15,7 +18,7 @@ from envyref.spreadsheets._ratings import Ratings, is_rating
 from envyref.spreadsheets._totals import Lines, check_totals, is_total
 from envyref.spreadsheets._units import Units
 from envyref.spreadsheets._value_columns import counts_up
-from envyref.spreadsheets._words import PERSON_RULES, Role, folded, names_an_item, role
+from envyref.spreadsheets._words import PERSON_RULES, Role, folded, is_part, names_an_item, role
 
 _DOUBTFUL = (Role.TOTAL, Role.BUDGET, Role.FIGURE, Role.COST, Role.SUPPLY, Role.CAPACITY)
 
@@ -40,6 +43,8 @@ def read_contents(layout: Layout) -> Contents:
     down = dict(zip(lines, _row_names(layout, list(lines)), strict=True))
     contents = _valuations(layout, lines, down)
     contents.units = units.all
+    if len(layout.names) == 1 and not layout.by_item:
+        contents.headings[Role.PERSON] = table.heading(layout.names[0])
     if layout.by_item:
         _read_items(layout, ItemRules(grid, numbers, contents), down, rule_rows)
     for has in PERSON_RULES:
@@ -127,13 +132,17 @@ def _lines(layout: Layout, numbers: Numbers, rows: list[int], units: Units) -> L
                 f"if it is, write {quoted(chr(39) + label)}; "
                 f"otherwise leave it out with {option('--ignore', label)}",
             )
-        line: list[Value | None] = []
-        for column, cell in zip(layout.values, cells, strict=True):
-            value, unit = ratings.at(row, column, cell, remedies[column]) if cell else (None, "")
-            line.append(value)
-            if value:
-                units.add(column if layout.by_item else row, unit, row, column)
-        lines[row] = line
+        try:
+            lines[row] = _line(layout, ratings, units, row, remedies)
+        except InputError:
+            if layout.by_item and not (held or pooled) and all(map(is_part, filter(None, cells))):
+                raise grid.error(
+                    row,
+                    layout.names[0],
+                    f"{quoted(label)} has parts of a whole: if they are the people's shares, call "
+                    f'the row "entitlement"; if not, leave it out with {option("--ignore", label)}',
+                ) from None
+            raise
     check_totals(layout, numbers, lines)
     for row in list(lines)[:1] if layout.names and not layout.by_item else ():
         cells = [grid.cell(row, column) for column in layout.values]
@@ -143,6 +152,19 @@ def _lines(layout: Layout, numbers: Numbers, rows: list[int], units: Units) -> L
                 row, None, f"{doubt}; if it is not one, add {option('--ignore', layout.label(row))}"
             )
     return lines
+
+
+def _line(
+    layout: Layout, ratings: Ratings, units: Units, row: int, remedies: dict[int, str]
+) -> list[Value | None]:
+    line: list[Value | None] = []
+    for column in layout.values:
+        cell = layout.table.grid.cell(row, column)
+        value, unit = ratings.at(row, column, cell, remedies[column]) if cell else (None, "")
+        line.append(value)
+        if value:
+            units.add(column if layout.by_item else row, unit, row, column)
+    return line
 
 
 def _is_decoration(layout: Layout, label: str, cells: list[str]) -> bool:
@@ -178,6 +200,20 @@ def _row_names(layout: Layout, rows: list[int]) -> list[str]:
     return names
 
 
+def _holders_remedy(cell: str, item: str, people: Names) -> str:
+    words = re.findall(r"\w+", cell)
+    if is_part(cell) and not isinstance(cell, Broken):
+        return (
+            f"{quoted(cell)} has parts, but only whole copies are held; list "
+            f"{quoted(f'share of {item}')} instead, with the values of one share, "
+            'held as in "Ann x2; Bo"'
+        )
+    if len(words) == 3 and [word in people for word in words] == [True, False, True]:
+        both = quoted(f"{words[0]}; {words[2]}")
+        return f"there is no person {quoted(words[1])}; for two holders, write {both}"
+    return ""
+
+
 def _read_items(
     layout: Layout, reader: ItemRules, items: dict[int, str], rule_rows: list[int]
 ) -> None:
@@ -192,7 +228,8 @@ def _read_items(
         try:
             holders = people.several(layout.cell(row, Role.HOLDER))
         except InputError as error:
-            raise grid.error(row, columns[Role.HOLDER], error) from None
+            remedy = _holders_remedy(layout.cell(row, Role.HOLDER), item, people)
+            raise grid.error(row, columns[Role.HOLDER], remedy or error) from None
         for person, copies in holders:
             bundle = contents.bundles.setdefault(person, {})
             bundle[item] = bundle.get(item, 0) + copies

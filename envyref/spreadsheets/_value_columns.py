@@ -16,6 +16,9 @@ from envyref.spreadsheets._questions import Name, names_in_headings
 from envyref.spreadsheets._ratings import MOST_WORDS, is_rating, looks_scored
 from envyref.spreadsheets._words import Heading, Role, folded, spellings
 
+_LABEL = re.compile(r"\d+|\b\w\b")  # what tells "Agent 1" from "Agent 2", or A from B
+_LIMIT = re.compile(r"(?i)(max|maxim[a-z]+|at most|limit)[ ._]")
+
 
 def value_columns(
     table: Table, columns: list[int], keys: list[int], by_item: bool, mentions: Mentions
@@ -201,23 +204,31 @@ class _Sifter:
         """Lot numbers and the like stand apart from the values, or count 1, 2, 3."""
         table, kept, doubts = self.table, [], []
         for column in columns:
-            cells = table.cells(column)
+            cells, heading = table.cells(column), table.heading(column)
             apart = column < max(keys) < columns[-1] and not any(map(is_unlimited, cells))
+            remedy = f"if it is not one, add {self._ignoring(column)}"
             if self.patterns or self._is_named(column) or not any(map(is_number, cells)):
                 pass
-            elif apart and column < keys[0] and counts_up(cells):
+            elif apart and column < min(keys) and self._is_numbering(column, columns, max(keys)):
                 remedy = f"if it is {self.kind}, add {option(self.flag, '*')}"
                 self._leave_out([column], "numbers the rows", remedy)
                 continue
-            elif apart or (counts_up(cells) and len(cells) > 2):
-                doubts.append((column, "stands apart from the other values" if apart else ""))
+            elif not self.by_item and _LIMIT.match(heading):
+                limit = option("--column", f"most items={heading}")
+                doubts.append((column, f"may be a limit; if so, add {limit}"))
+            elif apart:
+                doubts.append((column, f"stands apart from the other values; {remedy}"))
+            elif counts_up(cells) and len(cells) > 2:
+                doubts.append((column, f"counts {', '.join(cells[:3])}; {remedy}"))
             kept.append(column)
         for column, why in doubts[:5]:
-            why = why or f"counts {', '.join(table.cells(column)[:3])}"
-            table.grid.note(
-                table.header,
-                column,
-                f"{quoted(table.heading(column))} is read as {self.kind}, but its column {why}; "
-                f"if it is not one, add {self._ignoring(column)}",
-            )
+            read = f"{quoted(table.heading(column))} is read as {self.kind}"
+            table.grid.note(table.header, column, f"{read}, but its column {why}")
         return kept
+
+    def _is_numbering(self, column: int, columns: list[int], last_key: int) -> bool:
+        """Values may count up too, so the others must be a block of several, named unlike it."""
+        others = [other for other in columns if other != column]
+        stem, *stems = (_LABEL.sub("", folded(self.names[c].text)) for c in (column, *others))
+        block = len(others) > 1 and others[0] > last_key
+        return block and stem not in stems and counts_up(self.table.cells(column))

@@ -57,7 +57,8 @@ _WORDS = {
     Role.COUNT: "count, counts, quantity, qty, copies, number, amount",
     Role.CAPACITY: "capacity, total capacity, seats, stock",
     Role.NOTES: "notes, note, remark, remarks, comment, comments, description, details, category, "
-    "unit, units, timestamp, date, start time, completion time, email, email address",
+    "unit, units, timestamp, date, start time, completion time, "
+    "last modified time, email, email address",
     Role.TOTAL: "total, totals, sum, subtotal, grand total, summe, gesamt",
     Role.FIGURE: "price, unit price, value, market value, appraisal, appraised value, average, "
     "mean, avg, median, weight, age, year",
@@ -134,8 +135,13 @@ def tick(cell: str) -> int | None:
 
 def names_an_item(label: str, cells: Iterable[str]) -> bool:
     """A share is something to own, unless it comes in parts of a whole."""
-    parts = (re.search("[/%¼-¾⅐-⅞]", getattr(cell, "unit", cell)) for cell in cells)
-    return not isinstance(label, Heading) and squeezed(label) == "share" and not any(parts)
+    is_share = not isinstance(label, Heading) and squeezed(label) == "share"
+    return is_share and not any(map(is_part, cells))
+
+
+def is_part(cell: str) -> bool:
+    """Whether it has a fraction or a percentage."""
+    return bool(re.search(r"\d ?/ ?\d|[%¼-¾⅐-⅞]", getattr(cell, "unit", cell)))
 
 
 def is_money_name(name: str) -> bool:

@@ -130,3 +130,15 @@ def test_bad_pools(file, text, message):
 
 def test_a_capacity_is_said_to_be_further_copies(file):
     assert "besides those held" in read(SURVEY, {}, file("course,capacity\nbike,3\n"))[1]
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        "user,film,stars\n1,1,4\n1,2,3\n2,1,5\n2,2,1\n",
+        "user,1,2\n1,4,3\n2,5,1\n",
+    ],
+)
+def test_a_heading_of_the_values_means_the_same_in_the_allocation(convert, values):
+    found = convert(values, "--people user --allocation held --pool 1", held="film,user\n2,1\n")
+    assert found.document["allocation"] == {"1": ["2"]}

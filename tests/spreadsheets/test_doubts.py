@@ -11,7 +11,7 @@ from envyref.formats._instance_json import parse_instance
 from envyref.formats._reading import Reading, Source
 from envyref.instance import facts_of
 from envyref.spreadsheets._instance_table import read_instance_table
-from tests.spreadsheets.reading import ESTATE, HEADER, PLAIN, read
+from tests.spreadsheets.reading import ESTATE, HEADER, PLAIN, SURVEY, read
 
 
 @pytest.mark.parametrize(
@@ -38,6 +38,26 @@ def test_a_numbering_before_the_items_is_no_person():
     assert '"Posten" numbers the rows' in notes
 
 
+@pytest.mark.parametrize("people", ["1,2,3", "Agent A,Agent B,Agent C", "Ann,Bo"])
+def test_a_person_before_the_items_stays_though_the_values_count(people):
+    first, *others = people.split(",")
+    values = ",7" * len(others)
+    text = f"{first},item,held by,supply,{','.join(others)}\n1,a,,1{values}\n2,b,,1{values}\n"
+    assert read(text)[0]["valuations"][first] == {"a": 1, "b": 2}
+
+
+def test_small_numbers_that_add_up_by_chance_get_no_warning():
+    assert read("name,a,b,c\nAnn,2,1,3\nBo,1,1,2\n", {}, 1)[1] == ""
+
+
+@pytest.mark.parametrize(
+    ("holders", "remedy"),
+    [("Ann (50%); Bo (50%)", '"share of house"'), ("Ann und Bo", 'write "Ann; Bo"')],
+)
+def test_joint_owners_are_told_how_to_write_it(convert, holders, remedy):
+    assert remedy in convert(PLAIN.replace("house,Ann", f"house,{holders}")).told
+
+
 def test_a_forgotten_row_of_a_long_table():
     text = "person,item,score\nAnn,a,1\nAnn,b,2\nBo,a,3\n"
     assert '"b" for "Bo": a value is missing' in read(text, {}, 1)[1]
@@ -59,6 +79,13 @@ def test_what_is_left_out_is_listed():
     assert reading.left_out_in_words() == ('the column "Notes"', 'the rows "bike", "Total"')
 
 
+def test_an_unread_column_of_the_allocation_is_listed(tmp_path):
+    reading, held = Reading(), tmp_path / "held"
+    held.write_text("person,item,status\nAnn,bike,enrolled\nBo,bike,waitlisted\n")
+    read_instance_table(Source("t", SURVEY.encode()), reading, held, 1)
+    assert reading.left_out_in_words() == (f'the column "status" in {held}',)
+
+
 def test_many_held_copies_are_not_written_and_read_one_by_one():
     def held(copies):
         text = f'{HEADER}"é""",Bo x{copies}; Ann,,1,1\nb,Bo x2,1,1,1\n'
@@ -70,7 +97,7 @@ def test_many_held_copies_are_not_written_and_read_one_by_one():
     tracemalloc.start()
     try:
         assert len(facts_of(held(10**6)).allocation["Bo"]) == 10**6 + 2
-        assert tracemalloc.get_traced_memory()[1] < 35 * 10**6
+        assert tracemalloc.get_traced_memory()[1] < 22 * 10**6
     finally:
         tracemalloc.stop()
 

@@ -140,3 +140,17 @@ def test_one_person_has_one_unit():
 
 def test_a_number_that_excel_shortened_is_noted():
     assert "rounded" in read(table("1.23457E+15"))[1]
+
+
+@pytest.mark.parametrize(
+    ("cell", "separator"),
+    [("£210,000", ","), ("€210,000", ","), ("$210,000", "\t"), ("210.000 €", ";")],
+)
+def test_whole_sums_of_money_need_no_option(cell, separator):
+    text = f'item|held by|supply|Ann\nhouse|Ann||"{cell}"\n'.replace("|", separator)
+    document, notes = read(text)
+    assert (document["valuations"], notes) == ({"Ann": {"house": 210000}}, "")
+
+
+def test_a_price_that_may_have_three_decimals_is_ambiguous():
+    assert "ambiguous" in refusal("item;held by;supply;Ann\npetrol;Ann;;1,799 €\n")

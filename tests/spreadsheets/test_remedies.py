@@ -61,9 +61,13 @@ REFUSED = {
     "people either way": ("a,b,c\nx,p,1\nx,q,2\ny,p,3\n", "--allocation turned --pool 1"),
     "a stranger": (SURVEY, "--allocation strangers --pool 1"),
     "a strange item": (SURVEY, "--allocation none --pool others"),
+    "shares under another word": (PLAIN + "Erbteil,,,1/3,2/3\n", ""),
+    "percentages under another word": (PLAIN + "Quote-part,,,25%,75%\n", ""),
+    "an unknown entitlement": (SURVEY, f"{BESIDE} --entitlements weights"),
     "an unknown supply": (SURVEY, "--allocation none --pool stock"),
 }
 FILES = {
+    "weights": "Name,Gewicht\nAnn,2\nBo,1\n",
     "turned": "b,a\np,x\n",
     "strangers": "person,item\nAnn,house\nZebedee,bike\n",
     "others": "item,supply\nbike,1\nyacht,2\n",
@@ -95,6 +99,12 @@ def test_each_suggestion_of_an_error_gets_the_table_read(convert, case):
 WARNED = {
     "free text": (column(f'"{LONG_HEADING}"', "Weekly", "Never", table=SURVEY), BESIDE),
     "a numbering": ("Estate\nLot,item,held by,supply,Ann\n1,a,Ann,,5\n2,b,,1,3\n", ""),
+    "a sum of two rows": (HEADER + "a,Ann,,50,40\nb,,3,5,6\nTotaal,,3,55,46\n", ""),
+    "a sum of the columns": (column("Razem", 59, "55.5", table=SURVEY), BESIDE),
+    "a mean": ("name,a,b\nAnn,5,2\nBo,4,1\nCy,1,3\nMoyenne,3.33,2\n", BESIDE),
+    "a limit": (column("Max. courses", 1, 2, table=SURVEY), BESIDE),
+    "ranks": ("name,a,b,c,d\nAnn,2,1,3,4\nBo,4,3,1,2\nCy,1,4,2,3\n", BESIDE),
+    "ranks by heading": ("person,item,Rang\nAnn,a,1\nAnn,b,2\nBo,a,2\nBo,b,1\n", BESIDE),
     "a count": (column("Pos", 1, 2, 3), ""),
     "a row that counts": ("name,a,b,c\nQuestion,1,2,3\nAnn,4,4,1\n", BESIDE),
     "a sum": (PLAIN + "Everything,,3,59,55.5\n", ""),
