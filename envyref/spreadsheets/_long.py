@@ -1,6 +1,7 @@
 """The long layout: a row for each person and item, with one column of values."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from envyref._text import quoted
@@ -11,9 +12,10 @@ from envyref.spreadsheets._mentions import Mentions
 from envyref.spreadsheets._names import name_at
 from envyref.spreadsheets._numbers import Numbers
 from envyref.spreadsheets._numerals import is_number
+from envyref.spreadsheets._person_rules import is_person_rule, read_rule_columns
 from envyref.spreadsheets._ratings import Ratings, is_rating
 from envyref.spreadsheets._units import Units
-from envyref.spreadsheets._words import Role, folded, role
+from envyref.spreadsheets._words import Role, folded, names_an_item, role
 
 _IDENTIFIER = re.compile(r"(?i:(?:^|[ _])(?:id|no\.?|number))$|[a-z]I[dD]$")
 
@@ -106,7 +108,10 @@ def _turned(table: Table, found: Triples, mentions: Mentions) -> Triples:
 
 def read_triples(table: Table, columns: Triples) -> Contents:
     grid = table.grid
-    drop(grid, "column", (table.heading(c) for c in table.roles if c not in columns))
+    others = {column: table.heading(column) for column in table.roles if column not in columns}
+    rules = [column for column, heading in others.items() if is_person_rule(heading)]
+    rules = [c for c in rules if not names_an_item(others[c], table.cells(c))]
+    drop(grid, "column", (heading for column, heading in others.items() if column not in rules))
     rows = _wanted_rows(table, columns)
     ratings = Ratings(Numbers(grid, rows, [columns.value]), grid, rows, [columns.value])
     contents, units = Contents({}, []), Units(grid)
@@ -141,6 +146,7 @@ def read_triples(table: Table, columns: Triples) -> Contents:
     contents.cells = len(rows)
     headings = map(table.heading, columns)
     contents.headings = dict(zip((Role.PERSON, Role.ITEM, Role.VALUE), headings, strict=True))
+    read_rule_columns(replace(table, rows=rows), columns.person, rules, contents)
     return contents
 
 

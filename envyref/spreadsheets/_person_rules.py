@@ -13,7 +13,7 @@ from envyref.formats._rules_json import as_amount
 from envyref.spreadsheets._choices import drop, option, with_named_columns
 from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._grid import Date, Grid
-from envyref.spreadsheets._header import is_left_out, table_below
+from envyref.spreadsheets._header import Table, is_left_out, table_below
 from envyref.spreadsheets._item_rules import bound
 from envyref.spreadsheets._names import Names
 from envyref.spreadsheets._numbers import Numbers, Value
@@ -117,7 +117,7 @@ def _is_share(cell: str) -> bool:
 
 
 def read_person_columns(grid: Grid, contents: Contents) -> bool:
-    """Whether there are any. In an allocation, a person's several rows must agree."""
+    """Whether there are any."""
     people, items = Names(contents.valuations, "person"), Names(contents.items, "item")
     if (header := _header(grid)) is None:
         return False
@@ -128,6 +128,16 @@ def read_person_columns(grid: Grid, contents: Contents) -> bool:
     if not rules or not others:
         return False
     key = max(others, key=lambda column: sum(cell in people for cell in table.cells(column)))
+    read_rule_columns(table, key, rules, contents)
+    unread = [c for c in others if c != key and table.roles[c] in (None, Role.FIGURE)]
+    unread = [c for c in unread if not any(map(items.includes_any, table.cells(c)))]
+    drop(grid, "column", (headings[c] for c in unread if headings[c] not in items))
+    return True
+
+
+def read_rule_columns(table: Table, key: int, rules: list[int], contents: Contents) -> None:
+    """`key` has the people. A person's several rows must agree."""
+    grid, people = table.grid, Names(contents.valuations, "person")
     numbers = Numbers(grid, table.rows, rules)
     for column in rules:
         places: dict[str, tuple[int, int]] = {}
@@ -140,14 +150,3 @@ def read_person_columns(grid: Grid, contents: Contents) -> bool:
                 if grid.cell(*first) != cell:
                     raise grid.error(row, column, f"it differs from {grid.address(*first)}")
         read_person_rule(numbers, (table.header, column), places, contents)
-    unread = (c for c in others if c != key and not any(map(items.includes_any, table.cells(c))))
-    drop(
-        grid,
-        "column",
-        (
-            headings[c]
-            for c in unread
-            if table.roles[c] in (None, Role.FIGURE) and headings[c] not in items
-        ),
-    )
-    return True

@@ -63,7 +63,8 @@ def _remedy(columns: Iterable[dict[str, str]]) -> str:
             words |= more
     pairs = ",".join(f"{word}={_likely(word)}" for word in words.values())
     what = quoted(min(words.values())) if len(words) == 1 else "each word"
-    return f"say what {what} is worth, as in {option('--values', pairs)}"
+    order = " (a higher number is better)" * (len(words) > 1)
+    return f"say what {what} is worth, as in {option('--values', pairs)}{order}"
 
 
 def _is_plain(cell: str) -> bool:

@@ -10,6 +10,7 @@ from envyref.spreadsheets._words import Heading, Role, role, squeezed
 
 _IMPORT_ID = re.compile(r"""\{["']ImportId["']: ?["'](QID)?""")
 _CODE = re.compile(r"[QV]\d+")
+_KEPT_BY_TOOL = re.compile(r"collectorid|(start|end)date|ipaddress")  # by SurveyMonkey
 
 
 def with_one_header_row(grid: Grid) -> Grid:
@@ -93,5 +94,6 @@ def _grouped(questions: list[str], parts: list[str]) -> list[str]:
         if part and not _is_filler(part):
             headings.append(Heading(f"{question} [{part}]", role(part), [part]))
         else:
-            headings.append(Heading(own, role(own)) if own else "")
+            has = Role.RECORD if _KEPT_BY_TOOL.fullmatch(squeezed(own)) else role(own)
+            headings.append(Heading(own, has) if own else "")
     return headings

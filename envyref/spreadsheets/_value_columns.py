@@ -14,7 +14,7 @@ from envyref.spreadsheets._numbers import is_unlimited
 from envyref.spreadsheets._numerals import is_number
 from envyref.spreadsheets._questions import Name, names_in_headings
 from envyref.spreadsheets._ratings import MOST_WORDS, is_rating, looks_scored
-from envyref.spreadsheets._words import Heading, Role, folded, spellings
+from envyref.spreadsheets._words import MOST_OF, Heading, Role, folded, role, spellings
 
 _LABEL = re.compile(r"\d+|\b\w\b")  # what tells "Agent 1" from "Agent 2", or A from B
 _LIMIT = re.compile(r"(?i)(max|maxim[a-z]+|at most|limit)[ ._]")
@@ -213,9 +213,8 @@ class _Sifter:
                 remedy = f"if it is {self.kind}, add {option(self.flag, '*')}"
                 self._leave_out([column], "numbers the rows", remedy)
                 continue
-            elif not self.by_item and _LIMIT.match(heading):
-                limit = option("--column", f"most items={heading}")
-                doubts.append((column, f"may be a limit; if so, add {limit}"))
+            elif rule := self._as_a_rule(heading, cells):
+                doubts.append((column, f"may state a rule; if so, {rule}"))
             elif apart:
                 doubts.append((column, f"stands apart from the other values; {remedy}"))
             elif counts_up(cells) and len(cells) > 2:
@@ -225,6 +224,19 @@ class _Sifter:
             read = f"{quoted(table.heading(column))} is read as {self.kind}"
             table.grid.note(table.header, column, f"{read}, but its column {why}")
         return kept
+
+    def _as_a_rule(self, heading: str, cells: list[str]) -> str:
+        """How to have it read as the rule that it resembles, if any."""
+        if self.by_item:
+            each = re.search(r" (per|each)\b", heading)
+            word = each and ("cost" if re.search("(?i)cost|price", heading) else "most each")
+        elif MOST_OF.fullmatch(heading):
+            return "move it to a table for --entitlements"
+        elif role(heading) is Role.ENTITLEMENT and all(re.match(r"0[.,]", c) for c in cells):
+            word = "entitlement"
+        else:
+            word = _LIMIT.match(heading) and "most items"
+        return f"add {option('--column', f'{word}={heading}')}" if word else ""
 
     def _is_numbering(self, column: int, columns: list[int], last_key: int) -> bool:
         """Values may count up too, so the others must be a block of several, named unlike it."""

@@ -282,3 +282,9 @@ def test_shared_decisions_read_back():
     for name in ("will-three", "food-12-costs", "ariel-real-rules", "spouse-half"):
         instance = load_instance(SHARED / "decisions" / f"{name}.json")
         assert rooms(again(instance)) == rooms(instance)
+
+
+def test_a_long_table_has_rules_for_each_person():
+    text = "person,item,bid,entitlement\nAnn,a,1,2\nAnn,b,5,2\nBo,a,3,1\nBo,b,2,1\n"
+    assert read(text, {}, 1)[0]["entitlements"] == {"Ann": 2, "Bo": 1}
+    assert "differs from cell D2" in refusal(text.replace("5,2", "5,3"), allocation={}, pool=1)

@@ -208,3 +208,15 @@ def test_bad_options(convert, options, message):
     found = convert(SURVEY, f"--allocation none --pool 1 {options}")
     assert found.document is None
     assert message in found.told
+
+
+def test_the_columns_that_surveymonkey_adds_get_no_warning(convert):
+    text = (
+        "Respondent ID,Collector ID,Start Date,End Date,Prénom,Notez,\n"
+        ",,,,Open-Ended Response,chant,judo\n"
+        "1181,4001,01/02/2024,01/02/2024,Mia,5,2\n"
+        "1182,4001,01/02/2024,01/03/2024,Ben,4,3\n"
+    )
+    found = convert(text, "--allocation held --pool 1", held="Mia,chant\n")
+    assert found.values == {"Mia": {"chant": 5, "judo": 2}, "Ben": {"chant": 4, "judo": 3}}
+    assert found.told == ""
