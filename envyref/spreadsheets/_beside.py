@@ -9,12 +9,7 @@ from typing import Any, TypeVar
 from envyref._errors import InputError
 from envyref._text import digits, quoted
 from envyref._wire import dump_json
-from envyref.formats._json import (
-    as_natural,
-    as_object,
-    describe,
-    parse_json,
-)
+from envyref.formats._json import as_natural, as_object, describe, parse_json
 from envyref.formats._plain import plain_json
 from envyref.formats._reading import Reading, Source, open_source, split_sheet
 from envyref.spreadsheets._bundles import open_bundles, read_bundles

@@ -1,7 +1,7 @@
 """Finds the header and the columns of an allocation or an extension."""
 
 from envyref._text import quoted
-from envyref.spreadsheets._choices import ignoring, option
+from envyref.spreadsheets._choices import ignoring, naming, option
 from envyref.spreadsheets._grid import Broken, Grid
 from envyref.spreadsheets._header import Table, own_cells, roles_in
 from envyref.spreadsheets._names import Names
@@ -100,6 +100,6 @@ def check_no_count_is_lost(table: Table, taken: tuple[int, ...]) -> None:
                 table.header,
                 column,
                 'if this column has the numbers of copies, head it "count"'
-                + f" or add {option('--column', f'count={heading}')}" * bool(heading)
+                + f" or add {naming('count', heading)}" * bool(heading)
                 + f"; if not, leave it out with {option('--ignore', heading)}" * bool(heading),
             )

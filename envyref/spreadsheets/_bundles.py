@@ -17,11 +17,7 @@ from envyref.spreadsheets._bundle_columns import (
 )
 from envyref.spreadsheets._choices import drop, with_named_columns
 from envyref.spreadsheets._grid import Grid
-from envyref.spreadsheets._header import (
-    Table,
-    is_left_out,
-    table_below,
-)
+from envyref.spreadsheets._header import Table, is_left_out, table_below
 from envyref.spreadsheets._money import read_copies
 from envyref.spreadsheets._names import Names
 from envyref.spreadsheets._numbers import Numbers

@@ -29,6 +29,26 @@ def ignoring(grid: Grid, row: int, column: int) -> str:
     return option("--ignore", grid.cell(row, column) or grid.address(None, column))
 
 
+def ignoring_row(grid: Grid, row: int) -> str:
+    return option("--ignore", grid.address(row, None))
+
+
+def ignoring_column(grid: Grid, column: int) -> str:
+    """By its place, for where its heading would take another column too."""
+    return option("--ignore", grid.address(None, column))
+
+
+def naming(word: str, heading: str) -> str:
+    """The option that says what a column is."""
+    return option("--column", f"{word}={heading}")
+
+
+def keep_or_ignore(label: str, is_name: str) -> str:
+    """The remedy for a name that is also one of the table's own words."""
+    kept = quoted("'" + label)
+    return f"if it {is_name}, write {kept}; otherwise leave it out with {option('--ignore', label)}"
+
+
 def matching(pattern: str, cells: Sequence[str], wild: bool = True) -> list[int]:
     """The positions of the cells that are `pattern`; failing any, of those that fit its * and ?.
 
@@ -93,7 +113,7 @@ def without_addresses(grid: Grid) -> Grid:
         if rows != grid.rows:
             grid.reading.used.add(pattern)
             what, label = place[0].upper().split()
-            grid.reading.left_out.setdefault(what.lower(), []).append(label)
+            drop(grid, what.lower(), [label], is_name=False)
             grid = replace(grid, rows=rows)
     return grid
 

@@ -4,12 +4,10 @@ from collections import Counter
 from collections.abc import Mapping
 
 from envyref._text import quoted
-from envyref.spreadsheets._choices import option
-from envyref.spreadsheets._escapes import Exact
+from envyref.spreadsheets._choices import ignoring_column, option
 from envyref.spreadsheets._header import Table
-from envyref.spreadsheets._names import name_at
+from envyref.spreadsheets._names import name_at, name_keys
 from envyref.spreadsheets._questions import Name
-from envyref.spreadsheets._words import folded
 
 
 def distinct_names(
@@ -23,8 +21,7 @@ def distinct_names(
     times: Counter[int] = Counter()
     for column, (name, _) in names.items():
         name_at(grid, table.header, column)
-        keys = [(False, name)] if isinstance(name, Exact) else [(False, name), (True, folded(name))]
-        earlier = min(first.setdefault(key, column) for key in keys)
+        earlier = min(first.setdefault(key, column) for key in name_keys(name))
         result[column] = str(name)
         if earlier != column:
             if not may_repeat or table.heading(column) != table.heading(earlier):
@@ -46,7 +43,7 @@ def _twice(table: Table, names: Mapping[int, Name], column: int, earlier: int, f
     problem = f"{quoted(names[column].text)} is in {grid.address(table.header, earlier)} already"
     if question and question != names[column].question:
         return f"{problem}; choose one question, as in {option(flag, '*'.join(question))}"
-    remedy = f"leave this column out with {option('--ignore', grid.address(None, column))}"
+    remedy = f"leave this column out with {ignoring_column(grid, column)}"
     if table.heading(column) == table.heading(earlier):
         remedy += f", or number repeated headings with {option(flag, '*')}"
     return f"{problem}; {remedy}"

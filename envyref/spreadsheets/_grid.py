@@ -58,6 +58,11 @@ class Grid:
 
     def address(self, row: int | None, column: int | None) -> str:
         """As a spreadsheet shows it: "cell AB1", "row 5" or "column C"."""
+        kind = "row" if column is None else "column" if row is None else "cell"
+        return f"{kind} {self.label(row, column)}"
+
+    def label(self, row: int | None, column: int | None) -> str:
+        """The address without its first word."""
         number = letters = ""
         if row is not None:
             number = str(self._real(row, 0) + 1)
@@ -66,9 +71,7 @@ class Grid:
             while column >= 0:
                 letters = chr(ord("A") + column % 26) + letters
                 column = column // 26 - 1
-        return (
-            f"{'cell' if number and letters else 'row' if number else 'column'} {letters}{number}"
-        )
+        return letters + number
 
     def _real(self, index: int, axis: int) -> int:
         if self.origin is None:

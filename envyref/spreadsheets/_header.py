@@ -4,7 +4,14 @@ import re
 from dataclasses import dataclass, field
 
 from envyref._text import quoted
-from envyref.spreadsheets._choices import drop, ignored_among, ignoring, matching, option
+from envyref.spreadsheets._choices import (
+    drop,
+    ignored_among,
+    ignoring,
+    ignoring_column,
+    matching,
+    option,
+)
 from envyref.spreadsheets._escapes import cell_name
 from envyref.spreadsheets._grid import Grid, Merged
 from envyref.spreadsheets._names import Names
@@ -31,7 +38,7 @@ def is_left_out(grid: Grid, cell: str, names: Names) -> bool:
     if not cell or cell in names:
         return False
     if folded(cell_name(cell)) in grid.reading.dropped or ignored_among(grid, [cell]):
-        grid.reading.left_out.setdefault(f"name in {grid.source}", []).append(str(cell))
+        drop(grid, f"name in {grid.source}", [cell], is_name=False)
         return True
     return role(cell) is Role.TOTAL
 
@@ -73,7 +80,7 @@ class Table:
                 place = self.grid.address(self.header, found[0])
                 remedy = f"rename one, or add {ignoring(self.grid, self.header, found[1])}"
                 if folded(first) == folded(second):
-                    remedy = f"add {option('--ignore', self.grid.address(None, found[1]))}"
+                    remedy = f"add {ignoring_column(self.grid, found[1])}"
                 same = f"{second} means the same as {first} in {place}"
                 raise self.grid.error(self.header, found[1], f"{same}; {remedy}")
             if found:

@@ -5,9 +5,10 @@ from envyref._text import quoted
 from envyref.formats._misspellings import slips
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance
+from envyref.spreadsheets._assembly import in_full, outline
 from envyref.spreadsheets._beside import Beside
-from envyref.spreadsheets._choices import column_role, option
-from envyref.spreadsheets._contents import Contents, in_full, outline
+from envyref.spreadsheets._choices import column_role, naming, option
+from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._doubts import doubts, doubts_of_ranks
 from envyref.spreadsheets._layout import Layout, find_layout, fits
 from envyref.spreadsheets._numbers import is_unlimited
@@ -82,7 +83,7 @@ def _likely_column(layout: Layout, has: Role) -> str:
         counts = all(is_number(cell) or is_unlimited(cell) for cell in cells)
         gaps = len(cells) < len(table.rows) or any(map(is_unlimited, cells))
         if (counts and gaps) if has is Role.SUPPLY else not (cells and counts):
-            named = option("--column", f"{NAMEABLE[has]}={table.heading(column)}")
+            named = naming(NAMEABLE[has], table.heading(column))
             return f"; if that column is {quoted(table.heading(column))}, add {named}"
     return ""
 

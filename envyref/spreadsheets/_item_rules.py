@@ -22,9 +22,12 @@ SETTINGS = {
 
 @dataclass(frozen=True)
 class ItemRules:
-    grid: Grid
     numbers: Numbers
     contents: Contents
+
+    @property
+    def grid(self) -> Grid:
+        return self.numbers.grid
 
     def setting(self, label: str, row: int, column: int) -> None:
         """A row such as `budget,,20`."""
@@ -69,7 +72,7 @@ class ItemRules:
 
     def _money(self, item: str, row: int, column: int) -> None:
         contents, cell = self.contents, self.grid.cell(row, column)
-        signs = contents.units | {money.sign for money in contents.money.values()} - {""}
+        signs = contents.units | contents.money_signs()
         sign = currency_of(cell) or _currency_in_name(item) or min(signs - {"%"}, default="")
         if others := signs - {sign}:
             raise self.grid.error(
@@ -106,9 +109,7 @@ class ItemRules:
     def _price(self, row: int, column: int) -> Value:
         value, unit = self.numbers.value(row, column, self.grid.cell(row, column))
         contents = self.contents
-        known = {
-            money.sign for money in contents.money.values() if money.sign
-        } | contents.cost_units
+        known = contents.money_signs() | contents.cost_units
         if unit == "%" or (unit and known - {unit}):
             raise self.grid.error(row, column, "costs and money must all be in one currency")
         contents.cost_units.update([unit] if unit else [])

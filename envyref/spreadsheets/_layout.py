@@ -7,7 +7,7 @@ from envyref.spreadsheets._choices import (
     chosen,
     drop,
     matching,
-    option,
+    naming,
     with_named_columns,
     with_role,
     without_addresses,
@@ -117,7 +117,7 @@ def find_layout(grid: Grid, mentions: Mentions | None = None) -> Layout:
     grid, roles = table.grid, set(table.roles.values())
     if roles == {Role.PERSON, Role.ITEM, Role.COUNT}:
         count = table.heading(table.column(Role.COUNT) or 0)
-        remedy = f"if these are values, add {option('--column', f'value={count}')}"
+        remedy = f"if these are values, add {naming('value', count)}"
         raise grid.error(
             None, None, f"this says who gets what, where values are expected; {remedy}"
         )

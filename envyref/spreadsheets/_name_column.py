@@ -3,7 +3,7 @@
 import re
 
 from envyref._text import quoted
-from envyref.spreadsheets._choices import option
+from envyref.spreadsheets._choices import naming
 from envyref.spreadsheets._escapes import cell_name
 from envyref.spreadsheets._grid import Date
 from envyref.spreadsheets._header import Table
@@ -41,7 +41,7 @@ def name_columns(table: Table, mentions: Mentions, taken: list[int]) -> tuple[li
         return [column], True
     heading = table.heading(column)
     if table.roles[column] is None and heading and not cells & mentions.people:
-        remedy = f"if they are items, add {option('--column', f'item={heading}')}"
+        remedy = f"if they are items, add {naming('item', heading)}"
         table.grid.note(table.header, column, f"each row is read as a person; {remedy}")
     return [column], False
 
@@ -98,7 +98,7 @@ def _no_names(table: Table, plain: bool, taken: list[int]) -> str:
     others = [column for column in table.roles if column not in taken]
     worded = [c for c in others if table.cells(c) and not any(map(is_number, table.cells(c)))]
     first = next(map(table.heading, worded or others), "")
-    remedy = f"; if it is {quoted(first)}, add {option('--column', f'item={first}')}"
+    remedy = f"; if it is {quoted(first)}, add {naming('item', first)}"
     return 'no column of names is headed "item"' + remedy * bool(first)
 
 

@@ -43,6 +43,11 @@ def name_at(grid: Grid, row: int, column: int) -> str:
     return cell_name(cell)
 
 
+def name_keys(name: str) -> list[tuple[bool, str]]:
+    """Two names that share a key are one. A name that was spelt out has only its own spelling."""
+    return [(False, name)] if isinstance(name, Exact) else [(False, name), (True, folded(name))]
+
+
 class Names:
     """Known names, found whatever their letter case and spacing, unless that leaves two."""
 

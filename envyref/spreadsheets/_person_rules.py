@@ -10,7 +10,7 @@ from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.formats._rules_json import as_amount
-from envyref.spreadsheets._choices import drop, option, with_named_columns
+from envyref.spreadsheets._choices import drop, naming, with_named_columns
 from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._grid import Date, Grid
 from envyref.spreadsheets._header import Table, is_left_out, table_below
@@ -107,7 +107,7 @@ def read_person_table(source: Source, reading: Reading, contents: Contents) -> N
         for upper, lower in pairwise(grid.top_rows()):
             for heading, cell in zip(grid.rows[upper], grid.rows[lower], strict=False):
                 if heading and not _is_share(heading) and _is_share(cell) and cell not in people:
-                    remedy = option("--column", f"entitlement={heading}")
+                    remedy = naming("entitlement", heading)
                     raise grid.error(None, None, f"{expected}; name another, as in {remedy}")
         raise grid.error(None, None, f"{expected}; add them as its first row")
 

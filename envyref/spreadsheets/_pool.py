@@ -3,7 +3,7 @@
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
-from envyref.spreadsheets._choices import drop, option, with_named_columns
+from envyref.spreadsheets._choices import drop, naming, with_named_columns
 from envyref.spreadsheets._contents import Contents
 from envyref.spreadsheets._escapes import cell_name
 from envyref.spreadsheets._grid import Grid
@@ -34,7 +34,7 @@ def read_pool(source: Source, reading: Reading, contents: Contents) -> None:
     grid = open_pool(source, reading, items)
     places, rules = _places(grid, items, contents.is_capacity)
     rows, columns = (sorted({place[axis] for _, place in places}) for axis in (0, 1))
-    reader = ItemRules(grid, Numbers(grid, rows, [*columns, *rules.values()]), contents)
+    reader = ItemRules(Numbers(grid, rows, [*columns, *rules.values()]), contents)
     seen: dict[str, _Place] = {}
     settings = []
     for name, supply in places:
@@ -120,7 +120,7 @@ def _columns(table: Table, items: Names, is_capacity: bool) -> _Places:
     if supply is None and len(counts or others) == 1:
         supply = (counts or others)[0]
     if item is None or supply is None:
-        like = [option("--column", f"supply={table.heading(column)}") for column in counts[:1]]
+        like = [naming("supply", table.heading(column)) for column in counts[:1]]
         remedy = "".join(f"; name the column of supplies, as in {each}" for each in like)
         raise grid.error(table.header, None, f'expected the headings "item" and "supply"{remedy}')
     if table.roles[supply] not in (Role.SUPPLY, Role.COUNT) and not is_capacity:

@@ -29,8 +29,9 @@ def looks_scored(cell: str) -> bool:
 class Ratings:
     """Reads the values in these rows and columns: numbers, and the words of --values."""
 
-    def __init__(self, numbers: Numbers, grid: Grid, rows: list[int], columns: Iterable[int]):
-        self._numbers, self._grid, self._rows, self._columns = numbers, grid, rows, list(columns)
+    def __init__(self, numbers: Numbers, rows: list[int], columns: Iterable[int]) -> None:
+        self._numbers, self._grid = numbers, numbers.grid
+        self._rows, self._columns = rows, list(columns)
 
     def at(self, row: int, column: int, cell: str, otherwise: str = "") -> tuple[Value, str]:
         """The value and its unit. `otherwise` is a remedy too if only this column has words."""

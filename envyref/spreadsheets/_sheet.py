@@ -21,9 +21,8 @@ class Sheet:
     name: str
     visible: bool
     cells: dict[int, dict[int, str]] = field(default_factory=dict)  # the filled ones, by row
-    merges: list[tuple[int, int, int, int]] = field(
-        default_factory=list
-    )  # top, left, bottom, right
+    # Top, left, bottom and right.
+    merges: list[tuple[int, int, int, int]] = field(default_factory=list)
 
     def check_size(self, cells: int) -> None:
         if cells > MOST_CELLS:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._json import INSTANCE_DIGITS, as_decimal
-from envyref.spreadsheets._choices import ignoring, option
+from envyref.spreadsheets._choices import ignoring, ignoring_row, keep_or_ignore
 from envyref.spreadsheets._layout import Layout
 from envyref.spreadsheets._numbers import Numbers, Value
 
@@ -25,13 +25,15 @@ def adds_up(parts: Iterable[Value | None], total: Value) -> bool:
 
 
 def is_total(layout: Layout, numbers: Numbers, row: int, above: list[list[Value | None]]) -> bool:
-    grid = layout.table.grid
+    columns = zip(layout.values, zip(*above, strict=True), strict=True)
+    return bool(above) and all(_states_sum(numbers, row, *column) for column in columns)
+
+
+def _states_sum(numbers: Numbers, row: int, column: int, parts: Iterable[Value | None]) -> bool:
+    """A blank cell says nothing against it."""
+    cell = numbers.grid.cell(row, column)
     try:
-        return bool(above) and all(
-            adds_up([line[index] for line in above], numbers.value(row, column, cell)[0])
-            for index, column in enumerate(layout.values)
-            if (cell := grid.cell(row, column))
-        )
+        return not cell or adds_up(parts, numbers.value(row, column, cell)[0])
     except InputError:
         return False
 
@@ -45,7 +47,7 @@ def _check_unlabelled_total(layout: Layout, values: Lines) -> None:
     """Whatever its label, in any language, the last row or column may sum up the others."""
     table, grid = layout.table, layout.table.grid
     if found := _summary(list(values.values())):
-        remedy = option("--ignore", grid.address(max(values), None))
+        remedy = ignoring_row(grid, max(values))
         message = f"its values {found} the rows above; if it is a total, add {remedy}"
         grid.note(max(values), next(iter(layout.names), None), message)
     if found := _summary(list(zip(*values.values(), strict=True))):
@@ -84,20 +86,8 @@ def _check_total_columns(layout: Layout, numbers: Numbers, values: Lines) -> Non
     table = layout.table
     for column in layout.totals:
         heading = table.heading(column)
-        try:
-            sums = all(
-                adds_up(line, numbers.value(row, column, cell)[0])
-                for row, line in values.items()
-                if (cell := table.grid.cell(row, column))
-            )
-        except InputError:
-            sums = False
-        if not sums:
-            raise table.grid.error(
-                table.header,
-                column,
-                f"{quoted(heading)} is not the sum of each row's values: if it is a name, write "
-                f"{quoted(chr(39) + heading)}; otherwise leave it out with "
-                f"{option('--ignore', heading)}",
-            )
+        if not all(_states_sum(numbers, row, column, line) for row, line in values.items()):
+            fault = f"{quoted(heading)} is not the sum of each row's values"
+            remedy = keep_or_ignore(heading, "is a name")
+            raise table.grid.error(table.header, column, f"{fault}: {remedy}")
         table.grid.note(table.header, column, "its column adds up each row, and is left out")

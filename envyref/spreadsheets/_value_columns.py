@@ -5,7 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from envyref._text import quoted
-from envyref.spreadsheets._choices import chosen, drop, ignoring, matching, option
+from envyref.spreadsheets._choices import (
+    chosen,
+    drop,
+    ignoring,
+    keep_or_ignore,
+    matching,
+    naming,
+    option,
+)
 from envyref.spreadsheets._distinct import distinct_names
 from envyref.spreadsheets._grid import Merged
 from envyref.spreadsheets._header import Table
@@ -121,7 +129,7 @@ class _Sifter:
                 lack = f"its column has no heading; give it the name of {self.kind}"
                 raise grid.error(row, column, f"{lack}, or {leave_out}")
             grid.note(row, column, "its column has no heading and no numbers, and is not read")
-            grid.reading.left_out.setdefault("column", []).append(grid.address(None, column)[7:])
+            drop(grid, "column", [grid.label(None, column)], is_name=False)
             return False
         if isinstance(heading, Merged) and heading == grid.cell(table.header, column - 1):
             message = "it is merged; each column needs its own heading"
@@ -142,8 +150,7 @@ class _Sifter:
             table.header,
             column,
             f"{quoted(heading)} has numbers below it, but may not be {self.kind}: "
-            f"{self._other_reading(has, heading)}"
-            f"if it is {self.kind}, write {quoted(chr(39) + heading)}; otherwise {leave_out}",
+            f"{self._other_reading(has, heading)}{keep_or_ignore(heading, f'is {self.kind}')}",
         )
 
     def _other_reading(self, has: Role, heading: str) -> str:
@@ -151,13 +158,11 @@ class _Sifter:
         if self.by_item and has in (Role.COUNT, Role.CAPACITY) and Role.SUPPLY not in roles:
             return (
                 'if it is the number of further copies, head it "supply" or add '
-                f"{option('--column', f'supply={heading}')}; if it counts the held ones too, "
-                f"add {option('--column', f'capacity={heading}')}; "
+                f"{naming('supply', heading)}; if it counts the held ones too, "
+                f"add {naming('capacity', heading)}; "
             )
         if self.by_item and has is Role.FIGURE and Role.COST not in roles:
-            return (
-                f"if it is what adding a copy costs, add {option('--column', f'cost={heading}')}; "
-            )
+            return f"if it is what adding a copy costs, add {naming('cost', heading)}; "
         return ""
 
     @cached_property
@@ -236,7 +241,7 @@ class _Sifter:
             word = "entitlement"
         else:
             word = _LIMIT.match(heading) and "most items"
-        return f"add {option('--column', f'{word}={heading}')}" if word else ""
+        return f"add {naming(word, heading)}" if word else ""
 
     def _is_numbering(self, column: int, columns: list[int], last_key: int) -> bool:
         """Values may count up too, so the others must be a block of several, named unlike it."""
