@@ -4,7 +4,7 @@ from envyref._effort import Effort
 from envyref.advice._core import illustrated, smallest_core
 from envyref.advice._findings import Advice
 from envyref.advice._needs import cited_core, cited_pairs
-from envyref.advice._ranking import ranked
+from envyref.advice._ranking import is_vast, ranked
 from envyref.advice._remedies import Remedies
 from envyref.advice._trials import Trials
 from envyref.answer import Answer
@@ -29,14 +29,19 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
     if effort.reason_to_stop() or len(instance.to_json()) > _MOST_BYTES:
         return Advice(cited_core(instance, answer.certificate), was_sought=False)
 
-    def trials(work: int) -> Trials:
-        work *= _PATIENCE if patient else 1
+    def trials(work: float, spare: float = 0) -> Trials:
+        work = work * (_PATIENCE if patient else 1) + spare
         return Trials(effort, _SECONDS_TO_START + work * _SECONDS_FOR_A_STEP, work)
 
     with effort.catching_signals():
         document = instance_to_dict(instance)
-        core = smallest_core(instance, document, answer.certificate, trials(_WORK_FOR_REASON))
-        core = illustrated(core, document, trials(_WORK_FOR_NEAREST))
+        reasoning = trials(_WORK_FOR_REASON)
+        core = smallest_core(instance, document, answer.certificate, reasoning)
+        # Among everybody, the closest plan is the nearest miss.
+        is_whole = len(core.people) == len(instance.agents)
+        has_closest = is_whole and (patient or answer.closest is not None)
+        nearest = None if has_closest else trials(_WORK_FOR_NEAREST, reasoning.work_left)
+        core = illustrated(core, document, nearest)
         allowance = trials(_WORK_FOR_REMEDIES)
         if not allowance.can_afford(len(instance.agents), len(document["pool"])):
             return Advice(core, was_sought=False)
@@ -45,8 +50,9 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
         closest = None
         if patient and answer.closest is None and cited_pairs(core.certificate):
             closest = trials(_WORK_FOR_CLOSEST).answer(document, 1, "closest")
-    found = ranked(facts_of(instance), remedies.found)
-    helped = {remedy.change for remedy in remedies.found}
+    facts = facts_of(instance)
+    found = ranked(facts, remedies.found)
+    helped = {r.change for r in remedies.found if r in found or not is_vast(facts, r)}
     return Advice(
         core,
         found,

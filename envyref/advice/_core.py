@@ -34,12 +34,14 @@ def smallest_core(
     return reduction.core
 
 
-def illustrated(core: Core, document: Document, trials: Trials) -> Core:
-    """With the one sum that shows it, or else its nearest miss."""
+def illustrated(core: Core, document: Document, trials: Trials | None) -> Core:
+    """With the one sum that shows it, or else, given trials, its nearest miss."""
     if "agents" in core.certificate or not cited_pairs(core.certificate):
         return core
     if len(core.people) <= _SUM_UP_TO_PEOPLE and (found := any_sum(core.instance, core.people)):
         return replace(core, sum=found)
+    if trials is None:
+        return core
     nearest = trials.answer(restricted(document, core.people, core.rules), 1, "closest")
     return replace(core, nearest=nearest if nearest.closest else None)
 

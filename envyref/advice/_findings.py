@@ -7,7 +7,9 @@ from envyref.answer import Answer, Certificate
 from envyref.instance import Instance
 
 Extension = dict[str, dict[str, int]]
-Change = Literal["supply", "cash", "spend", "budget", "limit", "hand-out", "all", "EF1", "personal"]
+Change = Literal[
+    "money", "supply", "cash", "spend", "budget", "limit", "hand-out", "all", "EF1", "personal"
+]
 
 
 class Rule(NamedTuple):

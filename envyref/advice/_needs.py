@@ -8,6 +8,9 @@ from envyref.advice._findings import Core, Need, Rule
 from envyref.answer import Certificate
 from envyref.instance import Instance, facts_of
 
+# From this many copies on, a good that is like cash is not counted among the objects.
+_IN_BULK = 1000
+
 
 def held(facts: Facts, agent: str, holder: str) -> int:
     """What the holder's initial bundle is worth to the agent."""
@@ -75,6 +78,12 @@ def is_like_cash(facts: Facts, good: str) -> bool:
         all(row.get(good, 0) * parts == 10 ** facts.decimals[a] for a, row in facts.values.items())
         for parts in (1, 100)
     )
+
+
+def is_cash(facts: Facts, good: str, count: int | None) -> bool:
+    """Whether so many copies are a sum of money. None is unlimited."""
+    in_bulk = count is None or count >= _IN_BULK
+    return good in facts.rules.money or (in_bulk and is_like_cash(facts, good))
 
 
 def rules_of(instance: Instance) -> tuple[Rule, ...]:

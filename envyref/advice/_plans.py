@@ -19,6 +19,16 @@ def cost_of(facts: Facts, extension: Extension) -> int:
     return sum(facts.prices[good] * count for good, count in used(extension).items())
 
 
+def extra_needed(facts: Facts, extension: Extension) -> int:
+    """The copies that it takes beyond the supplies."""
+    supplies = ((n, facts.pool[good]) for good, n in used(extension).items())
+    return sum(max(n - supply, 0) for n, supply in supplies if supply is not None)
+
+
+def is_over_spend(facts: Facts, extension: Extension) -> bool:
+    return facts.most_cost is not None and cost_of(facts, extension) > facts.most_cost
+
+
 def fullest(facts: Facts, limit: Limit, extension: Extension) -> int:
     """The lowest that the limit's bound could be with this extension."""
     most = 0

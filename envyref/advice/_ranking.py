@@ -9,6 +9,8 @@ _MOST_ALONE = 3
 _MOST_HEIRLOOM_COPIES = 10
 # A supply that must grow this many times as much as another is not worth naming.
 _FAR_MORE = 10
+# Nor, while anything else helps, is one that must grow that many times over and by this much.
+_FAR_MORE_COPIES = 1000
 
 
 def is_heirloom(facts: Facts, good: str) -> bool:
@@ -40,7 +42,7 @@ def ranked(facts: Facts, remedies: list[Remedy]) -> tuple[Remedy, ...]:
 
     # For each set of goods the fewest copies, and of those a proved least.
     best: dict[frozenset[str], Remedy] = {}
-    supplies = [remedy for remedy in remedies if remedy.change == "supply"]
+    supplies = [remedy for remedy in remedies if remedy.change in ("money", "supply")]
     for remedy in sorted(supplies, key=lambda r: (copies(r), not r.is_least)):
         best.setdefault(frozenset(extra_copies(facts, remedy)), remedy)
     money, alone, mixed, heirlooms = (list[Remedy]() for _ in range(4))
@@ -56,11 +58,17 @@ def ranked(facts: Facts, remedies: list[Remedy]) -> tuple[Remedy, ...]:
     stock = [r for r in stock if r in mixed or growth(r) <= _FAR_MORE * max(growth(stock[0]), 1000)]
     order = ("budget", "limit", "hand-out", "all", "EF1", "personal")
     rest = [remedy for change in order for remedy in remedies if remedy.change == change]
-    if money or stock or rest:
-        heirlooms = [remedy for remedy in heirlooms if _is_modest(facts, remedy)]
+    modest = [remedy for remedy in stock if _is_modest(facts, remedy)]
+    if money or modest or rest:
+        stock, heirlooms = modest, [remedy for remedy in heirlooms if _is_modest(facts, remedy)]
     return (*money, *stock, *rest, *sorted(heirlooms, key=copies)[:2])
 
 
+def is_vast(facts: Facts, remedy: Remedy) -> bool:
+    extra = extra_copies(facts, remedy).items()
+    return any(n >= max(_FAR_MORE_COPIES, _FAR_MORE * (facts.pool[r] or 0)) for r, n in extra)
+
+
 def _is_modest(facts: Facts, remedy: Remedy) -> bool:
-    extra = extra_copies(facts, remedy)
-    return sum(n for good, n in extra.items() if is_heirloom(facts, good)) <= _MOST_HEIRLOOM_COPIES
+    rare = sum(n for good, n in extra_copies(facts, remedy).items() if is_heirloom(facts, good))
+    return rare <= _MOST_HEIRLOOM_COPIES and not is_vast(facts, remedy)

@@ -1,33 +1,21 @@
 """After a no, what would help. Each remedy is a checked yes to a changed instance."""
 
-from collections.abc import Callable, Collection
-
-from envyref._errors import InternalError
 from envyref._rules import Exact
 from envyref.advice import _changes as changes
-from envyref.advice._findings import Change, Core, Extension, Remedy, Rule
-from envyref.advice._needs import cited_pairs, gap, is_like_cash
-from envyref.advice._plans import cost_of, fullest, used
+from envyref.advice._attempts import LARGE, MOST, SMALL, Attempts
+from envyref.advice._findings import Change, Extension, Rule
+from envyref.advice._needs import cited_pairs, gap, is_cash, is_like_cash
+from envyref.advice._plans import cost_of, extra_needed, fullest, is_over_spend, used
 from envyref.advice._ranking import is_heirloom
-from envyref.advice._trials import Document, Goal, Trials, built
-from envyref.answer import Answer, Certificate
-from envyref.instance import Instance, facts_of
-from envyref.solve import verify
+from envyref.advice._trials import Document
+from envyref.answer import Certificate
 
 _MOST_ALONE, _MOST_HEIRLOOMS, _MOST_RULES, _MOST_NEW_GOODS = 12, 4, 6, 5
-# Of the work that is left: for the trials that matter most, and for each of many.
-_LARGE, _SMALL = 0.4, 0.15
+_MOST_UNSETTLED = 2
 
 
-class Remedies:
+class Remedies(Attempts):
     """Only a change that touches the core can help, so no other is tried."""
-
-    def __init__(self, instance: Instance, document: Document, core: Core, trials: Trials) -> None:
-        self._instance, self._facts, self._document = instance, facts_of(instance), document
-        self._core, self._trials = core, trials
-        self.found: list[Remedy] = []
-        self.useless: list[Change] = []
-        self.unsettled: list[Change] = []
 
     def seek(self) -> None:
         facts, core = self._facts, self._core
@@ -36,20 +24,23 @@ class Remedies:
         # A short certificate holds under any positive supplies.
         wanted = self._by_promise([r for r in finite if not (is_short and facts.pool[r])])
         wanted = wanted if is_envy else []
+        money = [good for good in finite if is_cash(facts, good, facts.pool[good])]
         cash = [good for good in wanted if is_like_cash(facts, good)]
         for good in cash[:_MOST_HEIRLOOMS]:
-            self._more_of([good], _LARGE)
+            status = self._more_of([good], MOST, "money" if good in money else "supply")
+            if status == "infeasible" and money == [good]:
+                self.useless.append("money")
         if is_envy and facts.rules.fairness != "EF1":
             self._settle_for_ef1()
         self._loosen_rules()
         if is_envy and (is_short or all(is_heirloom(facts, good) for good in facts.goods)):
             self._new_cash()
-        self._more_stock(finite, wanted)
+        self._more_stock([good for good in finite if good not in money], wanted, bool(money))
         if all(remedy.change == "EF1" for remedy in self.found):
             if is_short:
                 self._personal_goods(core.certificate)
             else:
-                self._lift_all()
+                self._lift_all(money or [r for r in finite if not is_heirloom(facts, r)])
 
     def _by_promise(self, goods: list[str]) -> list[str]:
         """Those that the core values, first those of which a like share more is worth most."""
@@ -58,42 +49,63 @@ class Remedies:
         worth = {r: sum(row.get(r, 0) for row in rows) * (facts.pool[r] or 1) for r in goods}
         return sorted(filter(worth.get, goods), key=lambda good: -worth[good])
 
-    def _more_stock(self, finite: list[str], wanted: list[str]) -> None:
+    def _more_stock(self, objects: list[str], wanted: list[str], has_money: bool) -> None:
         facts = self._facts
-        objects = [good for good in finite if good not in facts.rules.money]
         if set(wanted).isdisjoint(objects):
             return
-        status = self._more_of(objects, _LARGE)
-        if status == "infeasible" and objects == finite:
+        is_rare = all(is_heirloom(facts, good) for good in objects)
+        status = self._more_of(objects, LARGE if is_rare else MOST)
+        if status == "infeasible" and not has_money:
             self.useless.append("supply")
         if status == "infeasible" or len(objects) == 1:
             return
         wanted = [good for good in wanted if not is_like_cash(facts, good)]
         heirlooms = [good for good in wanted if is_heirloom(facts, good)]
         others = [good for good in wanted if not is_heirloom(facts, good)]
+        unsettled = 0
         for good in (*others[:_MOST_ALONE], *heirlooms[:_MOST_HEIRLOOMS]):
-            self._more_of([good], _SMALL)
+            unsettled += self._more_of([good], SMALL) == "unknown"
+            if unsettled == _MOST_UNSETTLED:  # the next would get less work still
+                break
 
-    def _more_of(self, goods: list[str], share: float) -> str:
+    def _more_of(self, goods: list[str], share: float, change: Change = "supply") -> str:
         facts, document = self._facts, self._document
-        loose, twins = changes.with_extras(document, goods)
-        answer, is_least = self._fewest("supply", loose, twins, share)
-        if answer.extension is not None:
-            plan = changes.merged(answer.extension, twins)
-            if len(goods) == 1 and facts.rules.spend is not None:
-                (good,) = goods
-                plan, is_least = self._lowered(
-                    plan,
-                    facts.pool[good] or 0,
-                    lambda x: used(x)[good],
-                    lambda supply: document | {"pool": document["pool"] | {good: supply}},
-                )
-            self._keep("supply", changes.with_stock_for(document, facts, plan), plan, is_least)
-        return answer.status
+        if len(goods) == 1:
+            status, plan, is_least = self._more_of_one(goods[0], share, change)
+        else:
+            loose, twins = changes.with_extras(document, goods)
+            answer, is_least = self._fewest(change, loose, twins, share)
+            status, plan = answer.status, changes.merged(answer.extension or {}, twins)
+        if extra := extra_needed(facts, plan):
+            changed = changes.with_stock_for(document, facts, plan)
+            self._keep(change, changed, plan, is_least or extra == 1)
+        return status
+
+    def _more_of_one(self, good: str, share: float, change: Change) -> tuple[str, Extension, bool]:
+        """A twin slows the search, so it is a last resort, for a good that must be handed out."""
+        facts, document, supply = self._facts, self._document, self._facts.pool[good] or 0
+
+        def fewest(loose: Document, grown: str, base: int) -> tuple[str, Extension, bool]:
+            def under(extra: int | None) -> Document:
+                copies = "unlimited" if extra is None else base + extra
+                return loose | {"pool": loose["pool"] | {grown: copies}}
+
+            answer, is_least = self._fewest(change, under(None), [grown], share)
+            plan = answer.extension or {}
+            if plan and facts.rules.spend is not None and not is_least:
+                plan, is_least = self._lowered(plan, 0, lambda x: used(x)[grown] - base, under)
+            return answer.status, changes.merged(plan, {grown: good}), is_least
+
+        others = [other for other in facts.rules.hand_out if other != good]
+        status, plan, is_least = fewest(document | {"hand_out": others or None}, good, supply)
+        if status != "feasible" or extra_needed(facts, plan):
+            return status, plan, is_least
+        loose, (twin,) = changes.with_extras(document, [good])
+        return fewest(loose, twin, 0)
 
     def _settle_for_ef1(self) -> None:
         changed = self._document | {"fairness": "EF1"}
-        self._keep("EF1", changed, self._try("EF1", changed, _LARGE).extension)
+        self._keep("EF1", changed, self._try("EF1", changed, LARGE).extension)
 
     def _loosen_rules(self) -> None:
         rules = self._core.rules
@@ -106,11 +118,11 @@ class Remedies:
         for rule in [rule for rule in rules if rule.key == "hand_out"][:_MOST_RULES]:
             rest = [r for k, r in enumerate(self._facts.rules.hand_out) if k != rule.place]
             changed = self._document | {"hand_out": rest}
-            plan = self._try("hand-out", changed, _SMALL).extension
+            plan = self._try("hand-out", changed, SMALL).extension
             self._keep("hand-out", changed, plan, rules=(rule,))
 
     def _more_spend(self) -> None:
-        answer = self._try("spend", self._document | {"spend": None}, _LARGE, "least")
+        answer = self._try("spend", self._document | {"spend": None}, LARGE, "least")
         if (plan := answer.extension) is not None:
             changed = self._document | {"spend": self._spend_for(plan)}
             self._keep("spend", changed, plan, answer.minimality is not None)
@@ -124,7 +136,7 @@ class Remedies:
         document = self._document
         answer, is_least = self._fewest("budget", document | {"budget": None}, document["pool"])
         if (plan := answer.extension) is not None:
-            if self._facts.rules.spend is not None:
+            if self._facts.rules.spend is not None and not is_least:
                 plan, is_least = self._lowered(
                     plan,
                     self._instance.budget or 0,
@@ -144,24 +156,23 @@ class Remedies:
         def needed(plan: Extension) -> int:
             return fullest(facts, limit, plan)
 
-        if (plan := self._try("limit", under(None), _LARGE).extension) is not None:
+        if (plan := self._try("limit", under(None), LARGE).extension) is not None:
             plan, is_least = self._lowered(plan, limit.most, needed, under)
             self._keep("limit", under(needed(plan)), plan, is_least, (rule,))
 
-    def _lift_all(self) -> None:
-        """The supplies, the budget and the spend together."""
+    def _lift_all(self, goods: list[str]) -> None:
+        """The supplies of these goods, the budget and the spend together."""
         facts, document, budget = self._facts, self._document, self._instance.budget
         if budget is None and facts.most_cost is None:
             return
-        finite = [good for good, supply in facts.pool.items() if supply is not None]
-        loose, twins = changes.with_extras(document | {"budget": None, "spend": None}, finite)
-        if (found := self._try("all", loose, _LARGE, "small").extension) is None:
+        loose, twins = changes.with_extras(document | {"budget": None, "spend": None}, goods)
+        if (found := self._try("all", loose, LARGE, "small").extension) is None:
             return
         plan = changes.merged(found, twins)
         changed = changes.with_stock_for(document, facts, plan)
         if budget is not None:
             changed["budget"] = max(budget, used(plan).total())
-        if facts.most_cost is not None and cost_of(facts, plan) > facts.most_cost:
+        if is_over_spend(facts, plan):
             changed["spend"] = self._spend_for(plan)
         self._keep("all", changed, plan)
 
@@ -176,7 +187,7 @@ class Remedies:
         answer, is_least = self._fewest("cash", loose, [cash])
         if (plan := answer.extension) is not None:
             changed = loose | {"pool": loose["pool"] | {cash: used(plan)[cash]}}
-            self._keep("cash", changed, plan, is_least)
+            self._keep("cash", changed, plan, is_least or used(plan)[cash] == 1)
 
     def _personal_goods(self, obstacle: Certificate | None) -> None:
         """A good that one agent alone values takes that agent out of its class."""
@@ -188,60 +199,6 @@ class Remedies:
             agent, short = next((pair for pair in gaps if pair[1] > 0), (gaps[0][0], 1))
             worth = Exact(short, facts.decimals[agent])
             changed, _ = changes.with_new_good(changed, f"new for {agent}", {agent: worth})
-            answer = self._try("personal", changed, _LARGE, "small")
+            answer = self._try("personal", changed, LARGE, "small")
             self._keep("personal", changed, answer.extension)
             obstacle = answer.certificate
-
-    def _try(self, change: Change, changed: Document, share: float, goal: Goal = "quick") -> Answer:
-        answer = self._trials.answer(changed, share, goal)
-        if answer.status == "unknown" and change not in self.unsettled:
-            self.unsettled.append(change)
-        return answer
-
-    def _fewest(
-        self, change: Change, changed: Document, counted: Collection[str], share: float = _LARGE
-    ) -> tuple[Answer, bool]:
-        """A plan with few copies of these goods, and whether they are proved the fewest."""
-        if self._facts.rules.spend is not None:  # the costs are in use
-            return self._try(change, changed, share, "small"), False
-        costs = {good: int(good in counted) for good in changed["pool"]}
-        changed = changed | {"costs": None if all(costs.values()) else costs}
-        answer = self._try(change, changed, share, "least")
-        return answer, answer.minimality is not None
-
-    def _lowered(
-        self,
-        plan: Extension,
-        too_low: int,
-        figure: Callable[[Extension], int],
-        under: Callable[[int], Document],
-    ) -> tuple[Extension, bool]:
-        """Bisection on one figure: the best plan, and whether its figure is proved the least."""
-        while figure(plan) > too_low + 1:
-            middle = (too_low + figure(plan)) // 2
-            answer = self._trials.answer(under(middle), _SMALL)
-            if answer.status == "unknown":
-                return plan, False
-            if answer.extension is None:
-                too_low = middle
-            else:
-                plan = answer.extension
-        return plan, True
-
-    def _keep(
-        self,
-        change: Change,
-        changed: Document,
-        plan: Extension | None,
-        is_least: bool = False,
-        rules: tuple[Rule, ...] = (),
-    ) -> None:
-        """The checker judges the very instance that the user can save."""
-        if plan is None or (instance := built(changed)) is None:
-            return
-        version = 2 if facts_of(instance).rules.keys else 1
-        answer = Answer(status="feasible", extension=plan, _version=version)
-        checks = verify(instance, answer, z3=False, _skip_proved=True)
-        if not checks.accepted:
-            raise InternalError(f"a piece of advice was rejected: {checks.reason}")
-        self.found.append(Remedy(change, instance, answer, is_least, rules))

@@ -36,22 +36,22 @@ class Trials:
 
     def __init__(self, effort: Effort, seconds: float, work: float) -> None:
         self._effort = effort.part(seconds)
-        self._work_left = work
+        self.work_left = work
 
     def can_afford(self, people: int, goods: int) -> bool:
         """Whether a trial of this size could still be set up and checked."""
-        return _overhead(people, goods) <= self._work_left and not self._effort.reason_to_stop()
+        return _overhead(people, goods) <= self.work_left and not self._effort.reason_to_stop()
 
     def answer(self, document: Document, share: float, goal: Goal = "quick") -> Answer:
         """`unknown` if it takes more than this share of what is left."""
         size = len(document["valuations"]), len(document["pool"])
         if not self.can_afford(*size):
             return _UNKNOWN
-        self._work_left -= _overhead(*size)
+        self.work_left -= _overhead(*size)
         instance = built(document)
         if instance is None:
             return _UNKNOWN
-        work = min(max(share * self._work_left, _LEAST_WORK), self._work_left)
+        work = min(max(share * self.work_left, _LEAST_WORK), self.work_left)
         effort = self._effort.part(max(share, 0.5) * self._effort.seconds_left, work)
         try:
             result = solve(
@@ -65,5 +65,5 @@ class Trials:
             )
         except InputError:  # the solver refuses the changed instance
             return _UNKNOWN
-        self._work_left -= work - max(effort.work_left, 0)
+        self.work_left -= work - max(effort.work_left, 0)
         return result.answer

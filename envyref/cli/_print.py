@@ -130,7 +130,8 @@ def _print_standing(outcome: Outcome) -> None:
     say(f"With nothing added{provisos(facts)}:")
     for finding in outcome.standing:
         say(finding.in_words(facts), indent="  ")
-    if outcome.plan is not None:
+    if outcome.plan is not None and outcome.plan.broken_rules():
+        say()
         _print_broken_rules(outcome.plan)
 
 

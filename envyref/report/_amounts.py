@@ -4,11 +4,8 @@ from collections.abc import Mapping
 
 from envyref._facts import Facts
 from envyref._rules import Exact, Money
-from envyref.advice._needs import is_like_cash
+from envyref.advice._needs import is_cash
 from envyref.report._words import counted, listed, name, number
-
-# From this many copies on, a good that is like cash is not counted among the objects.
-_IN_BULK = 1000
 
 
 def in_currency(money: Money | None, value: int, decimals: int) -> str:
@@ -92,7 +89,7 @@ def copies(facts: Facts, good: str, count: int) -> str:
 
 def bundle(facts: Facts, counts: Mapping[str, int], most: int = 5, single: bool = True) -> str:
     """Money comes last, and is never cut off. Without `single`, a count of 1 goes unsaid."""
-    money = facts.rules.money
+    money = {good for good, count in counts.items() if is_cash(facts, good, count)}
     objects = [(good, count) for good, count in counts.items() if count and good not in money]
     parts = [
         copies(facts, good, n) if single or n > 1 else name(good) for good, n in objects[:most]
@@ -103,8 +100,10 @@ def bundle(facts: Facts, counts: Mapping[str, int], most: int = 5, single: bool 
     return listed(parts, len(parts)) or "nothing"
 
 
-def is_cash(facts: Facts, good: str, count: int) -> bool:
-    return good in facts.rules.money or (count >= _IN_BULK and is_like_cash(facts, good))
+def budget_counts_money(facts: Facts) -> str:
+    """To follow a budget, which few expect to count cents."""
+    units = (quantity(facts, good, 1) for good in facts.rules.money if good in facts.goods)
+    return next((f", counting every {unit} as one" for unit in units), "")
 
 
 def tally(facts: Facts, counts: Mapping[str, int]) -> str:

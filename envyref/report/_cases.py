@@ -12,7 +12,7 @@ from envyref.report._rules import stock
 from envyref.report._words import counted, name, names
 
 _MOST_NEEDS, _MOST_NEEDS_ON_PAGE = 6, 8
-_MOST_GIFTS = 4
+_MOST_PEOPLE = 4
 
 
 def by_cases(core: Core, with_nearest: bool) -> Reason:
@@ -66,7 +66,9 @@ def _nearest_miss(core: Core, most: int) -> Iterator[str]:
     ]
     if not gets:
         gifts = "nothing is added"
+    elif len(gets) <= _MOST_PEOPLE and sum(map(len, plan.extension.values())) <= most:
+        gifts = "; ".join(gets)
     else:
-        gifts = "; ".join(gets) if len(gets) <= _MOST_GIFTS else f"they get {plan.in_short}"
+        gifts = f"they get {plan.in_short}"
     (left,) = plan.envy_left(plan.envy.most_envious[:1], 2)
     yield f"{which}: {gifts}. {left}"

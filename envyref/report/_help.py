@@ -2,6 +2,8 @@
 
 from envyref._rules import Exact
 from envyref.advice._findings import Advice, Change, Remedy
+from envyref.advice._needs import is_cash
+from envyref.advice._plans import used
 from envyref.advice._ranking import extra_copies, is_heirloom
 from envyref.instance import Instance, facts_of
 from envyref.report import _amounts as amounts
@@ -9,6 +11,7 @@ from envyref.report._rules import limit_in_words
 from envyref.report._words import counted, listed, name, number, sentence
 
 _CHANGES: dict[Change, str] = {
+    "money": "more money",
     "supply": "a larger supply",
     "cash": "cash",
     "spend": "spending more",
@@ -26,7 +29,7 @@ def remedy_in_words(instance: Instance, remedy: Remedy) -> str:
     does = "is the least that would do" if remedy.is_least else "will do"
     new = [good for good in changed.pool if good not in facts.pool]
     match remedy.change:
-        case "supply":
+        case "money" | "supply":
             return _more_stock(instance, remedy, does)
         case "cash":
             total = amounts.quantity(changed, new[0], changed.pool[new[0]] or 0)
@@ -69,14 +72,15 @@ def _more_stock(instance: Instance, remedy: Remedy, does: str) -> str:
     if len(extra) > 1:
         does = "are the fewest that would do" if remedy.is_least else "will do"
         more = f"{number(sum(extra.values()))} more copies {does}"
-        more += ", without more money" if facts.rules.money and remedy.is_least else ""
+        has_money = any(n is not None and is_cash(facts, r, n) for r, n in facts.pool.items())
+        more += ", without more money" if has_money and remedy.is_least else ""
         more += ", if they can be had" if rare else ""
         return f"More of several goods: {more}: {amounts.bundle(facts, extra, len(extra))}."
     ((good, count),) = extra.items()
     supply = facts.pool[good] or 0
     figure = f"{amounts.copies(facts, good, supply + count)} in place of "
     figure += amounts.quantity(facts, good, supply)
-    if good in facts.rules.money:
+    if remedy.change == "money":
         return f"More money: {figure} {does}. That is {amounts.quantity(facts, good, count)} more."
     return f"{'If more like it can be had' if rare else 'More of one good'}: {figure} {does}."
 
@@ -89,6 +93,10 @@ def _spend(instance: Instance, remedy: Remedy) -> str:
 
 def _budget(instance: Instance, remedy: Remedy) -> str:
     after, before = remedy.instance.budget or 0, instance.budget or 0
+    facts = facts_of(instance)
+    if counts_money := amounts.budget_counts_money(facts):
+        plan = amounts.tally(facts, used(remedy.answer.extension or {}))
+        return f"room for {plan} (in place of {counted(before, 'good')}{counts_money})"
     return f"{counted(after, 'good')} in place of {number(before)}"
 
 

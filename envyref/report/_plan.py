@@ -10,7 +10,8 @@ from envyref._errors import InputError
 from envyref._facts import Facts
 from envyref._rules import Exact
 from envyref.advice._findings import Extension
-from envyref.advice._plans import cost_of, used
+from envyref.advice._needs import is_like_cash
+from envyref.advice._plans import cost_of, is_over_spend, used
 from envyref.formats._json import ANSWER_DIGITS, as_integer, as_object, parse_json
 from envyref.instance import Instance, facts_of
 from envyref.report import _amounts as amounts
@@ -19,6 +20,9 @@ from envyref.report._words import counted, listed, name, number
 
 if TYPE_CHECKING:
     from envyref.report._envy import Envy
+
+# So many copies of a good that is like cash are a payment, and no case for one each.
+_A_PAYMENT = 20
 
 
 class OverLimit(NamedTuple):
@@ -87,7 +91,7 @@ class Plan:
 
     @property
     def over_spend(self) -> bool:
-        return self.facts.most_cost is not None and self.cost.number > self.facts.most_cost
+        return is_over_spend(self.facts, self.extension)
 
     @cached_property
     def over_limits(self) -> list[OverLimit]:
@@ -141,8 +145,8 @@ class Plan:
     def _broken_totals(self) -> Iterator[str]:
         facts, spend = self.facts, self.facts.rules.spend
         if self.over_budget:
-            budget = number(self.instance.budget or 0)
-            yield f"It adds {counted(self.size, 'good')}, but the budget is {budget}."
+            budget = number(self.instance.budget or 0) + amounts.budget_counts_money(facts)
+            yield f"It adds {amounts.tally(facts, self.used)}, but the budget is {budget}."
         if self.over_spend and spend is not None:
             costs, most = amounts.cost(facts, self.cost), amounts.cost(facts, spend)
             yield f"It costs {costs}, but at most {most} may be spent."
@@ -171,7 +175,9 @@ class Plan:
         facts = self.facts
         held = {agent: Counter(items) for agent, items in facts.allocation.items()}
         allowed = {item for counts in held.values() for item, n in counts.items() if n > 1}
-        allowed |= {good for good, n in self.used.items() if amounts.is_cash(facts, good, n)}
+        allowed |= facts.rules.money.keys()
+        allowed |= {r for r, n in self.used.items() if n >= _A_PAYMENT and is_like_cash(facts, r)}
+        allowed |= {good for good in facts.rules.hand_out if self.used[good] > len(held)}
         for limit in facts.rules.limits:
             if limit.each and limit.agents is None:
                 allowed.update(facts.pool if limit.items is None else limit.items)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from envyref._facts import Facts
 from envyref._rules import Exact, Limit, Notion
 from envyref.advice._findings import Rule
-from envyref.advice._needs import rules_of
+from envyref.advice._needs import is_cash, rules_of
 from envyref.instance import Instance, facts_of
 from envyref.report import _amounts as amounts
 from envyref.report._words import counted, listed, name, names, number
@@ -60,7 +60,8 @@ def how_envy_counts(facts: Facts) -> list[str]:
     if has_entitlements(facts):
         sentences.append(
             "Shares are compared in proportion to the entitlements: whoever is entitled to twice "
-            "as much doubles another's share before comparing it with their own."
+            "as much doubles another's share before comparing it with their own. Amounts are "
+            "rounded up."
         )
     return sentences
 
@@ -106,7 +107,10 @@ def rules_in_words(instance: Instance, rules: Iterable[Rule], most: int = 6) -> 
         elif key == "limits":
             phrases.append(limit_in_words(facts, facts.rules.limits[place], most))
         elif key == "budget":
-            phrases.append(f"at most {counted(instance.budget or 0, 'good')} may be added in all")
+            goods = counted(instance.budget or 0, "good")
+            phrases.append(
+                f"at most {goods} may be added in all{amounts.budget_counts_money(facts)}"
+            )
         elif facts.rules.spend is not None:
             phrases.append(
                 f"the additions may cost at most {amounts.cost(facts, facts.rules.spend)}"
@@ -175,6 +179,10 @@ def _held(facts: Facts) -> str:
 
 
 def stock(facts: Facts, goods: Sequence[str], most: int) -> str:
+    """Money is never cut off."""
+    money = [good for good in goods if is_cash(facts, good, facts.pool[good])]
+    if len(goods) > most:
+        goods = [*money, *(good for good in goods if good not in money)]
     parts = [
         f"unlimited {name(good)}"
         if (s := facts.pool[good]) is None

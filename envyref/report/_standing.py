@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from envyref._errors import InternalError
 from envyref._facts import Facts
 from envyref._rules import Notion
-from envyref.report._amounts import amount
+from envyref.report._amounts import amount, common_amount
 from envyref.report._rules import NOTIONS
 from envyref.report._words import name
 
@@ -25,13 +25,16 @@ class Finding:
     breach: tuple[str, str, int] | None
 
     def in_words(self, facts: Facts) -> str:
+        notion, tolerance = NOTIONS[self.notion], facts.rules.tolerance
+        if tolerance.number:
+            notion = f"within {common_amount(facts, tolerance)} of being {notion}"
         if self.breach is None:
-            return f"It is {NOTIONS[self.notion]}."
+            return f"It is {notion}."
         agent, other, by = self.breach
         envy = (
             f"{name(agent)} envies {name(other)} by {amount(facts, agent, by, facts.envy_decimals)}"
         )
-        return f"It is not {NOTIONS[self.notion]}: {envy}{_WITHOUT[self.notion]}."
+        return f"It is not {notion}: {envy}{_WITHOUT[self.notion]}."
 
 
 def explained(facts: Facts, holds: Mapping[Notion, bool]) -> tuple[Finding, ...]:

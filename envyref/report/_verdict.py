@@ -11,7 +11,7 @@ from envyref.instance import facts_of
 from envyref.report import _amounts as amounts
 from envyref.report._outcome import Outcome
 from envyref.report._plan import Plan
-from envyref.report._rules import fair, is_strict, provisos
+from envyref.report._rules import fair, has_entitlements, is_strict, provisos
 from envyref.report._words import counted, listed, name, number
 
 ONE_SCALE = "This compares people on one scale: an amount of envy counts the same whoever feels it."
@@ -106,6 +106,8 @@ def closest(outcome: Outcome) -> list[str]:
         return ["The search stopped before it found a closest plan. The no stands."]
     envy = amounts.common_amount(facts, _exact(found["tolerance"]))
     does = f"adds {outcome.plan.in_short}, and leaves envy of at most {envy}"
+    if facts.rules.fairness != "EF":
+        does += f" beyond the one item that {facts.rules.fairness} overlooks"
     before = Plan(outcome.instance, {}).envy
     now = []
     if before.envious and outcome.plan.size:
@@ -113,13 +115,20 @@ def closest(outcome: Outcome) -> list[str]:
         now = [
             f"With nothing added, the greatest envy is {amounts.common_amount(facts, greatest)}."
         ]
-    if "minimality" in found:
-        return [f"The closest plan {does}.", "It is proved that no plan leaves less.", *now]
-    bound = "It is not proved to be the closest."
-    if "lower_bound" in found:
-        low = amounts.common_amount(facts, _exact(found["lower_bound"]["tolerance"]))
-        bound += f" It is proved that the least envy lies between {low} and {envy}."
-    return [f"The closest plan found {does}.", bound, *now]
+    claim = [f"The closest plan {does}."]
+    if "minimality" not in found:
+        claim = [f"The closest plan found {does}.", "It is not proved to be the closest."]
+    if proof := found.get("minimality") or found.get("lower_bound"):
+        low = _exact(proof["tolerance"])
+        if has_entitlements(facts):  # envy can then lie between two steps
+            refuted = Exact(low.steps(facts.envy_decimals) - 1, facts.envy_decimals)
+            proved = f"no plan brings it down to {amounts.common_amount(facts, refuted)}"
+        elif "minimality" in found:
+            proved = "no plan leaves less"
+        else:
+            proved = f"the least envy lies between {amounts.common_amount(facts, low)} and {envy}"
+        claim.append(f"It is proved that {proved}.")
+    return claim + now
 
 
 def next_steps(outcome: Outcome) -> list[str]:

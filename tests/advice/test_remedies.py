@@ -7,6 +7,7 @@ from collections import Counter
 from decimal import Decimal
 
 import pytest
+from click.testing import CliRunner
 
 import envyref
 from envyref._effort import Effort
@@ -15,6 +16,7 @@ from envyref.advice import _trials
 from envyref.advice._advise import advise
 from envyref.advice._changes import with_new_good
 from envyref.advice._ranking import extra_copies
+from envyref.cli._main import cli
 from envyref.instance import facts_of
 from envyref.report._help import notes_on, remedy_in_words
 from tests import oracles
@@ -92,6 +94,61 @@ def test_dozens_of_an_heirloom_are_not_advised():
     sentences = advice(twins({"book": 9000, "vase": 40}, {"vase": 1}))
     assert sentences[0].endswith(f"like cash: 8,960 in all {LEAST}")
     assert not any("vase" in sentence for sentence in sentences)
+
+
+def test_thousands_of_spoons_are_advised_only_where_nothing_else_helps():
+    data = twins({"book": 9000, "spoon": 2}, {"spoon": 24})
+    assert [sentence[:16] for sentence in advice(data)] == ["Settling for EF1"]
+    data |= {"allocation": {"Ann": ["book", "book"]}, "fairness": "EF1"}
+    assert advice(data) == [f"More of one good: 4,500 × spoon in place of 24 {LEAST}"]
+
+
+def test_where_more_money_cannot_help_that_is_said():
+    data = circle(["Ann", "Bo"]) | {"pool": {"cash": 5000, "vase": 1}}
+    data["valuations"]["Ann"]["vase"] = 1
+    outcome = advised(data)
+    assert notes_on(outcome.instance, outcome.advice) == [
+        "More money alone would not be enough, however far it went."
+    ]
+
+
+def test_the_least_money_for_a_will_is_proved_in_the_work_that_advice_gets(tmp_path):
+    path = str(tmp_path / "will.json")
+    options = ["generate", "will", "--seed", "102", "--cash", "finite", "--rules", "none", "-o"]
+    CliRunner().invoke(cli, [*options, path], catch_exceptions=False)
+    instance = envyref.load_instance(path)
+    first = advise(instance, envyref.solve(instance, z3=False).answer, Effort()).remedies[0]
+    assert (first.change, first.is_least) == ("money", True)
+
+
+@pytest.mark.parametrize("rules", [{}, {"spend": 100}])
+def test_more_of_a_good_that_is_handed_out_skips_the_supplies_that_do_not_divide(rules):
+    values = {"book": 4, "pen": 2}
+    data = document(dict.fromkeys("ABC", values), {"A": ["book"]}, {"pen": 5}, hand_out=["pen"])
+    assert advice(data | rules, "supply") == [f"More of one good: 7 × pen in place of 5 {LEAST}"]
+
+
+def test_a_spend_does_not_keep_the_fewest_copies_from_being_found():
+    values = {"book": 12, "cheap": 1, "dear": 6}
+    valuations = {"Ann": {}, "Bo": values, "Cy": {"book": 4, "tin": 2}}
+    data = document(valuations, {"Ann": ["book"]}, {"cheap": 0, "dear": 0, "tin": 0})
+    data["pool"] = dict.fromkeys(data["pool"], 0) | {"cheap": 2}
+    data |= {"costs": {"cheap": 1, "dear": 10, "tin": 1}, "spend": 50}
+    assert "4 more copies are the fewest that would do" in advice(data, "supply")[0]
+
+
+def test_changes_at_once_take_money_and_no_heirlooms():
+    data = twins({"book": 900, "vase": 100, "cash": 0.01}, {"vase": 1, "cash": 100})
+    data |= {"money": samples.EUROS, "costs": {"vase": 0, "cash": 0.01}, "spend": 1}
+    data["limits"] = [{"items": ["vase"], "at_most": 5}]
+    (sentence,) = advice(data, "all")
+    assert sentence.endswith("spending €800.00 in place of €1.00; a further €799.00 in the pool.")
+
+
+def test_a_budget_is_not_advised_in_cents():
+    data = twins({"book": 25, "cash": 0.01}, {"cash": 9000}, money=samples.EUROS, budget=5)
+    (sentence,) = advice(data, "budget")
+    assert "room for €25.00 (in place of 5 goods, counting every €0.01 as one)" in sentence
 
 
 def test_the_fewest_copies_over_all_goods_are_listed_in_full():

@@ -78,6 +78,22 @@ def test_the_closest_plan():
     assert recheck(result.stdout)[-1] == "--require-minimal"
 
 
+def test_the_closest_plan_claims_no_more_than_is_proved():
+    # The pen leaves Bo an envy of 0.5, between two steps.
+    data = samples.twins({"book": 3, "pen": 1}, {"pen": 1}, entitlements={"Ann": 2})
+    printed = run("--closest", data=data).stdout
+    assert "at most 1. It is proved that no plan brings it down to 0." in printed
+    data = samples.twins({"book": 3, "pen": 1}, {"pen": 1}) | {"allocation": {"Ann": ["book"] * 2}}
+    printed = run("--closest", "--fairness", "EF1", data=data).stdout
+    assert "at most 2 beyond the one item that EF1 overlooks. It is proved that no" in printed
+
+
+def test_cash_in_bulk_is_never_counted_among_other_goods():
+    lots = {f"lot {i}": 1 for i in range(9)}
+    data = samples.twins({"book": 5018, "cash": 1} | dict.fromkeys(lots, 2), lots | {"cash": 5000})
+    assert "1 other good and 5,000 × cash" in run(data=data).stdout
+
+
 @pytest.mark.parametrize(
     ("closest", "words"),
     [
@@ -136,6 +152,11 @@ def test_one_each_is_mentioned_only_for_a_first_repeat():
     held_twice = samples.EVEN | {"allocation": {"Ann": ["voucher"] * 2}}
     assert "--one-each" not in run(data=held_twice).stdout
     assert "--one-each" not in run("--tolerance", "2", data=samples.EVEN).stdout
+    payment = samples.twins({"book": 40, "cash": 1}, {"cash": 50})
+    handed_out = samples.EVEN | {"pool": {"voucher": 4}, "hand_out": ["voucher"]}
+    for data in (payment, handed_out):
+        printed = run(data=data).stdout
+        assert (printed[:4], "--one-each" in printed) == ("Yes.", False)
 
 
 @pytest.mark.parametrize(("bound", "is_far"), [(2, True), (11, False), (None, False)])
@@ -190,7 +211,7 @@ def test_progress_shows_what_is_minimised(measure, shown):
         (
             "pianos.csv",
             "--quick",
-            ["1. More of one good: 278,500 × euro", "worth 156,500 to Bernd"],
+            ["1. More money: 278,500 × euro", "worth 156,500 to Bernd"],
         ),
         ("will.csv", "--closest", ["Anna and Chloé cannot both", "5 × piano", "at most 2,813."]),
         ("will-cash.csv", "--minimize", ["€763,250.76"]),

@@ -175,6 +175,12 @@ def test_with_no_proposal_the_allocation_is_judged_as_it_stands():
     }
 
 
+def test_envy_within_a_tolerance_is_not_called_envy_free():
+    printed = as_it_stands(samples.EVEN, "--tolerance", "4").stdout
+    assert "It is within 4 of being envy-free (EF)." in printed
+    assert "is envy-free" not in printed
+
+
 def test_goods_still_to_hand_out_do_not_hide_the_notions_that_hold():
     data = samples.document({"Ann": {"pen": 1}, "Bo": {}}, {}, {"pen": 1}, hand_out=["pen"])
     result = as_it_stands(data)
