@@ -146,7 +146,7 @@ def rated_words(given: Mapping[str, Any] | _Patterns) -> dict[str, int | str]:
     """
     if not given:
         return {}
-    from envyref.spreadsheets._words import folded
+    from envyref.spreadsheets.table._words import folded
 
     pairs = list(given.items()) if isinstance(given, Mapping) else []
     for text in () if pairs else _several(given):

@@ -173,7 +173,7 @@ def _write_answer(
     if files.as_json:
         pending.append(("-", outcome.answer_bytes))
     if files.table is not None and outcome.plan is not None:
-        from envyref.spreadsheets._extension_csv import write_extension_csv
+        from envyref.spreadsheets.writing._extension_csv import write_extension_csv
 
         money = outcome.plan.facts.rules.money
         pending.append((files.table, write_extension_csv(outcome.plan.extension, money)))

@@ -24,7 +24,7 @@ from envyref.report._plan import Plan
 from envyref.report._ring import MOST_IN_GRAPH
 from envyref.report._short import Range
 from envyref.report._words import counted, name, sentence, shortened
-from envyref.spreadsheets._extension_csv import write_extension_csv
+from envyref.spreadsheets.writing._extension_csv import write_extension_csv
 
 _JSON = "application/json"
 _MOST_NAMES_IN_A_RULE = 30

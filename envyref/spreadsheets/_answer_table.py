@@ -3,8 +3,8 @@
 from envyref.answer import Answer
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance, facts_of
-from envyref.spreadsheets._bundles import open_bundles, read_bundles
-from envyref.spreadsheets._names import Names
+from envyref.spreadsheets.beside._bundles import open_bundles, read_bundles
+from envyref.spreadsheets.table._names import Names
 
 
 def read_answer_table(source: Source, reading: Reading, instance: Instance) -> bytes:

@@ -8,11 +8,11 @@ from envyref._errors import InputError
 from envyref._text import decimal_text, digits
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance, facts_of
-from envyref.spreadsheets._escapes import csv_bytes, name_cell, number_cell, spelt_out
 from envyref.spreadsheets._instance_table import read_instance_table
-from envyref.spreadsheets._money import amount_cell
-from envyref.spreadsheets._rule_cells import bounds_in_force, rule_columns, rule_rows
-from envyref.spreadsheets._words import folded
+from envyref.spreadsheets.numbers._money import amount_cell
+from envyref.spreadsheets.table._escapes import csv_bytes, name_cell, number_cell, spelt_out
+from envyref.spreadsheets.table._words import folded
+from envyref.spreadsheets.writing._rule_cells import bounds_in_force, rule_columns, rule_rows
 
 
 def write_instance_csv(instance: Instance) -> bytes:

@@ -3,7 +3,14 @@
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
-from envyref.spreadsheets._choices import (
+from envyref.spreadsheets.layouts._long import Triples, long_columns
+from envyref.spreadsheets.layouts._mentions import Mentions, names_in
+from envyref.spreadsheets.layouts._name_column import holder_column, name_columns
+from envyref.spreadsheets.layouts._stacked import with_one_header_row
+from envyref.spreadsheets.layouts._value_columns import value_columns
+from envyref.spreadsheets.numbers._numerals import is_number
+from envyref.spreadsheets.numbers._ratings import is_rating
+from envyref.spreadsheets.table._choices import (
     chosen,
     drop,
     matching,
@@ -12,16 +19,9 @@ from envyref.spreadsheets._choices import (
     with_role,
     without_addresses,
 )
-from envyref.spreadsheets._grid import Grid
-from envyref.spreadsheets._header import Table, own_cells, roles_in, table_below
-from envyref.spreadsheets._long import Triples, long_columns
-from envyref.spreadsheets._mentions import Mentions, names_in
-from envyref.spreadsheets._name_column import holder_column, name_columns
-from envyref.spreadsheets._numerals import is_number
-from envyref.spreadsheets._ratings import is_rating
-from envyref.spreadsheets._stacked import with_one_header_row
-from envyref.spreadsheets._value_columns import value_columns
-from envyref.spreadsheets._words import (
+from envyref.spreadsheets.table._grid import Grid
+from envyref.spreadsheets.table._header import Table, own_cells, roles_in, table_below
+from envyref.spreadsheets.table._words import (
     ITEM_RULES,
     PERSON_RULES,
     RULES,

@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
-from envyref.spreadsheets._choices import option
-from envyref.spreadsheets._delimited import read_delimited
-from envyref.spreadsheets._grid import Grid
-from envyref.spreadsheets._words import folded
+from envyref.spreadsheets.files._delimited import read_delimited
+from envyref.spreadsheets.table._choices import option
+from envyref.spreadsheets.table._grid import Grid
+from envyref.spreadsheets.table._words import folded
 
 
 def open_table(
@@ -27,7 +27,7 @@ def open_table(
     if not source.data.startswith(b"PK\x03\x04"):
         return read_delimited(source, reading, names)
 
-    from envyref.spreadsheets._workbook import read_sheets
+    from envyref.spreadsheets.files._workbook import read_sheets
 
     sheets = read_sheets(source)
     try:

@@ -4,19 +4,19 @@ import re
 
 from envyref._errors import InputError
 from envyref._text import quoted
-from envyref.spreadsheets._choices import chosen, drop, ignored_among
-from envyref.spreadsheets._contents import Contents
-from envyref.spreadsheets._grid import Broken
-from envyref.spreadsheets._item_rules import SETTINGS, ItemRules
 from envyref.spreadsheets._layout import Layout
-from envyref.spreadsheets._names import Names
-from envyref.spreadsheets._numbers import Numbers
-from envyref.spreadsheets._person_rules import is_person_rule, read_person_rule
-from envyref.spreadsheets._rows import read_lines, row_names
-from envyref.spreadsheets._totals import Lines
-from envyref.spreadsheets._triples import read_triples
-from envyref.spreadsheets._units import Units
-from envyref.spreadsheets._words import PERSON_RULES, Role, is_part, names_an_item, role
+from envyref.spreadsheets.contents._contents import Contents
+from envyref.spreadsheets.contents._rows import read_lines, row_names
+from envyref.spreadsheets.contents._totals import Lines
+from envyref.spreadsheets.contents._triples import read_triples
+from envyref.spreadsheets.numbers._numbers import Numbers
+from envyref.spreadsheets.numbers._units import Units
+from envyref.spreadsheets.rules._item_rules import SETTINGS, ItemRules
+from envyref.spreadsheets.rules._person_rules import is_person_rule, read_person_rule
+from envyref.spreadsheets.table._choices import chosen, drop, ignored_among
+from envyref.spreadsheets.table._grid import Broken
+from envyref.spreadsheets.table._names import Names
+from envyref.spreadsheets.table._words import PERSON_RULES, Role, is_part, names_an_item, role
 
 
 def read_contents(layout: Layout) -> Contents:

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from envyref.cli._convert import command
-from envyref.spreadsheets._words import NAMEABLE, WORDS, role
+from envyref.spreadsheets.table._words import NAMEABLE, WORDS, role
 
 PAGE = (Path(__file__).parents[2] / "docs" / "spreadsheets.md").read_text(encoding="utf-8")
 

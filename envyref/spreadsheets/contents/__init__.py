@@ -1,0 +1,1 @@
+"""Private: what a table of values says, the doubts about it, and its instance."""

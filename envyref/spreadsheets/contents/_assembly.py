@@ -1,0 +1,119 @@
+"""The instance that the contents of the tables amount to."""
+
+import json
+from dataclasses import replace
+from itertools import chain, repeat
+from typing import Any
+
+from envyref._errors import InputError
+from envyref._wire import dump_json, to_wire
+from envyref.formats._arrays import MOST_HELD
+from envyref.formats._instance_json import parse_instance
+from envyref.formats._json import MOST_BYTES
+from envyref.formats._plain import with_format
+from envyref.formats._rule_flags import RuleFlags
+from envyref.instance import Instance, facts_of
+from envyref.spreadsheets.contents._contents import Contents
+from envyref.spreadsheets.numbers._money import CENT
+
+
+def outline(contents: Contents) -> Instance:
+    """The instance with one copy of whatever a person holds. `in_full` adds the others.
+
+    All is in the order of the table of values, so that the order of no other file matters.
+    """
+    valuations = {person: dict(values) for person, values in contents.valuations.items()}
+    for values in valuations.values():
+        values.update(dict.fromkeys(contents.money, str(CENT.plain())))
+    # JSON needs every item to be mentioned by someone.
+    mentioned: set[str] = set().union(*valuations.values())
+    next(iter(valuations.values())).update({i: 0 for i in contents.items if i not in mentioned})
+    position = {item: index for index, item in enumerate(contents.items)}
+    held = {
+        person: sorted((i for i, n in bundle.items() if n), key=position.__getitem__)
+        for person, bundle in contents.bundles.items()
+    }
+    document = {
+        "valuations": valuations,
+        "allocation": {person: held[person] for person in valuations if held.get(person)},
+        "pool": {item: contents.pool[item] for item in contents.items if item in contents.pool},
+    }
+    return parse_instance(dump_json(to_wire(with_format(document | _rules(contents)))))
+
+
+def _rules(contents: Contents) -> dict[str, Any]:
+    settings, money = contents.settings, contents.money
+    costs: dict[str, Any] = dict(contents.costs)
+    if money:
+        # With no costs, the least means the least money.
+        costs = costs or dict.fromkeys(contents.pool, 0)
+        costs |= {item: m.unit.plain() for item, m in money.items()}
+    rules = {
+        "limits": _limits(contents),
+        "hand_out": [item for item in contents.items if item in contents.hand_out],
+        "costs": {item: costs[item] for item in contents.items if item in costs},
+        "entitlements": contents.entitlements,
+        "money": {item: {"unit": m.unit.plain(), "sign": m.sign} for item, m in money.items()},
+    }
+    usual = {"fairness": "EF", "tolerance": 0}
+    said = {key: value for key, value in sorted(settings.items()) if value != usual.get(key)}
+    return said | {key: rule for key, rule in rules.items() if rule}
+
+
+def _limits(contents: Contents) -> list[dict[str, Any]]:
+    """Equal bounds make one limit, and a list of everybody or everything is left out."""
+    limits: list[dict[str, Any]] = []
+    for most, items in _by_bound(contents.most_each, contents.items).items():
+        some = {"items": items} if len(items) < len(contents.items) else {}
+        limits.append({**some, "each_at_most": most})
+    goods = tuple(item for item in contents.items if item not in contents.money)
+    for counted, bounds in contents.limits:
+        listed = {"items": counted or goods} if counted or contents.money else {}
+        for most, people in _by_bound(bounds, list(contents.valuations)).items():
+            some = {"agents": people} if len(people) < len(contents.valuations) else {}
+            limits.append({**some, **listed, "at_most": most})
+    return limits
+
+
+def _by_bound(bounds: dict[str, int], order: list[str]) -> dict[int, list[str]]:
+    groups: dict[int, list[str]] = {}
+    for name in order:
+        if name in bounds:
+            groups.setdefault(bounds[name], []).append(name)
+    return groups
+
+
+def in_full(instance: Instance, contents: Contents, flags: RuleFlags) -> Instance:
+    """JSON lists every held copy. Repeating bytes is far cheaper than writing and reading that."""
+    instance = flags.applied_to(instance)
+    facts, bundles = facts_of(instance), contents.bundles
+    if all(count <= 1 for bundle in bundles.values() for count in bundle.values()):
+        return instance
+    if contents.held().total() > MOST_HELD:
+        raise InputError(f"more copies are held than the limit of {MOST_HELD:,}")
+    counts = {p: {i: bundles[p][i] for i in held} for p, held in facts.allocation.items()}
+    size = sum((len(_text(i)) + 2) * n for bundle in counts.values() for i, n in bundle.items())
+    if size + len(facts.source) > MOST_BYTES:
+        raise InputError("with every held copy listed, the instance is beyond the limit of 512 MiB")
+    source = _with_every_copy(facts.source, counts)
+    allocation = {
+        person: tuple(chain.from_iterable(map(repeat, bundle, bundle.values())))
+        for person, bundle in counts.items()
+    }
+    return Instance(replace(facts, allocation=allocation, source=source))
+
+
+def _with_every_copy(source: bytes, counts: dict[str, dict[str, int]]) -> bytes:
+    head, opening, rest = source.partition(b'\n  "allocation": {')
+    parts = [head, opening]
+    for person, bundle in counts.items():
+        if bundle:
+            parts += [b"," * (len(parts) > 2), b"\n    ", _text(person), b": ["]
+            for index, (item, count) in enumerate(bundle.items()):
+                parts += [b", " * bool(index), _text(item), (b", " + _text(item)) * (count - 1)]
+            parts.append(b"]")
+    return b"".join([*parts, rest[rest.index(b"\n  }") :]])
+
+
+def _text(name: str) -> bytes:
+    return json.dumps(name, ensure_ascii=False).encode()

@@ -1,0 +1,1 @@
+"""Private: CSV, TSV, xlsx and ods files as grids."""

@@ -1,0 +1,51 @@
+"""What an xlsx number format says of a number: that it is a date, a percentage or money."""
+
+import re
+from datetime import datetime, timedelta
+from xml.etree.ElementTree import Element
+
+from envyref.spreadsheets.numbers._numerals import currency
+from envyref.spreadsheets.table._grid import Date
+
+DATE = "date"
+
+_BUILT_IN = dict.fromkeys([*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)], DATE)
+_BUILT_IN |= dict.fromkeys([5, 6, 7, 8, 42, 44], "$") | dict.fromkeys([9, 10], "%")
+# Quoted text, an escaped character, a currency in brackets; other brackets and padding; a code.
+_TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[(?![hms]+\])[^\]]*\]|[_*].|(.)', re.S)
+
+
+def kinds_of_styles(styles: Element) -> dict[str, str]:
+    """By the number that a cell gives as its style."""
+    kinds = _BUILT_IN | {
+        int(entry.attrib["numFmtId"]): kind_of_format(entry.get("formatCode", ""))
+        for entry in styles.iterfind("{*}numFmts/{*}numFmt")
+    }
+    used = styles.iterfind("{*}cellXfs/{*}xf")
+    return {str(i): kinds.get(int(style.get("numFmtId", 0)), "") for i, style in enumerate(used)}
+
+
+def kind_of_format(code: str) -> str:
+    r"""
+    >>> [kind_of_format(c) for c in ("[$€-407]0", r"0\ \k\r;[Red]0", "0%", "d.m.yy", '0 "days"')]
+    ['€', 'kr', '%', 'date', '']
+    """
+    shown = codes = ""
+    for text, escaped, sign, plain in _TOKEN.findall(re.sub("(?i)general", "0", code)):
+        if plain == ";":
+            break
+        shown += text + escaped + sign + plain
+        codes += plain
+    if found := next(filter(None, map(currency, re.split(r"[\s\d#?,.()+-]+", shown))), ""):
+        return found
+    return DATE if re.search("(?i)[dmyhs]", codes) else "%" if "%" in codes else ""
+
+
+def date_cell(days: float, from_1904: bool) -> Date:
+    # Before March 1900 the count is one off, since it takes that year for a leap year.
+    start = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30 + (days < 60))
+    try:
+        moment = start + timedelta(milliseconds=round(days * 86_400_000))
+    except (OverflowError, ValueError):
+        return Date(days)
+    return Date(moment.time() if 0 <= days < 1 else moment if days % 1 else moment.date())

@@ -1,0 +1,1 @@
+"""Private: numbers, money and ratings as people write them."""

@@ -1,0 +1,83 @@
+"""Money in a table: an amount there is a number of copies of the smallest unit."""
+
+import re
+from contextlib import suppress
+
+from envyref._errors import InputError
+from envyref._rules import Exact, Money
+from envyref._text import digits, quoted
+from envyref.formats._json import ANSWER_DIGITS, as_decimal
+from envyref.spreadsheets.numbers._numbers import Numbers, is_unlimited
+from envyref.spreadsheets.numbers._numerals import currency, numeral
+from envyref.spreadsheets.table._escapes import number_cell
+from envyref.spreadsheets.table._grid import Stored
+
+CENT = Exact(1, 2)
+_KEPT_DIGITS = 15  # by a spreadsheet
+
+
+def amount_text(copies: int, money: Money, grouped: bool = True) -> str:
+    """
+    >>> amount_text(25150000, Money(CENT, "€")), amount_text(7, Money(Exact(5), "CHF"))
+    ('€251,500.00', 'CHF 35.00')
+    """
+    # Three decimals, or none, would leave open what the mark in 1,500 is.
+    decimals = 4 if money.unit.decimals == 3 else max(2, money.unit.decimals)
+    text = digits(copies * money.unit.steps(decimals)).rjust(decimals + 1, "0")
+    whole, fraction = text[:-decimals], text[-decimals:]
+    if grouped and len(whole) < 100:
+        whole = f"{int(whole):,}"
+    return f"{money.sign}{' ' * money.sign[-1:].isalpha()}{whole}.{fraction}"
+
+
+def amount_cell(copies: int, money: Money) -> str:
+    """With the sign, if a table's reader knows it for one."""
+    if not currency(money.sign):
+        return number_cell(amount_text(copies, Money(money.unit), grouped=False))
+    text = amount_text(copies, money)
+    return "'" * (sum(map(str.isdigit, text)) > _KEPT_DIGITS) + text
+
+
+def currency_of(cell: str) -> str:
+    """The currency of an amount, or the one in brackets or beside "unlimited".
+
+    >>> [currency_of(cell) for cell in ("7 EUR", "unlimited $", "cash (£)", "$5 voucher")]
+    ['€', '$', '£', '']
+    """
+    if isinstance(cell, Stored):
+        return currency(cell.unit)
+    with suppress(InputError):
+        return currency(numeral(cell).unit)
+    if aside := re.fullmatch(r".*\((.+)\)", cell):
+        return currency(aside[1])
+    signs = (currency(a.strip()) for a, b in _halves(cell) if is_unlimited(b))
+    return next(filter(None, signs), "")
+
+
+def _halves(cell: str) -> list[tuple[str, str]]:
+    cuts = [(cell[:at], cell[at:]) for at in range(1, min(len(cell), 20))]
+    return cuts + [(second, first) for first, second in cuts]
+
+
+def is_unlimited_money(cell: str) -> bool:
+    return is_unlimited(cell) or any(
+        is_unlimited(word) and currency(sign.strip(" ()")) for sign, word in _halves(cell)
+    )
+
+
+def read_copies(numbers: Numbers, row: int, column: int, money: Money) -> int:
+    """In a table, a number of money is always an amount, and never a count of cents."""
+    grid = numbers.grid
+    if not (cell := grid.cell(row, column)):
+        raise grid.error(row, column, "the amount is missing")
+    value, unit = numbers.amount(row, column)
+    if unit == "%" or (unit and currency(money.sign) not in ("", unit)):
+        expected = f"expected an amount such as {quoted(amount_text(100, money))}"
+        raise grid.error(row, column, f"{expected}, found one in {unit}")
+    amount = Exact(*as_decimal(value, "", ANSWER_DIGITS))
+    decimals = max(amount.decimals, money.unit.decimals)
+    copies, rest = divmod(amount.steps(decimals), money.unit.steps(decimals))
+    if rest:
+        step = quoted(amount_text(1, money))
+        raise grid.error(row, column, f"{quoted(cell)} is not a multiple of {step}; round it")
+    return copies

@@ -1,0 +1,1 @@
+"""Private: supplies, costs, limits and entitlements in a table."""

@@ -1,0 +1,1 @@
+"""Private: instances and extensions as CSV."""
