@@ -60,7 +60,7 @@ def how_envy_counts(facts: Facts) -> list[str]:
     if has_entitlements(facts):
         sentences.append(
             "Shares are compared in proportion to the entitlements: whoever is entitled to twice "
-            "as much doubles another's share before comparing it with their own. Amounts are "
+            "as much doubles another's share before comparing it with their own. Envy is "
             "rounded up."
         )
     return sentences
