@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import repeat
+from itertools import pairwise, repeat
 from typing import Literal
 
 import numpy as np
@@ -17,12 +17,16 @@ View = Literal["sum", "most", "least", "least valued"]
 
 EVERYONE = slice(None)
 _CELLS_A_BLOCK = 2_000_000
+_FIRST_ROWS = 16
 _MOST_CELLS_KEPT = 30_000_000
 
 
 def blocks(rows: int, width: int) -> Iterator[slice]:
+    """Of a large table the first block is small, since a test often fails at once."""
     height = max(_CELLS_A_BLOCK // max(width, 1), 1)
-    return (slice(start, min(start + height, rows)) for start in range(0, rows, height))
+    first = min(height, _FIRST_ROWS) if rows * width > _CELLS_A_BLOCK // 10 else height
+    starts = [0, *range(first, rows, height)] if rows else []
+    return (slice(start, end) for start, end in pairwise([*starts, rows]))
 
 
 class Holdings:

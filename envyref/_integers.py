@@ -38,11 +38,18 @@ def exact(numbers: Any, room: int = 1) -> Matrix:
 
 def product(left: Matrix, right: Matrix) -> Matrix:
     """The exact matrix product."""
-    reach = largest(left) * largest(right) * left.shape[-1]
+    peak = largest(left)
+    reach = peak * largest(right) * left.shape[-1]
     result: Matrix
-    if reach >= _WORD or object in (left.dtype, right.dtype):
+    is_large = left.size * right.shape[-1] > 100_000
+    half = peak.bit_length() // 2
+    if is_large and reach >= _WORD > reach >> half and right.dtype != object:
+        # Two products of machine words cost far less than one of big integers.
+        high, low = (product(exact(part), right) for part in (left >> half, left % (1 << half)))
+        result = (high.astype(object) << half) + low
+    elif reach >= _WORD or object in (left.dtype, right.dtype):
         result = left.astype(object) @ right.astype(object)
-    elif reach < 2**53 and left.size * right.shape[-1] > 100_000:
+    elif reach < 2**53 and is_large:
         # Every partial sum is an integer that a double holds, so BLAS makes no error.
         result = (left.astype(np.float64) @ right.astype(np.float64)).astype(np.int64)
     else:

@@ -22,3 +22,9 @@ def test_quotients_of_any_size_are_finite():
     assert np.isfinite(quotients).all()
     assert quotients[0] == -quotients[1] > 1e200
     assert quotients[2] == 3
+
+
+def test_a_large_product_beyond_machine_words_is_exact():
+    dice = np.random.RandomState(1)
+    left, right = dice.randint(-(2**59), 2**59, (80, 20)), dice.randint(-(2**20), 2**20, (20, 80))
+    assert (product(left, right) == left.astype(object) @ right.astype(object)).all()

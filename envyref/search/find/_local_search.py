@@ -23,10 +23,10 @@ LARGEST_COUNT = 2**40
 _NOISE = 1e-9
 _GOODS_ON_OFFER = 32
 # Breaking a constraint at all costs as much as breaking it by this much of a best good.
-_ENTRY_COST = 0.45
+_ENTRY_COST = 0.3
 # For about this many steps, a change is not undone.
 _TABU = 3
-_DECAY = 0.6
+_DECAY = 0.7
 
 
 class LocalSearch:
@@ -220,7 +220,7 @@ class LocalSearch:
         if self.rooms is not None:
             costs[self.rooms.exceeded(agent, offered, self.counts[agent], moves)] = inf
             self.work += 15
-        self.work += 65 + (excess.size + moves.floats.size) / 250
+        self.work += 55 + (excess.size + moves.floats.size) / 250
         return costs
 
     def _apply(self, agent: int, change: Matrix) -> None:
