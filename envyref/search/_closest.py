@@ -64,10 +64,11 @@ def _note_plain_bounds(near: Findings, no: Findings) -> None:
     if no.refutation()["kind"] == "branch-proof":
         # Less tolerance only tightens its rows. A short certificate must be stated anew.
         near.raise_bound(given + 1, no.refutation)
-    low, high = near.bound, near.best - 1
+    low, high = max(near.bound, given), near.best - 1
     while low <= high:
-        near.effort.check()
-        middle = (low + high) // 2 if low > given + 1 or not near.bound else low
+        near.effort.check(300 + len(near.problem.agents) ** 2 / 50)
+        # Most often no plain proof goes further than the one at hand, so that is tried first.
+        middle = (low + high) // 2 if low > given + 1 else low
         trial = near.aside(near.problem.under(middle))
         plan_or_refute(trial)
         if trial.refutation is None:
