@@ -39,9 +39,9 @@ def survey(
 
 
 def read_ratings(path: str) -> tuple[list[str], dict[str, dict[str, int | str]]]:
-    from envyref.spreadsheets._layout import find_layout, fits
-    from envyref.spreadsheets._open import open_table
-    from envyref.spreadsheets._valuations import read_contents
+    from envyref.spreadsheets.contents._valuations import read_contents
+    from envyref.spreadsheets.files._open import open_table
+    from envyref.spreadsheets.layouts._layout import find_layout, fits
 
     reading = Reading(note=warnings.warn)
     table = read_contents(find_layout(open_table(open_source(path), reading, fits, titles=())))

@@ -5,13 +5,13 @@ from envyref._text import quoted
 from envyref.formats._misspellings import slips
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance
-from envyref.spreadsheets._layout import Layout, find_layout, fits
-from envyref.spreadsheets._open import open_table
-from envyref.spreadsheets._valuations import read_contents
 from envyref.spreadsheets.beside._beside import Beside
 from envyref.spreadsheets.contents._assembly import in_full, outline
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.contents._doubts import doubts, doubts_of_ranks
+from envyref.spreadsheets.contents._valuations import read_contents
+from envyref.spreadsheets.files._open import open_table
+from envyref.spreadsheets.layouts._layout import Layout, find_layout, fits
 from envyref.spreadsheets.numbers._numbers import is_unlimited
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.table._choices import column_role, naming, option

@@ -7,7 +7,6 @@ from envyref._rules import Money
 from envyref._text import quoted
 from envyref.formats._json import ANSWER_DIGITS
 from envyref.formats._reading import Reading, Source
-from envyref.spreadsheets._open import open_table
 from envyref.spreadsheets.beside._bundle_columns import (
     ITEM,
     PERSON,
@@ -16,6 +15,7 @@ from envyref.spreadsheets.beside._bundle_columns import (
     item_columns,
     person_column,
 )
+from envyref.spreadsheets.files._open import open_table
 from envyref.spreadsheets.numbers._money import read_copies
 from envyref.spreadsheets.numbers._numbers import Numbers
 from envyref.spreadsheets.numbers._numerals import is_number

@@ -3,8 +3,8 @@
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
-from envyref.spreadsheets._open import open_table
 from envyref.spreadsheets.contents._contents import Contents
+from envyref.spreadsheets.files._open import open_table
 from envyref.spreadsheets.numbers._money import is_unlimited_money
 from envyref.spreadsheets.numbers._numbers import Numbers, is_unlimited
 from envyref.spreadsheets.numbers._numerals import is_number

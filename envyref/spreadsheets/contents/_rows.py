@@ -2,8 +2,8 @@
 
 from envyref._errors import InputError
 from envyref._text import quoted
-from envyref.spreadsheets._layout import Layout
 from envyref.spreadsheets.contents._totals import Lines, check_totals, is_total
+from envyref.spreadsheets.layouts._layout import Layout
 from envyref.spreadsheets.layouts._value_columns import counts_up
 from envyref.spreadsheets.numbers._numbers import Numbers, Value
 from envyref.spreadsheets.numbers._ratings import Ratings, is_rating

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._json import INSTANCE_DIGITS, as_decimal
-from envyref.spreadsheets._layout import Layout
+from envyref.spreadsheets.layouts._layout import Layout
 from envyref.spreadsheets.numbers._numbers import Numbers, Value
 from envyref.spreadsheets.table._choices import ignoring, ignoring_row, keep_or_ignore
 

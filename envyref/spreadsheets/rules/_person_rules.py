@@ -10,8 +10,8 @@ from envyref._errors import InputError
 from envyref._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.formats._rules_json import as_amount
-from envyref.spreadsheets._open import open_table
 from envyref.spreadsheets.contents._contents import Contents
+from envyref.spreadsheets.files._open import open_table
 from envyref.spreadsheets.numbers._numbers import Numbers, Value
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.rules._item_rules import bound

@@ -4,11 +4,11 @@ import re
 
 from envyref._errors import InputError
 from envyref._text import quoted
-from envyref.spreadsheets._layout import Layout
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.contents._rows import read_lines, row_names
 from envyref.spreadsheets.contents._totals import Lines
 from envyref.spreadsheets.contents._triples import read_triples
+from envyref.spreadsheets.layouts._layout import Layout
 from envyref.spreadsheets.numbers._numbers import Numbers
 from envyref.spreadsheets.numbers._units import Units
 from envyref.spreadsheets.rules._item_rules import SETTINGS, ItemRules
