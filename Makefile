@@ -6,9 +6,9 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --pr
 .PHONY: demo test lint proofs bench mutation
 
 demo: .venv/with-envyref
-	$(BIN)/envyref solve corpus/examples/estate.json
+	$(BIN)/envyref solve corpus/examples/inheritance.csv
 	@echo
-	$(BIN)/envyref solve corpus/examples/odd-gap.json
+	$(BIN)/envyref solve corpus/examples/estate.json
 
 test: .venv/with-test
 	$(BIN)/pytest -q -n auto --maxprocesses 4

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise, repeat
@@ -34,15 +35,19 @@ class Holdings:
         self, valuations: Sequence[Mapping[str, int]], bundles: Sequence[tuple[str, ...]]
     ) -> None:
         self.valuations, self.bundles = valuations, bundles
-        kinds: dict[tuple[str, ...], int] = {(): 0}
+        self._held = [Counter(bundle) for bundle in bundles]
+        kinds: dict[tuple[tuple[str, int], ...], int] = {(): 0}
         # Equal bundles are of one kind. Kind 0 is the empty bundle.
-        self.kind = np.array([kinds.setdefault(tuple(sorted(b)), len(kinds)) for b in bundles])
+        keys = (tuple(sorted(held.items())) for held in self._held)
+        self.kind = np.array([kinds.setdefault(key, len(kinds)) for key in keys])
         self.kinds = len(kinds)
-        self._items = list(dict.fromkeys(item for bundle in kinds for item in bundle))
+        entries = [entry for kind in kinds for entry in kind]
+        self._items = list(dict.fromkeys(item for item, _ in entries))
         self._place = {item: i for i, item in enumerate(self._items)}
-        self._copies = np.array([self._place[i] for kind in kinds for i in kind], dtype=np.intp)
+        self._entries = np.array([self._place[item] for item, _ in entries], dtype=np.intp)
+        self._copies = np.array([copies for _, copies in entries], dtype=np.int64)
         lengths = np.array([len(kind) for kind in kinds])
-        self._starts, self._longest = (np.cumsum(lengths) - lengths)[1:], int(lengths.max())
+        self._starts, self._longest = (np.cumsum(lengths) - lengths)[1:], max(map(len, bundles))
         self._tables: dict[View, Matrix] = {}
 
     def among(self, members: Sequence[int]) -> Holdings:
@@ -50,8 +55,11 @@ class Holdings:
 
     @cached_property
     def own(self) -> Matrix:
-        pairs = zip(self.valuations, self.bundles, strict=True)
-        return exact([sum(map(values.get, bundle, repeat(0))) for values, bundle in pairs])
+        return exact([self.worth(agent, agent) for agent in range(len(self.bundles))])
+
+    def worth(self, judge: int, holder: int) -> int:
+        values = self.valuations[judge]
+        return sum(values.get(item, 0) * copies for item, copies in self._held[holder].items())
 
     def seen(self, view: View, judges: Agents = EVERYONE, holders: Agents = EVERYONE) -> Matrix:
         """judges × holders: the sum, or one extreme, of a judge's values for a holder's items."""
@@ -68,8 +76,9 @@ class Holdings:
     def _table(self, view: View, judges: Matrix) -> Matrix:
         shape = (len(judges), self.kinds)
         table: Matrix = np.full(shape, 0 if view in ("sum", "most") else -1, dtype=np.int64)
-        for block in blocks(len(judges), len(self._copies)) if self._items else ():
-            part = _reduced(view, self._values(judges[block])[:, self._copies], self._starts)
+        for block in blocks(len(judges), len(self._entries)) if self._items else ():
+            values = self._values(judges[block])[:, self._entries]
+            part = _reduced(view, values * self._copies if view == "sum" else values, self._starts)
             table = table.astype(np.result_type(table, part), copy=False)
             table[block, 1:] = part
         return exact(table) if table.dtype == object else table

@@ -125,8 +125,7 @@ class Problem:
 
     def gap(self, a: int, b: int) -> int:
         """One of the `gaps`."""
-        values, mine, theirs = self.holdings.valuations[a], int(self.shares[a]), int(self.shares[b])
-        seen = sum(map(values.get, self.holdings.bundles[b], repeat(0)))
+        seen, mine, theirs = self.holdings.worth(a, b), int(self.shares[a]), int(self.shares[b])
         allowance = Exact(self.tolerance.number * theirs, self.tolerance.decimals)
         return mine * seen - theirs * int(self.holdings.own[a]) - allowance.steps(self.decimals[a])
 

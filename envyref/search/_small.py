@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
 from envyref.search._portfolio import minimising
-from envyref.search._turns import run, up_to
+from envyref.search._turns import Searcher, in_turns, run
 from envyref.search.find._coins import fewest_coins
-from envyref.search.find._exchanges import suits_exchanges
+from envyref.search.find._exchanges import exchanging, suits_exchanges
 from envyref.search.find._suggestions import (
     PATIENT_UP_TO_AGENTS,
     from_scratch,
@@ -16,10 +16,10 @@ from envyref.search.find._suggestions import (
 )
 from envyref.search.find._trimming import trimmed
 
-_TINY, _SMALL = 40, 200  # agents × goods
+_TINY = 40  # agents × goods
 _TINY_WORK, _LOTS_WORK = 50_000, 500_000
 # The search for the least goes on for this long while the extension is far above the bound.
-_STUBBORN_WORK = 3_000_000
+_STUBBORN_WORK = 4_000_000
 _SEARCH_UP_TO_AGENTS = 3_000
 _TRIMMING_WORK = 300_000_000  # multiplications
 
@@ -36,11 +36,15 @@ def make_small(findings: Findings, minimize: bool) -> None:
             run(exactly, effort, _TINY_WORK)
         if not findings.is_least and len(problem.agents) <= _SEARCH_UP_TO_AGENTS:
             _search_locally(findings)
-    if _is_far(findings) and len(problem.agents) <= PATIENT_UP_TO_AGENTS:
-        for work in up_to(_STUBBORN_WORK / (1 if problem.values.size <= _SMALL else 10), exactly):
-            effort.check(work)
-            if not _is_far(findings):
-                break
+    if len(problem.agents) <= PATIENT_UP_TO_AGENTS:
+        searchers = [Searcher(exactly)]
+        if suits_exchanges(problem):
+            # This far from the bound, a better plan is likelier than the end of a tree.
+            searchers.append(Searcher(exchanging(findings, seed=1), 1.5))
+        work = _STUBBORN_WORK / (
+            1 if suits_exchanges(problem) or problem.values.size <= _TINY else 10
+        )
+        run(in_turns(searchers, lambda: not _is_far(findings)), effort, work)
     if minimize:
         run(exactly, effort)
 

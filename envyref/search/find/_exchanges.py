@@ -16,12 +16,12 @@ from envyref.search._findings import Findings
 
 _MOST_AGENTS, _MOST_LOTS = 10, 48
 _CASH_FROM = 100
-_TRIPLES = 150
-_PATIENCE = 60
+_TRIPLES = 300
+_PATIENCE = 30
 _TABU = 3
 _NOISE = 1e-12
 # Envy that no payment can end weighs this much more than a payment that is too large.
-_RESIDUE = 4.0
+_RESIDUE = 8.0
 
 
 def _cash_and_lots(problem: Problem) -> tuple[list[int], list[int]]:
@@ -44,9 +44,9 @@ def suits_exchanges(problem: Problem) -> bool:
     return 2 <= len(lots) <= _MOST_LOTS and is_cash and fits_doubles
 
 
-def exchanging(findings: Findings) -> Iterator[float]:
+def exchanging(findings: Findings, seed: int = 0) -> Iterator[float]:
     """Looks for ever better extensions, without end."""
-    search, best = _Exchanges(findings.problem), None
+    search, best = _Exchanges(findings.problem, seed), None
     while True:
         if findings.counts is not None and findings.best != best:
             best = findings.best
@@ -60,7 +60,7 @@ def exchanging(findings: Findings) -> Iterator[float]:
 class _Exchanges:
     """Envy is in units of a best lot, per unit of both shares. The last owner is the pool."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, seed: int) -> None:
         cash, lots = _cash_and_lots(problem)
         self.cash, self.lots = cash[0] if cash else None, np.array(lots)
         self.agents, count = len(problem.agents), len(lots)
@@ -80,7 +80,7 @@ class _Exchanges:
         self.firsts = np.concatenate([np.repeat(np.arange(count), self.agents + 1), pairs[0]])
         self.seconds = np.concatenate([np.full(count * (self.agents + 1), count), pairs[1]])
         self.targets = np.tile(np.arange(self.agents + 1), count)
-        self.random = np.random.RandomState(0)  # the one generator whose numbers never change
+        self.random = np.random.RandomState(seed)  # the one generator whose numbers never change
         cells = (len(self.firsts) + _TRIPLES) * self.agents**2
         self.work_a_step = 200 + cells * (1 + self.agents * len(cash) / 3) / 120
         self.steps = 0
