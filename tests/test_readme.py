@@ -14,15 +14,19 @@ def blocks(page, language):
 
 
 def test_certifying_from_the_readme(tmp_path):
-    (table,) = [text for text in blocks("README.md", "text") if text.startswith("item,")]
-    (script,) = [text for text in blocks("README.md", "sh") if "estate.csv" in text]
-    (tmp_path / "estate.csv").write_text(table)
+    (table,) = blocks("README.md", "csv")
+    (script,) = [text for text in blocks("README.md", "sh") if "inheritance.csv" in text]
+    (tmp_path / "inheritance.csv").write_text(table, "utf-8")
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     printed = subprocess.check_output(
         ["sh", "-ec", script], cwd=tmp_path, env=os.environ | {"PATH": path}, text=True
     )
-    assert "It is minimal" in printed
+    (shown,) = blocks("README.md", "text")
+    for line in shown.splitlines():
+        assert line.removesuffix(" …") in printed
+    assert "It is the closest" in printed
     assert (tmp_path / "plan.html").exists()
+    assert (tmp_path / "check.html").exists()
 
 
 def test_the_library_example():

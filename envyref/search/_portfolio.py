@@ -128,9 +128,8 @@ def minimising(findings: Findings) -> Iterator[float]:
             )
         if _is_beyond_floats(program):
             searchers.append(Searcher(trials, 5.0, 4_000))
-        elif problem.measure == "tolerance" or program.width <= _THIN_UP_TO_COLUMNS:
-            is_wide = program.width > _THIN_UP_TO_COLUMNS
-            searchers.append(
-                Searcher(trials, 2.0 if is_wide else 0.3, 0 if is_wide else 60_000, 300_000)
-            )
+        elif problem.measure == "tolerance":
+            # A tree proves no tolerance until it ends, so the bound comes from the trials.
+            share, due = (2.0, 0) if program.width > _THIN_UP_TO_COLUMNS else (0.3, 60_000)
+            searchers.append(Searcher(trials, share, due, half_life=300_000))
     yield from in_turns(searchers, lambda: findings.is_least)
