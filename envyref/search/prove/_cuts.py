@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from envyref._integers import Floats, exact
+from envyref.search.prove._evidence import weighted
 from envyref.search.prove._highs import scaled, scaled_coefficients
 from envyref.search.prove._relaxation import Relaxation
 from envyref.search.prove._rows import Case, Lemma, Row
@@ -180,7 +181,7 @@ class _Separator:
         sums, proved = [], []
         for side, share in ((below, fraction), (above, fraction - 1)):
             multipliers = scale * (strength - slack_residues[0] / share) / self.units
-            rows, unit = lp.weighted(multipliers, _WEIGHT_BITS, (side, scale / abs(share)))
+            rows, unit = weighted(lp, multipliers, _WEIGHT_BITS, (side, scale / abs(share)))
             total, total_rhs = rows.total(width)
             excess = total - exact(coefficients, room=unit) * unit
             proved.append(-((lp.box.highest(excess) - total_rhs) // unit))

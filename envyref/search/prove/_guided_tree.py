@@ -14,6 +14,7 @@ import numpy as np
 from envyref._effort import Effort
 from envyref._integers import Matrix
 from envyref.search.prove._cuts import cut_root
+from envyref.search.prove._evidence import least_measure, refutation
 from envyref.search.prove._exact_tree import exact_tree
 from envyref.search.prove._program import Program
 from envyref.search.prove._reduced import reduced
@@ -115,7 +116,7 @@ class GuidedTree:
         known = int(max(node.proved, case.needs))
         step = 0 if case is self.root else (ceiling - known) // 8
         if hope > ceiling or (self.minimising and hope > known + step):
-            least, closing = self.lp.least_measure(hope)
+            least, closing = least_measure(self.lp, hope)
             if least > case.needs:
                 case.needs, case.closing = least, closing
 
@@ -127,7 +128,7 @@ class GuidedTree:
     def _relax(self, node: _Open) -> Generator[float, None, Outcome]:
         """Solve the case's relaxation, and close the case if that can be done."""
         outcome = yield from self.lp.solve()
-        if (closing := self.lp.refutation(outcome)) is not None:
+        if (closing := refutation(self.lp, outcome)) is not None:
             node.case.close(closing)
         elif outcome in ("solved", "too large"):
             self._bound(node)

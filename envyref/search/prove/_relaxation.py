@@ -1,4 +1,4 @@
-"""The linear relaxation in floating point, and its multipliers turned into exact evidence."""
+"""The linear relaxation in floating point, on HiGHS."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from envyref._effort import Effort
-from envyref._integers import Floats, Matrix, approximate, big, exact, times
+from envyref._integers import Floats, Matrix, approximate, big
 from envyref.search.prove._highs import (
     Status,
     add_rows,
@@ -22,7 +22,7 @@ from envyref.search.prove._highs import (
 )
 from envyref.search.prove._premises import Envy
 from envyref.search.prove._program import Program
-from envyref.search.prove._rows import Box, Rounding, Row, Sum
+from envyref.search.prove._rows import Box, Rounding, Row
 
 Outcome = Literal["solved", "too large", "empty", "failed"]
 # sides[form, sign] is the row that bounds sign · form from below.
@@ -32,7 +32,6 @@ _ALL_ROWS_UP_TO = 60
 _SLOW_FROM_COLUMNS = 3_000
 _LEAST_ENVY = 2e-7
 _MOST_LEEWAY = 4.0
-_PRECISIONS = (11, 26, 52)
 
 
 class Relaxation:
@@ -244,65 +243,11 @@ class Relaxation:
             yield self.spent() + 40 * len(broken)
         return outcome
 
-    def weighted(self, weights: Floats, bits: int, *more: tuple[Row, float]) -> tuple[Sum, int]:
-        """The rows times `weights`, as integers with `bits` of precision, and the integer for 1.
-
-        The LP's rows are weighted as HiGHS sees them, and `more` rows as they stand.
-        """
-        sizes = np.abs(weights)
-        used = ((sizes > 2.0 ** -(bits + 8)) & (sizes < 1e100)).nonzero()[0]
-        terms, most = [(row, weight, 0) for row, weight in more], 0
-        for index, weight in zip(used.tolist(), weights[used].tolist(), strict=True):
-            if index in self.forms:
-                row = self.sides.get((index, 1 if weight > 0 else -1))
-            else:
-                row = self.rows[index] if weight > 0 and index not in self._idle else None
-            if row is not None:
-                terms.append((row, abs(weight), self.shifts[index]))
-                most = max(most, row.shift, self.shifts[index])
-        rows, scale = Sum([], []), bits + most
-        for row, weight, shift in terms:
-            kept = min(scale - shift, 60)
-            if multiplier := round(weight * 2.0**kept) << scale - shift - kept:
-                rows.rows.append(row)
-                rows.multipliers.append(multiplier)
-        self.work += 40 + 3 * len(terms)
-        return rows, 1 << scale
-
-    def refutation(self, outcome: Outcome) -> Sum | None:
-        """Rows that cannot hold together, if the outcome says so and that survives rounding."""
-        if outcome == "empty":
-            _, found, ray = self.model.getDualRay()
-        elif found := outcome == "too large" and self.minimises_envy:
-            ray = self.duals()
-        if not found or not np.abs(ray).max() > 0:
-            return None
-        for bits in _PRECISIONS:
-            closing, _ = self.weighted(ray / np.abs(ray).max(), bits)
-            if closing.is_impossible(self.box):
-                return closing.in_lowest_terms()
-        return None
+    def cited(self, index: int, weight: float) -> Row | None:
+        """The row that a multiplier of this sign stands for in the present case, if any."""
+        if index in self.forms:
+            return self.sides.get((index, 1 if weight > 0 else -1))
+        return self.rows[index] if weight > 0 and index not in self._idle else None
 
     def duals(self) -> Floats:
         return np.array(self.model.getSolution().row_dual)
-
-    def least_measure(self, hope: int) -> tuple[int, Sum]:
-        """What every extension in the box measures at least, and the sum that refutes any less."""
-        duals, box, program = self.duals(), self.box, self.program
-        costs, shift = program.objective, cost_shift(program)
-        for bits in _PRECISIONS:
-            rows, unit = self.weighted(duals, bits + shift)
-            coefficients, rhs = rows.total(program.width)
-
-            def proved(price: int, total: Matrix = coefficients, rhs: int = rhs) -> int:
-                return -((box.highest(total - times(costs, exact(price))) - rhs) // price)
-
-            least, price = proved(unit >> shift), unit >> shift
-            if least < hope:
-                # Charging a little more for each good absorbs rounding errors where bounds are far.
-                is_far = (costs > 0) & (box.upper >= exact(hope) // np.maximum(costs, 1))
-                more = max([price, *map(int, (-(-coefficients[is_far] // costs[is_far])).tolist())])
-                least, price = max((least, price), (proved(more), more))
-            if least >= hope:
-                break
-        return least, rows.plus(program.ceiling_row, price).in_lowest_terms()
