@@ -50,6 +50,7 @@ class Problem:
     decimals: tuple[int, ...]
     envy_decimals: int
     measure: Measure  # what is to be kept small
+    is_part: bool = False  # the instance has more agents
 
     @classmethod
     def of(cls, instance: Instance) -> Problem:
@@ -255,6 +256,7 @@ class Problem:
             rooms=self.rooms[members],
             quotas=tuple(q._replace(agent=place[q.agent]) for q in self.quotas if q.agent in place),
             hand_out=(),
+            is_part=True,
             shares=self.shares[members],
             decimals=tuple(self.decimals[a] for a in members),
         )

@@ -76,6 +76,8 @@ def improve_by_default(findings: Findings, minimize: bool) -> None:
     if problem.measure == "size":
         floor, envied = floor_of(problem, findings.effort)
         findings.raise_bound(floor, partial(floor_proof, problem, envied))
+        if findings.is_least:
+            return
     from envyref.search._small import make_small
 
     make_small(findings, minimize)

@@ -1,6 +1,7 @@
 """Each search alone. In the portfolio a quicker one would hide its faults."""
 
 import random
+from dataclasses import replace
 from functools import partial
 
 import pytest
@@ -11,6 +12,7 @@ from envyref._problem import Problem
 from envyref.formats._plain import instance_from_dict
 from envyref.generate._families import generate
 from envyref.search._findings import Findings
+from envyref.search._trees import exactly
 from envyref.search.prove._columns import merging_is_exact
 from envyref.search.prove._exact_tree import exact_tree
 from envyref.search.prove._guided_tree import GuidedTree
@@ -127,3 +129,22 @@ def test_a_hopeless_class_is_refuted_without_the_other_agents():
     document["valuations"] |= {"a1": tastes, "a2": tastes}
     steps = envyref.solve(document).certificate["steps"]
     assert {agent for step in steps for agent in step.get("agents", [])} == {"a1", "a2"}
+
+
+def test_a_part_under_a_spend_is_refuted_for_the_whole():
+    refuted = 0
+    for seed in range(100):
+        dice, goods = random.Random(seed), ("r", "s", "t")
+        tastes = {good: dice.randint(1, 9) for good in goods}
+        document = alike(tastes, [dice.randint(5, 20), 0, 0], {"r": 1, "s": 9, "t": 9})
+        document |= {"costs": {"r": 3, "s": 10, "t": 30}, "spend": dice.randint(10, 90)}
+        part = Problem.of(instance_from_dict(document)).among([0, 1])
+        findings = Findings(part := replace(part, measure="tolerance"), Effort())
+        for _ in exactly(findings, Program(part)):
+            if findings.counts is not None:
+                break
+        else:
+            answer = {"status": "infeasible", "certificate": findings.refutation()}
+            assert envyref.verify(document, answer, z3=False).reason is None, seed
+            refuted += 1
+    assert refuted > 20

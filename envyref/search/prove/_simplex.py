@@ -10,6 +10,7 @@ import gmpy2
 import numpy as np
 
 from envyref._integers import Matrix, big
+from envyref.search.prove._premises import Total
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Bound, Box, Rounding, Row, Sum, rounded
 
@@ -62,6 +63,9 @@ def optimise(
             row = _most_broken([*assumed, *program.broken_rows(point, box, scale)], point, scale)
             if row is None:
                 rows = [_unrounded(row) for row in vertex.tight if isinstance(row, Row)]
+                if program.problem.is_part:
+                    # The checker's total runs over the other agents too, so it may not divide.
+                    rows = [row for row in rows if not isinstance(row.origin, Total)]
                 row = _most_broken([_rounded(row, box, free) for row in rows], point, scale)
             if row is None:
                 return vertex
