@@ -12,8 +12,8 @@ from envyref.search._findings import Findings
 from envyref.search._open_ended import open_ended
 from envyref.search._trees import exactly, guided, proving
 from envyref.search._turns import Searcher, in_turns, up_to
+from envyref.search.find._descent import from_scratch, is_roomy, local_search
 from envyref.search.find._exchanges import exchanging, suits_exchanges
-from envyref.search.find._suggestions import from_scratch, is_roomy, local_search
 from envyref.search.prove._columns import merging_is_exact
 from envyref.search.prove._exact_tree import suits_lattice
 from envyref.search.prove._guided_tree import Style

@@ -7,13 +7,13 @@ from envyref.search._findings import Findings
 from envyref.search._portfolio import minimising
 from envyref.search._turns import Searcher, in_turns, run
 from envyref.search.find._coins import fewest_coins
-from envyref.search.find._exchanges import exchanging, suits_exchanges
-from envyref.search.find._suggestions import (
+from envyref.search.find._descent import (
     PATIENT_UP_TO_AGENTS,
     from_scratch,
     is_roomy,
     local_search,
 )
+from envyref.search.find._exchanges import exchanging, suits_exchanges
 from envyref.search.find._trimming import trimmed
 
 _TINY = 40  # agents × goods

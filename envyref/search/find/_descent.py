@@ -1,4 +1,4 @@
-"""Ways to find extensions that prove nothing when they fail: local search and HiGHS."""
+"""Runs the local search: where it starts, and what it aims at after each success."""
 
 from collections.abc import Generator, Iterator
 from math import inf
@@ -18,7 +18,6 @@ from envyref.search.prove._relaxation import Relaxation
 
 _TURN = 2_000
 _RELAXATION_UP_TO_AGENTS = 250
-_HIGHS_UP_TO_TERMS = 2_000_000
 _FEW_GOODS_EACH = 6
 PATIENT_UP_TO_AGENTS = 100
 
@@ -31,6 +30,10 @@ def is_roomy(problem: Problem) -> bool:
     return any(free and (supply is None or supply >= plenty) for supply, free in supplies)
 
 
+def _may_be_rigid(problem: Problem) -> bool:
+    return problem.fairness == "EF" and not problem.has_limits
+
+
 def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[float]:
     """Mend `start`, then look for ever better extensions, without end.
 
@@ -41,8 +44,9 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
         return
     if problem.measure == "tolerance" and findings.counts is not None:
         problem = problem.under(findings.best - 1)
-    rigid = rigid and problem.fairness == "EF" and not problem.has_limits
-    classes = classes_of(problem.values, problem.shares)[0] if rigid else []
+    classes = (
+        classes_of(problem.values, problem.shares)[0] if rigid and _may_be_rigid(problem) else []
+    )
     search = LocalSearch(problem, start, classes)
     is_crowd = agents > PATIENT_UP_TO_AGENTS
     if is_crowd:
@@ -70,8 +74,11 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
 def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
     problem, effort = findings.problem, findings.effort
     start = yield from _starting_point(problem, effort)
-    rigid = rigid and problem.fairness == "EF" and not problem.has_limits
-    if rigid and isinstance(plan := decide(problem, effort, start), Plan):
+    if (
+        rigid
+        and _may_be_rigid(problem)
+        and isinstance(plan := decide(problem, effort, start), Plan)
+    ):
         start = settle_classes(start, plan, problem.shares[:, None])
     yield from local_search(findings, start, rigid)
 
@@ -81,9 +88,8 @@ def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, 
     agents, goods = problem.values.shape
     if agents > _RELAXATION_UP_TO_AGENTS:
         return problem.nothing
-    is_far = (
-        (problem.gaps // problem.shares).max(axis=1) // problem.peaks >= _FEW_GOODS_EACH
-    ).any()
+    needs = (problem.gaps // problem.shares).max(axis=1) // problem.peaks
+    is_far = (needs >= _FEW_GOODS_EACH).any()
     if is_far or problem.hand_out or goods < agents <= PATIENT_UP_TO_AGENTS:
         program = Program(problem, horizon=2**50)
         lp = Relaxation(program, effort)
