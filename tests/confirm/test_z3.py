@@ -252,7 +252,12 @@ def test_a_signal_is_no_agreement(beyond_z3, monkeypatch, number):
             stopped.set()
 
     monkeypatch.setattr(_z3, "solvable", interrupted)
-    assert confirm_with_z3(beyond_z3, yes({}), float("inf"), True) == "timeout"
+    # A test run in the background starts with Ctrl-C ignored.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        assert confirm_with_z3(beyond_z3, yes({}), float("inf"), True) == "timeout"
+    finally:
+        signal.signal(signal.SIGINT, before)
     assert stopped.wait(30)
 
 
