@@ -76,7 +76,7 @@ def will(
     allocation = {name: [bequest] for name, bequest in zip(names, bequests, strict=False)}
     made = with_rules(document(valuations, allocation, pool), offers, chosen, fairness)
     if chosen and cash != "none":
-        made["money"] = {"cash": {"unit": 0.01}}
+        made["money"] = {"cash": {"unit": 1, "sign": "¢"}}
     return made
 
 
