@@ -69,8 +69,8 @@ def solve(
         answer = Answer(status="unknown", reason=reason, _version=answer._version)
     if checks is None or answer.status == "unknown":
         return Result(answer=answer, checks=_NO_CLAIM)
-    after_search = not quick and bool(answer.extension or answer.closest)
-    if proved or (not _skip_proved and is_quick_to_prove(question, data, after_search)):
+    leeway = 0.1 if quick else 4 if answer.extension or answer.closest else 1
+    if proved or (not _skip_proved and is_quick_to_prove(question, data, leeway)):
         checks = run_proved(question, data, checks)
     if checks.accepted and z3:
         if z3_time_limit is None and time_limit is not None:

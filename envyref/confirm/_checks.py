@@ -28,9 +28,9 @@ def run_checker(instance: Instance, answer: bytes, require_minimal: bool = False
     return Checks(accepted=True, claims=tuple(claims))
 
 
-def is_quick_to_prove(instance: Instance, answer: bytes, after_search: bool = False) -> bool:
-    """Beside the search for a small plan, four times as much still adds little."""
-    size = (len(instance.to_json()) + len(answer)) // (4 if after_search else 1)
+def is_quick_to_prove(instance: Instance, answer: bytes, leeway: float = 1) -> bool:
+    """`leeway` is how long the work beside it takes, compared with a plain `verify`."""
+    size = (len(instance.to_json()) + len(answer)) / leeway
     return size <= _FEW_BYTES and size * len(instance.agents) <= _FEW_BYTES_TIMES_AGENTS
 
 

@@ -49,7 +49,7 @@ def _by_program(findings: Findings) -> Iterator[float]:
     searchers = _trees(program, partial(guided, findings, program))
     if suits_exchanges(problem):
         searchers.append(Searcher(exchanging(findings), 1.5, half_life=25_000))
-    if program.width > _THIN_UP_TO_COLUMNS:
+    if program.width > _THIN_UP_TO_COLUMNS and len(problem.agents) > len(problem.goods):
         # Local search needs time for each agent, while the relaxation's cost grows far faster.
         searchers.append(Searcher(from_scratch(findings, False), 3.0, 1_000))
     else:
