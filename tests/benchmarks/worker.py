@@ -79,6 +79,8 @@ def run_peer(solver, path, goal, seconds):
     while not solving.done() and clock.left() > 0:
         wait([solving], max(clock.left(), 0.01))
     ending, run = solving.result() if solving.done() else "unknown", clock.stop()
+    # A peer that is still solving may keep the interpreter's lock for ever.
+    _Clock(seconds)
     if solutions:
         extension = program.extension(solutions[-1])
         run |= {"status": "feasible", "size": cost_of(document, extension)}
