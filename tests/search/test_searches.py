@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 import pytest
 
@@ -129,6 +130,18 @@ def test_a_hopeless_class_is_refuted_without_the_other_agents():
     document["valuations"] |= {"a1": tastes, "a2": tastes}
     steps = envyref.solve(document).certificate["steps"]
     assert {agent for step in steps for agent in step.get("agents", [])} == {"a1", "a2"}
+
+
+def test_rounded_envy_rows_raise_the_bound_of_a_wide_program(monkeypatch):
+    monkeypatch.setattr("envyref.search.prove._cuts._MOST_COLUMNS", 0)
+    document = generate("courses", 1, students=25, rules="none") | {"budget": 200}
+    program = Program(Problem.of(instance_from_dict(document)))
+    tree, bounds = GuidedTree(program, effort := Effort(), lambda _: False, minimising=True), []
+    for _ in takewhile(lambda _: not effort.nodes, tree.run()):
+        bounds.append(tree.proved())
+    assert bounds[-1] > min(bound for bound in bounds if bound > 0)
+    answer = {"status": "infeasible", "certificate": branch_proof(program, tree.root, bounds[-1])}
+    assert envyref.verify(document, answer, budget=bounds[-1] - 1).z3 == "confirmed"
 
 
 def test_a_part_under_a_spend_is_refuted_for_the_whole():

@@ -16,10 +16,11 @@ from envyref._integers import Floats, exact
 from envyref.search.prove._evidence import weighted
 from envyref.search.prove._highs import scaled, scaled_coefficients
 from envyref.search.prove._relaxation import Relaxation
-from envyref.search.prove._rows import Case, Lemma, Row
+from envyref.search.prove._rows import Case, Lemma, Row, Sum
 
 _MOST_ROUNDS = 40
 _MOST_COLUMNS = 2_500
+_DIVISORS = 4
 _MOST_CANDIDATES = 400
 _CUTS_A_ROUND = 30
 _PEAKS = np.array([1, 2, 3, 4, 6, 12, 24, 60, 240, 1200, 6000, 30000], dtype=np.float64)
@@ -45,7 +46,7 @@ def cut_root(lp: Relaxation, on_solved: Callable[[], None]) -> Iterator[float]:
         gain = objectives[-1] - objectives[-4] if len(objectives) > 3 else inf
         is_stalled = gain < max(0.03 * (objectives[-1] - objectives[0]), 0.01)
         if is_stalled or len(objectives) > _MOST_ROUNDS or not _add_cuts(lp):
-            if any(map(_is_cut, lp.rows)):
+            if lp.program.width <= _MOST_COLUMNS and any(map(_is_cut, lp.rows)):
                 lp.remove(_Separator(lp).slack_cuts())
             return
 
@@ -56,14 +57,39 @@ def _is_cut(row: Row) -> bool:
 
 def _add_cuts(lp: Relaxation) -> bool:
     """One round on a solved relaxation. False if it finds no cut."""
-    if lp.program.width > _MOST_COLUMNS or any(row.peak >= 2**200 for row in lp.rows):
+    if any(row.peak >= 2**200 for row in lp.rows):
         return False
+    if lp.program.width > _MOST_COLUMNS:
+        lp.add(cuts := _rounded_envy_rows(lp))
+        return bool(cuts)
     separator = _Separator(lp)
     if cuts := separator.best_cuts():
         lp.work += 3_000 + 400 * len(cuts) + separator.matrix.size / 8
         lp.remove(separator.slack_cuts())
         lp.add(cuts)
     return bool(cuts)
+
+
+def _rounded_envy_rows(lp: Relaxation) -> list[Row]:
+    """For a wide program: single envy rows, each divided by one of its values and rounded up."""
+    cuts = []
+    for row in lp.rows:
+        if row.envy is None or not row.is_lasting or not lp.program.is_count[row.columns].all():
+            continue
+        lp.work += 60
+        point, deepest, best = lp.point[row.columns], 1e-3, None
+        for divisor in np.unique(np.abs(row.coefficients))[-_DIVISORS:].tolist():
+            if divisor and abs(row.rhs) < divisor << 40 and row.peak < divisor << 20:
+                coefficients, rhs = -(-row.coefficients // divisor), -(-row.rhs // divisor)
+                if (depth := rhs - coefficients.astype(np.float64) @ point) > deepest:
+                    deepest, best = depth, (coefficients, rhs, divisor)
+        if best is not None:
+            coefficients, rhs, divisor = best
+            cut = Row(row.columns[coefficients != 0], coefficients[coefficients != 0], rhs)
+            cut.origin = Lemma(cut.denied(), Case())
+            cut.origin.refutation.close(Sum([row, cut.origin.denial], [1, int(divisor)]))
+            cuts.append(cut)
+    return cuts
 
 
 class _Separator:
