@@ -4,6 +4,7 @@ A machine-word array holds nothing beyond 2**60, so that a sum of four entries c
 Anything longer goes through `exact(…, room=…)`, `product` or `times`.
 """
 
+from math import gcd
 from typing import Any, TypeAlias
 
 import gmpy2
@@ -63,6 +64,12 @@ def times(left: Matrix, right: Matrix) -> Matrix:
         left, right = left.astype(object), right.astype(object)
     result: Matrix = left * right
     return result
+
+
+def in_lowest_terms(numbers: Matrix) -> Matrix:
+    """Positive numbers, divided by their gcd."""
+    divided: Matrix = numbers // exact(gcd(*numbers.ravel().tolist()))
+    return divided
 
 
 def approximate(numbers: Matrix, divisors: Matrix) -> Floats:

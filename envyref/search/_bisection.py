@@ -1,13 +1,11 @@
 """Closes in on the least by deciding trial ceilings, which may have thousands of digits."""
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator, Iterator
 from itertools import count
 
-from envyref.search._findings import Findings
+from envyref.search._findings import Decider, Findings
 from envyref.search.prove._program import Program
 from envyref.search.prove._simplex import Vertex, optimise
-
-Decider = Callable[[Findings], Iterator[float]]
 
 _FIRST_ALLOWANCE = 50_000
 _EXACT_UP_TO_COLUMNS = 60

@@ -61,7 +61,9 @@ def _note_plain_bounds(near: Findings, no: Findings) -> None:
     """The greatest tolerance that a plain proof refutes, by bisection."""
     given = near.problem.ceiling
     assert given is not None and no.refutation is not None
-    if no.refutation()["kind"] == "branch-proof":
+    certificate = no.refutation()
+    no.refutation = certificate.copy  # so that its steps are written only once
+    if certificate["kind"] == "branch-proof":
         # Less tolerance only tightens its rows. A short certificate must be stated anew.
         near.raise_bound(given + 1, no.refutation)
     low, high = max(near.bound, given), near.best - 1

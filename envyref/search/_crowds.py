@@ -4,20 +4,18 @@ What refutes a part refutes the whole. What suits the part is tried on the whole
 the others, and those whom it wrongs most join the part.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from envyref._integers import Matrix, approximate, times
-from envyref.search._findings import Findings
+from envyref.search._findings import Decider, Findings
 
 CROWD_FROM_AGENTS = 1_500
 _FIRST_PAIRS = 8
 
 
-def through_parts(
-    findings: Findings, deciding: Callable[[Findings], Iterator[float]]
-) -> Iterator[float]:
+def through_parts(findings: Findings, deciding: Decider) -> Iterator[float]:
     problem = findings.problem
     members, counts = list[int](), problem.nothing
     while not findings.is_decided:

@@ -1,6 +1,6 @@
 """What a search has established so far. It is all that survives a time limit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from envyref._effort import Effort
@@ -14,6 +14,7 @@ from envyref.search.prove._program import Program
 
 # Proofs are written out only if they end up in the answer.
 Proof = Callable[[], Certificate]
+Decider = Callable[["Findings"], Iterator[float]]
 
 
 class Inconclusive(Exception):

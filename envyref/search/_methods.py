@@ -46,11 +46,8 @@ def decide_by_default(findings: Findings, plan: Plan) -> None:
     from envyref.search._portfolio import deciding
     from envyref.search.find._exchanges import suits_exchanges
 
-    if suits_exchanges(problem):
-        run(deciding(findings), effort)
-    elif not lifted.is_unlimited and lifted.most_copies.count(None) > problem.most_copies.count(
-        None
-    ):
+    is_looser = lifted.most_copies.count(None) > problem.most_copies.count(None)
+    if is_looser and not lifted.is_unlimited and not suits_exchanges(problem):
         # What refutes the lifted problem refutes this one, and never counts the plentiful copies.
         relaxed = findings.aside(lifted)
         run(deciding(relaxed), effort, _WORK_ON_RELAXED)

@@ -3,22 +3,20 @@
 No search is sure to end there, so three are tried for a bounded amount of work.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
 from envyref._integers import largest
 from envyref._problem import Problem
-from envyref.search._findings import Findings, Inconclusive
+from envyref.search._findings import Decider, Findings, Inconclusive
 from envyref.search._turns import Searcher, in_turns, up_to
 from envyref.search.prove._columns import open_goods
 from envyref.search.prove._exact_tree import exact_tree
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Case
 from envyref.search.prove._steps import BeyondHorizon, branch_proof
-
-Decider = Callable[[Findings], Iterator[float]]
 
 _WORK = 20_000_000
 _HORIZONS = 4
@@ -38,7 +36,7 @@ def open_ended(findings: Findings, by_program: Decider) -> Iterator[float]:
 def _merged(findings: Findings, by_program: Decider) -> Iterator[float]:
     with suppress(Inconclusive):
         yield from by_program(findings)
-    if findings.problem.fairness != "EF":
+    if not findings.is_decided and findings.problem.fairness != "EF":
         # What is envy-free is EFX, and easier to find.
         stricter = findings.aside(replace(findings.problem, fairness="EF"))
         with suppress(Inconclusive):

@@ -28,8 +28,8 @@ def make_small(findings: Findings, minimize: bool) -> None:
     """With `minimize` the same search goes on, so that cut short it is never the worse."""
     problem, effort = findings.problem, findings.effort
     _tidy(findings)
-    exactly = minimising(findings)
-    if suits_exchanges(problem):
+    exactly, has_lots = minimising(findings), suits_exchanges(problem)
+    if has_lots:
         run(exactly, effort, _LOTS_WORK)
     else:
         if problem.values.size <= _TINY:
@@ -38,12 +38,10 @@ def make_small(findings: Findings, minimize: bool) -> None:
             _search_locally(findings)
     if len(problem.agents) <= PATIENT_UP_TO_AGENTS:
         searchers = [Searcher(exactly)]
-        if suits_exchanges(problem):
+        if has_lots:
             # This far from the bound, a better plan is likelier than the end of a tree.
             searchers.append(Searcher(exchanging(findings, seed=1), 1.5))
-        work = _STUBBORN_WORK / (
-            1 if suits_exchanges(problem) or problem.values.size <= _TINY else 10
-        )
+        work = _STUBBORN_WORK / (1 if has_lots or problem.values.size <= _TINY else 10)
         run(in_turns(searchers, lambda: not _is_far(findings)), effort, work)
     if minimize:
         run(exactly, effort)

@@ -21,7 +21,7 @@ class Searcher:
 
 
 def in_turns(searchers: list[Searcher], done: Callable[[], bool]) -> Iterator[float]:
-    searchers = [searcher for searcher in searchers if searcher.due < inf]
+    searchers = list(searchers)
     while searchers and not done():
         searcher = min(searchers, key=lambda s: s.due)
         if (work := next(searcher.steps, None)) is None:

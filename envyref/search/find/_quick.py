@@ -1,13 +1,11 @@
 """A first extension, fast: settle each class, then push the classes apart."""
 
-from math import gcd
-
 import gmpy2
 import numpy as np
 
 from envyref._effort import Effort
 from envyref._holdings import blocks
-from envyref._integers import Matrix, approximate, big, exact, largest, times
+from envyref._integers import Matrix, approximate, big, exact, in_lowest_terms, largest, times
 from envyref._problem import Problem
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan
@@ -25,7 +23,7 @@ def quick_extension(
     By Cauchy-Schwarz each class strictly prefers its own direction, so some scale is enough for
     EF and EF1. Under EFX none may be, and the result is then None. Limits are not looked at.
     """
-    shares = problem.shares[:, None] // exact(gcd(*problem.shares.tolist()))
+    shares = in_lowest_terms(problem.shares[:, None])
     directions = _directions(problem, plan)
     is_used = directions.any(axis=0).astype(bool)
     settled = settle_classes(problem.nothing if given is None else given, plan, shares)
@@ -69,7 +67,7 @@ def levelled(problem: Problem) -> Matrix | None:
         if not all(item in place for item in bundle):
             return None
         np.add.at(held[agent], [place[item] for item in bundle], 1)
-    shares = problem.shares[:, None] // exact(gcd(*problem.shares.tolist()))
+    shares = in_lowest_terms(problem.shares[:, None])
     return exact(times(shares, (-(-held // shares)).max(axis=0)) - held)
 
 
@@ -84,7 +82,7 @@ def settle_classes(counts: Matrix, plan: Plan, shares: Matrix) -> Matrix:
     for group, levels in zip(plan.classes, plan.levels, strict=True):
         if any(levels):
             bundles = counts[group.members] + bundles_worth(group.direction, levels)
-            ours = shares[group.members] // exact(gcd(*shares[group.members].ravel().tolist()))
+            ours = in_lowest_terms(shares[group.members])
             bundles = exact(bundles - times(ours, np.minimum((bundles // ours).min(axis=0), 0)))
             if bundles.dtype == object:
                 counts = counts.astype(object)

@@ -11,12 +11,11 @@ value no open good.
 
 from __future__ import annotations
 
-from math import gcd
 from typing import NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, big, exact, largest
+from envyref._integers import Matrix, big, exact, in_lowest_terms, largest
 from envyref._problem import NO_ROOM_LIMIT, Problem
 from envyref.paper._bezout import bezout
 from envyref.paper._classes import AgentClass, classes_of
@@ -82,8 +81,7 @@ class Columns:
         steps, forms = [0] * len(self.values), {}
         for group in classes_of(problem.values * is_open)[0]:
             self.matters[group.members] &= np.isin(range(len(steps)), group.members)
-            shares = problem.shares[group.members].tolist()
-            shares = [int(share // gcd(*shares)) for share in shares]
+            shares = [int(share) for share in in_lowest_terms(problem.shares[group.members])]
             if 1 in shares:
                 weights = [int(i == shares.index(1)) for i in range(len(shares))]
             else:
