@@ -3,13 +3,13 @@
 Only the names in a package's `__all__` are public, and of those only the parts with no underscore.
 """
 
-from envyref._errors import InputError, InternalError
-from envyref._load import load_instance
 from envyref.answer import Answer, Checks, Result
+from envyref.basics._errors import InputError, InternalError
 from envyref.formats._arrays import from_arrays
 from envyref.formats._fairpyx import from_fairpyx
 from envyref.formats._plain import build_instance
 from envyref.instance import Instance
+from envyref.load import load_instance
 from envyref.solve import solve, verify
 
 __all__ = [

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from envyref._wire import dump_json, to_wire
+from envyref.basics._wire import dump_json, to_wire
 
 __all__ = ["Answer", "Checks", "Result"]
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from operator import index
 
-from envyref._errors import InputError
-from envyref._facts import Facts
+from envyref.basics._errors import InputError
+from envyref.model._facts import Facts
 
 __all__ = ["Instance"]
 

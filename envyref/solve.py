@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from envyref._effort import Effort
-from envyref._errors import InputError, InternalError
-from envyref._wire import dump_json
 from envyref.answer import Answer, Checks, Result
+from envyref.basics._effort import Effort
+from envyref.basics._errors import InputError, InternalError
+from envyref.basics._wire import dump_json
 from envyref.confirm._checks import is_quick_to_prove, run_checker, run_proved, run_z3
 from envyref.formats._answer_json import is_beyond_limits
 from envyref.formats._plain import instance_from_dict, plain_json

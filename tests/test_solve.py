@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 import envyref
-from envyref._effort import Effort
+from envyref.basics._effort import Effort
 from envyref.generate._families import generate
 from envyref.search import _run as _search
 from tests.shared import SHARED, needs_shared

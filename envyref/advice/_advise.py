@@ -1,6 +1,5 @@
 """The way into advice: divides the work between the reason, the remedies and the closest plan."""
 
-from envyref._effort import Effort
 from envyref.advice._core import illustrated, smallest_core
 from envyref.advice._findings import Advice
 from envyref.advice._needs import cited_core, cited_pairs
@@ -8,6 +7,7 @@ from envyref.advice._ranking import is_vast, ranked
 from envyref.advice._remedies import Remedies
 from envyref.advice._trials import Trials
 from envyref.answer import Answer
+from envyref.basics._effort import Effort
 from envyref.formats._plain import instance_to_dict
 from envyref.instance import Instance, facts_of
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Collection
 
-from envyref._errors import InternalError
 from envyref.advice._findings import Change, Core, Extension, Remedy, Rule
 from envyref.advice._plans import is_over_spend
 from envyref.advice._trials import Document, Goal, Trials, built
 from envyref.answer import Answer
+from envyref.basics._errors import InternalError
 from envyref.instance import Instance, facts_of
 from envyref.solve import verify
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from envyref._facts import Facts
-from envyref._rules import Exact
 from envyref.advice._findings import Extension
 from envyref.advice._plans import used
 from envyref.advice._trials import Document
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact
 
 
 def with_limit(document: Document, place: int, most: int | None) -> Document:

@@ -2,11 +2,11 @@
 
 from math import gcd
 
-from envyref._facts import Facts
-from envyref._rules import Exact
 from envyref.advice._findings import Core, Need, Rule
 from envyref.answer import Certificate
 from envyref.instance import Instance, facts_of
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact
 
 # From this many copies on, a good that is like cash is not counted among the objects.
 _IN_BULK = 1000

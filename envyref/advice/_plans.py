@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from envyref._facts import Facts
-from envyref._rules import Limit
 from envyref.advice._findings import Extension
+from envyref.model._facts import Facts
+from envyref.model._rules import Limit
 
 
 def used(extension: Extension) -> Counter[str]:

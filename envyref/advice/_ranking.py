@@ -1,9 +1,9 @@
 """Which remedies are worth naming, and in what order."""
 
-from envyref._facts import Facts
 from envyref.advice._findings import Remedy
 from envyref.advice._needs import is_like_cash
 from envyref.instance import facts_of
+from envyref.model._facts import Facts
 
 _MOST_ALONE = 3
 _MOST_HEIRLOOM_COPIES = 10

@@ -1,6 +1,5 @@
 """After a no, what would help. Each remedy is a checked yes to a changed instance."""
 
-from envyref._rules import Exact
 from envyref.advice import _changes as changes
 from envyref.advice._attempts import LARGE, MOST, SMALL, Attempts
 from envyref.advice._findings import Change, Extension, Rule
@@ -9,6 +8,7 @@ from envyref.advice._plans import cost_of, extra_needed, fullest, is_over_spend,
 from envyref.advice._ranking import is_heirloom
 from envyref.advice._trials import Document
 from envyref.answer import Certificate
+from envyref.model._rules import Exact
 
 _MOST_ALONE, _MOST_HEIRLOOMS, _MOST_RULES, _MOST_NEW_GOODS = 12, 4, 6, 5
 _MOST_UNSETTLED = 2

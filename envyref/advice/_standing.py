@@ -1,9 +1,9 @@
 """Asks the checker which notions of fairness an allocation has with nothing added."""
 
-from envyref._rules import Notion
 from envyref.answer import Answer
 from envyref.formats._plain import rewritten
 from envyref.instance import Instance, facts_of
+from envyref.model._rules import Notion
 from envyref.solve import verify
 
 NOTHING = Answer(status="feasible", extension={})

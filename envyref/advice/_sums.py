@@ -6,10 +6,10 @@ from functools import cmp_to_key
 from itertools import permutations, product
 from math import gcd, lcm
 
-from envyref._facts import Facts
 from envyref.advice._findings import Gain, Need, Sum
 from envyref.advice._needs import need, plainest_need, to_envy_steps
 from envyref.instance import Instance, facts_of
+from envyref.model._facts import Facts
 
 _Cell = tuple[str, str]  # an agent and a good
 _Room = tuple[frozenset[_Cell], int]

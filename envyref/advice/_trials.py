@@ -2,9 +2,9 @@
 
 from typing import Any, Literal
 
-from envyref._effort import Effort
-from envyref._errors import InputError
 from envyref.answer import Answer
+from envyref.basics._effort import Effort
+from envyref.basics._errors import InputError
 from envyref.formats._plain import instance_from_dict, with_format
 from envyref.instance import Instance
 from envyref.solve import solve

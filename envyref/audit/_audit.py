@@ -10,7 +10,6 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, Literal
 
-from envyref._errors import InputError
 from envyref.audit._cases import Source, certified, given_cases
 from envyref.audit._command import Command
 from envyref.audit._finding import Finding, Report
@@ -22,6 +21,7 @@ from envyref.audit._outputs import clear, write_report
 from envyref.audit._reply import Solver
 from envyref.audit._shrink import allowances
 from envyref.audit._shrink import shrink as shrink_failure
+from envyref.basics._errors import InputError
 from envyref.corpus._case import Case
 from envyref.corpus._folder import make_folder
 from envyref.corpus._load import load_corpus

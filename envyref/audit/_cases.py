@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
 
-from envyref._load import load_instance
 from envyref.corpus._case import Case, certified_fields
 from envyref.corpus._manifest import is_name
 from envyref.corpus._solving import solve_or_stop
 from envyref.formats._instance_json import parse_instance
+from envyref.load import load_instance
 
 _GIVEN_SECONDS = 300.0
 

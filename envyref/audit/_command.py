@@ -14,9 +14,9 @@ from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 
-from envyref._errors import InputError
-from envyref._text import printable
 from envyref.audit._reply import Reply
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.corpus._case import Case
 
 MOST_OUTPUT = 64 * 2**20

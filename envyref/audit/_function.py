@@ -14,9 +14,9 @@ from hashlib import sha256
 from types import FrameType
 from typing import Any
 
-from envyref._text import printable
 from envyref.audit._judge import reply_of
 from envyref.audit._reply import Reply
+from envyref.basics._text import printable
 from envyref.corpus._case import Case
 
 # The alarm repeats, in case the function swallows it.

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._rules import NOTIONS
 from envyref.audit._cases import Unsolved, free_name
+from envyref.basics._errors import InputError
 from envyref.corpus._plan import as_file
 from envyref.corpus._scope import Scope
 from envyref.generate._dice import Dice
 from envyref.generate._families import generate
 from envyref.generate._parts import REGIMES, Document
+from envyref.model._rules import NOTIONS
 
 _SECONDS = 10.0
 # Runs with different seeds share no case.

@@ -12,9 +12,9 @@ from hashlib import file_digest
 from pathlib import Path
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._text import printable
 from envyref.audit._finding import Finding
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.formats._files import write_file
 
 FILE_NAME = "unfinished.jsonl"

@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 import envycheck
-from envyref._errors import InputError, InternalError
-from envyref._text import printable, quoted
-from envyref._wire import dump_json
 from envyref.answer import Answer, Result
 from envyref.audit._finding import Finding, Outcome
 from envyref.audit._reply import Reply
+from envyref.basics._errors import InputError, InternalError
+from envyref.basics._text import printable, quoted
+from envyref.basics._wire import dump_json
 from envyref.corpus._case import Case, cost_of, number_text
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.formats._instance_json import parse_instance

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
-from envyref._errors import InputError
-from envyref._text import printable
-from envyref._wire import dump_json
 from envyref.audit._finding import Finding, Report
 from envyref.audit._reply import Solver
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
+from envyref.basics._wire import dump_json
 from envyref.corpus._folder import make_folder
 from envyref.formats._files import write_file
 from envyref.formats._instance_json import parse_instance

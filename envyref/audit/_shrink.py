@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from envyref._errors import InputError
 from envyref.audit._cases import Unsolved, certified
 from envyref.audit._draft import Draft
 from envyref.audit._finding import Finding
 from envyref.audit._judge import UNDECIDED, assess
 from envyref.audit._moves import EVERYTHING, STRUCTURE, Move
 from envyref.audit._reply import Solver
+from envyref.basics._errors import InputError
 from envyref.formats._instance_json import parse_instance
 
 # Runs of the solver: for the smallest failure of each kind, for any other, and when asked for all.

@@ -10,11 +10,11 @@ from typing import Any, Literal
 
 import click
 
-from envyref._errors import InputError
-from envyref._text import printable
 from envyref.audit._audit import audit
 from envyref.audit._finding import Finding
 from envyref.audit._outputs import as_json, as_junit, exit_code
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.cli._audit_summary import print_summary, warn_of_unused_braces
 from envyref.cli._bar import progress_bar
 from envyref.cli._long_runs import Seconds, plain_warnings, scope_options, spreads_work

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import click
 
-from envyref._text import printable
 from envyref.audit._command import takes_path
 from envyref.audit._finding import Finding, Report
 from envyref.audit._outputs import failure_folder, instance_text
 from envyref.audit._shrink import smallest_of_each_kind
+from envyref.basics._text import printable
 from envyref.cli._table import print_table
 from envyref.generate._parts import REGIMES
 

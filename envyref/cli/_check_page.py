@@ -2,7 +2,7 @@
 
 import click
 
-from envyref._text import printable
+from envyref.basics._text import printable
 from envyref.check_page._page import check_page
 from envyref.cli._outputs import check_outputs, is_file_path
 from envyref.formats._files import write_file

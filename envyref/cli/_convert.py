@@ -2,14 +2,14 @@
 
 import click
 
-from envyref._errors import InputError
-from envyref._text import printable
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, is_file_path, suffix
 from envyref.cli._print import print_what_was_read
 from envyref.exports._export import FORMATS, write_instance
 from envyref.formats._files import write_file
-from envyref.report._words import counted
+from envyref.report.words._phrases import counted
 
 
 @click.command("convert", short_help="Turn a spreadsheet or an instance into another format.")

@@ -8,8 +8,8 @@ from typing import Any
 
 import click
 
-from envyref._errors import InputError
-from envyref._text import digits, printable
+from envyref.basics._errors import InputError
+from envyref.basics._text import digits, printable
 from envyref.cli._bar import progress_bar
 from envyref.cli._long_runs import Seconds, plain_warnings, scope_options, spreads_work
 from envyref.cli._table import print_table

@@ -2,15 +2,15 @@
 
 import click
 
-from envyref._errors import InputError
-from envyref._text import printable
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.cli._input import Question, read_answer, reads_instance
 from envyref.cli._outputs import check_outputs, is_file_path, suffix
 from envyref.confirm._checks import run_checker
 from envyref.exports._vipr import write_vipr
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.formats._files import write_file
-from envyref.report._words import shortened
+from envyref.report.words._phrases import shortened
 
 
 @click.command("export", short_help="Write an answer's proof as a VIPR certificate.")

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import click
 
-from envyref._effort import Effort
-from envyref._errors import InputError
-from envyref._text import printable
 from envyref.advice._findings import Advice
+from envyref.basics._effort import Effort
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.cli._input import Question
 from envyref.cli._outputs import check_outputs, free_name, suffix
 from envyref.cli._print import print_after_a_no, print_next_steps
@@ -107,7 +107,7 @@ def _save_advice(folder: str, advice: Advice) -> list[str]:
 
 
 def _write_report(path: str, outcome: Outcome, question: Question) -> None:
-    from envyref.report._page import Origin, render_page
+    from envyref.report.page._page import Origin, render_page
 
     origin = Origin(
         "standard input" if question.path == "-" else os.path.basename(question.path),

@@ -7,10 +7,9 @@ from typing import Any
 
 import click
 
-from envyref._errors import InputError
-from envyref._rules import NOTIONS
-from envyref._text import printable, quoted
-from envyref._wire import dump_json, to_wire
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable, quoted
+from envyref.basics._wire import dump_json, to_wire
 from envyref.cli._long_runs import plain_warnings
 from envyref.cli._outputs import check_outputs, suffix
 from envyref.formats._files import write_file
@@ -18,6 +17,7 @@ from envyref.formats._json import INSTANCE_DIGITS, as_integer
 from envyref.generate._families import FAMILIES, WORDS, generate, parameters_of
 from envyref.generate._parts import REGIMES
 from envyref.generate._will import CASH
+from envyref.model._rules import NOTIONS
 
 _HELP = {
     "agents": "The number of agents.",

@@ -7,14 +7,14 @@ from typing import Any
 
 import click
 
-from envyref._errors import InputError
-from envyref._load import named_columns, rated_words, read_instance
+from envyref.basics._errors import InputError
 from envyref.cli._outputs import is_file_path
 from envyref.cli._streams import warn
 from envyref.formats._json import as_natural
 from envyref.formats._reading import Reading, open_source, split_sheet
 from envyref.formats._rule_flags import RuleFlags
 from envyref.instance import Instance
+from envyref.load import named_columns, rated_words, read_instance
 
 _PARAMETERS = (
     click.argument("instance_path", metavar="INSTANCE"),

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from envyref._text import printable
+from envyref.basics._text import printable
 from envyref.cli._streams import warn
 
 

@@ -7,8 +7,8 @@ import sys
 
 import click
 
-from envyref._errors import InputError, InternalError
-from envyref._text import printable
+from envyref.basics._errors import InputError, InternalError
+from envyref.basics._text import printable
 from envyref.cli._streams import guard_streams
 
 # Each lives in the module of its name, imported only when it is called for.

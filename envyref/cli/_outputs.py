@@ -5,8 +5,8 @@ import os
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
-from envyref._errors import InputError
-from envyref._text import printable
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.formats._files import STANDARD_OUTPUT, draft_beside
 
 

@@ -8,17 +8,17 @@ from typing import TypeVar
 
 import click
 
-from envyref._text import printable
+from envyref.basics._text import printable
 from envyref.cli._input import Question
 from envyref.cli._table import print_table
 from envyref.instance import facts_of
 from envyref.report import _verdict as verdict
-from envyref.report._amounts import bundle
-from envyref.report._help import notes_on, remedy_in_words
 from envyref.report._outcome import Outcome
-from envyref.report._plan import Plan
-from envyref.report._rules import how_envy_counts, provisos, what_was_read
-from envyref.report._words import END_ISOLATE, ISOLATE, counted, name, shortened
+from envyref.report.plan._plan import Plan
+from envyref.report.why_not._what_would_help import notes_on, remedy_in_words
+from envyref.report.words._amounts import bundle
+from envyref.report.words._phrases import END_ISOLATE, ISOLATE, counted, name, shortened
+from envyref.report.words._rules import how_envy_counts, provisos, what_was_read
 
 _Row = TypeVar("_Row")
 

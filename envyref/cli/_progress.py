@@ -6,10 +6,10 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from envyref._effort import Progress
-from envyref._facts import Facts
-from envyref.report._amounts import measured
-from envyref.report._words import counted
+from envyref.basics._effort import Progress
+from envyref.model._facts import Facts
+from envyref.report.words._amounts import measured
+from envyref.report.words._phrases import counted
 
 _QUIET_SECONDS = 1.0
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import click
 
-from envyref._effort import Effort
-from envyref._errors import InputError
-from envyref._text import printable
+from envyref.basics._effort import Effort
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, reads_instance
 from envyref.cli._outputs import check_outputs, free_name, is_file_path, suffix

@@ -5,7 +5,7 @@ import os
 import sys
 from typing import Any, TextIO
 
-from envyref._errors import InputError
+from envyref.basics._errors import InputError
 
 
 class _Output(io.FileIO):

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import click
 
-from envyref._effort import Effort
-from envyref._errors import InputError
-from envyref._text import printable
-from envyref._wire import dump_json, to_wire
 from envyref.advice._standing import NOTHING, notions_held
+from envyref.basics._effort import Effort
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
+from envyref.basics._wire import dump_json, to_wire
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, read_answer, reads_instance
 from envyref.cli._outputs import check_outputs, is_file_path
@@ -19,7 +19,7 @@ from envyref.formats._reading import split_sheet
 from envyref.instance import facts_of
 from envyref.report._json import findings_document
 from envyref.report._outcome import Outcome
-from envyref.report._standing import explained
+from envyref.report.plan._as_it_stands import explained
 from envyref.solve import verify
 
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 import envycheck
-from envyref._errors import InputError
 from envyref.answer import Answer, Checks
+from envyref.basics._errors import InputError
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.instance import Instance, facts_of
 

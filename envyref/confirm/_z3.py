@@ -8,8 +8,8 @@ from typing import Literal
 
 import z3
 
-from envyref._effort import Effort
 from envyref.answer import Answer
+from envyref.basics._effort import Effort
 from envyref.confirm._z3_blind import solvable
 from envyref.confirm._z3_extension import extension_holds
 from envyref.confirm._z3_proof import refutation_holds

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from envyref._text import digits
+from envyref.basics._text import digits
 
 # Z3 reads a numeral in quadratic time, but multiplies far faster than it reads.
 _PIECE = 600

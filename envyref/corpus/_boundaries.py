@@ -8,8 +8,8 @@ from copy import deepcopy
 from decimal import Decimal
 from typing import TypeAlias
 
-from envyref._errors import InternalError
 from envyref.answer import Answer
+from envyref.basics._errors import InternalError
 from envyref.corpus._case import cost_of
 from envyref.corpus._solving import solve_or_stop
 from envyref.formats._plain import instance_from_dict

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from envyref._errors import InputError, InternalError
-from envyref._text import printable
+from envyref.basics._errors import InputError, InternalError
+from envyref.basics._text import printable
 from envyref.corpus._folder import INSTALLED, PARTS, file_of, files_in, is_table, make_folder
 from envyref.corpus._load import certified_facts
 from envyref.corpus._manifest import (

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from envyref._text import digits
 from envyref.answer import Answer
+from envyref.basics._text import digits
 from envyref.corpus._scope import rules_of
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import parse_json

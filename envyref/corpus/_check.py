@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from envyref._errors import InputError
+from envyref.basics._errors import InputError
 from envyref.corpus._load import Shelf, open_case, unlisted_files
 from envyref.formats._instance_json import parse_instance
 from envyref.solve import verify

@@ -3,8 +3,8 @@
 import os
 from pathlib import Path
 
-from envyref._errors import InputError
-from envyref._text import printable
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 
 PARTS = ("instances", "answers")
 _TABLES = (".csv", ".tsv", ".xlsx", ".ods")

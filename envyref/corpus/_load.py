@@ -6,8 +6,8 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from envyref._errors import InputError
-from envyref._text import printable, quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable, quoted
 from envyref.confirm._checks import run_checker
 from envyref.corpus._case import Case, certified_fields, number_text
 from envyref.corpus._folder import PARTS, file_of, files_in, is_table, locate, shipped_rules

@@ -7,10 +7,9 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._rules import Exact
-from envyref._text import printable, quoted
-from envyref._wire import dump_json, to_wire
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable, quoted
+from envyref.basics._wire import dump_json, to_wire
 from envyref.formats._files import read_file, write_file
 from envyref.formats._json import (
     ANSWER_DIGITS,
@@ -20,6 +19,7 @@ from envyref.formats._json import (
     describe,
     parse_json,
 )
+from envyref.model._rules import Exact
 
 FORMAT = "envyref-corpus/1"
 # A reader of the first would take every instance for format 1.

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from envyref._errors import InputError
-from envyref._load import read_instance
-from envyref._text import printable
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 from envyref.corpus._folder import file_of, is_table
 from envyref.corpus._manifest import OWN, TABLE, Row, digest
 from envyref.corpus._plan import Plan
 from envyref.formats._files import read_file
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._reading import Reading
+from envyref.load import read_instance
 
 _NOTES = ("family", "seed", "catches", "core", "twin")
 

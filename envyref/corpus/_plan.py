@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
-from envyref._wire import dump_json, to_wire
+from envyref.basics._wire import dump_json, to_wire
 from envyref.generate._parts import Document
 
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from envyref._errors import InputError
-from envyref._rules import NOTIONS
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._rules_json import RULE_KEYS
 from envyref.instance import Instance, facts_of
+from envyref.model._rules import NOTIONS
 
 # The keys of format 2, with each notion of fairness as a rule of its own.
 RULES = tuple(rule for key in RULE_KEYS for rule in (NOTIONS if key == "fairness" else [key]))

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import TypeVar
 
-from envyref._errors import InputError
-from envyref._text import printable
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
 
 Task = TypeVar("Task")
 Done = TypeVar("Done")

@@ -1,6 +1,6 @@
 """Writes an instance in a format chosen by name."""
 
-from envyref._wire import dump_json
+from envyref.basics._wire import dump_json
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._plain import instance_to_dict
 from envyref.instance import Instance, facts_of

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import permutations
 from typing import TypeAlias
 
-from envyref._text import digits
+from envyref.basics._text import digits
 from envyref.statement._statement import Statement
 
 # For each agent, a term for its added copies of each good. A good that is left out counts 0.

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from envyref._text import decimal_text, digits
+from envyref.basics._text import decimal_text, digits
 from envyref.exports._legend import legend
 from envyref.exports._writing import as_file, writable
 from envyref.instance import Instance

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from io import BytesIO
 from itertools import chain, permutations
 
-from envyref._errors import InputError
-from envyref._rules import Exact
 from envyref.answer import Answer
+from envyref.basics._errors import InputError
 from envyref.exports._legend import legend
 from envyref.exports._vipr_proof import Proof, at_least, put, quotient, sparse
 from envyref.exports._writing import writable
 from envyref.instance import Instance
+from envyref.model._rules import Exact
 from envyref.statement._claims import least_extension, least_tolerance, refutation
 from envyref.statement._statement import Row, Statement
 

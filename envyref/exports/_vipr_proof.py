@@ -4,7 +4,7 @@ from bisect import bisect_left
 from io import BytesIO
 from math import gcd
 
-from envyref._text import digits
+from envyref.basics._text import digits
 from envyref.statement._claims import Refuted
 from envyref.statement._inferences import Assumed, Derived, Step, Sum, coefficients, inferences
 from envyref.statement._statement import Row, Statement

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from io import BytesIO
 
-from envyref._errors import InputError
+from envyref.basics._errors import InputError
 from envyref.instance import Instance
 from envyref.statement._statement import Statement
 

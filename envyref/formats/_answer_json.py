@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from envyref._rules import Exact
 from envyref.answer import Answer
 from envyref.formats._json import ANSWER_DIGITS, MOST_BYTES, as_decimal, as_integer, parse_json
+from envyref.model._rules import Exact
 
 _TEXT_KEYS = frozenset({"status", "reason", "kind", "rule", "agents", "good", "agent", "without"})
 _DECIMAL_KEYS = frozenset({"cost", "tolerance"})

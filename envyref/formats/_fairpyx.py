@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._text import digits, quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import digits, quoted
 from envyref.formats._arrays import as_supply, distinct_names
 from envyref.formats._fairpyx_rules import as_rules, constraints_of
 from envyref.formats._plain import build_instance

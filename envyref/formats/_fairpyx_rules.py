@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from math import ceil
 from typing import Any
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.formats._arrays import as_supply
 
 _Names = dict[Any, str]

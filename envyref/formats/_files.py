@@ -5,9 +5,9 @@ import stat
 import sys
 from contextlib import suppress
 
-from envyref._errors import InputError
-from envyref._text import printable
-from envyref._wire import for_terminal
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable
+from envyref.basics._wire import for_terminal
 from envyref.formats._json import MOST_BYTES
 
 # Under `>> log` the second is a link to an ordinary file, which must not be replaced.

@@ -3,9 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._facts import Facts
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._json import (
     INSTANCE_DIGITS,
     as_decimal,
@@ -18,6 +17,7 @@ from envyref.formats._json import (
 from envyref.formats._many_numbers import in_common_unit
 from envyref.formats._rules_json import RULE_KEYS, parse_rules
 from envyref.instance import Instance
+from envyref.model._facts import Facts
 
 FORMAT = "envyref-instance/1"
 FORMAT_WITH_RULES = "envyref-instance/2"

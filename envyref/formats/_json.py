@@ -8,8 +8,8 @@ from unicodedata import normalize
 
 import gmpy2
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 
 MOST_BYTES = 512 * 2**20
 MOST_EXPONENT = 5_000

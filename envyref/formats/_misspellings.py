@@ -5,7 +5,7 @@ import unicodedata
 from collections import defaultdict
 from itertools import chain
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.instance import Instance, facts_of
 
 _MOST_NOTES = 5

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._text import decimal_text, digits, quoted
-from envyref._wire import dump_json, to_wire
+from envyref.basics._errors import InputError
+from envyref.basics._text import decimal_text, digits, quoted
+from envyref.basics._wire import dump_json, to_wire
 from envyref.formats._instance_json import FORMAT, FORMAT_WITH_RULES, parse_instance
 from envyref.formats._rules_json import RULE_KEYS, rules_to_dict
 from envyref.instance import Instance, facts_of

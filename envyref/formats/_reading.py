@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from envyref._errors import InputError
-from envyref._text import printable, quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable, quoted
 from envyref.formats._files import read_file
 from envyref.formats._rule_flags import RuleFlags
 

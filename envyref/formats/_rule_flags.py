@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._rules import NOTIONS
+from envyref.basics._errors import InputError
 from envyref.formats._json import as_natural
 from envyref.formats._plain import plain_json, rewritten
 from envyref.formats._rules_json import as_amount, rules_to_dict
 from envyref.instance import Instance, facts_of
+from envyref.model._rules import NOTIONS
 
 
 @dataclass(frozen=True, kw_only=True)

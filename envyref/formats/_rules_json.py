@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
-from envyref._errors import InputError
-from envyref._rules import NOTIONS, Exact, Limit, Money, Notion, Rules
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._json import (
     INSTANCE_DIGITS,
     as_decimal,
@@ -15,6 +14,7 @@ from envyref.formats._json import (
     describe,
     lookalike,
 )
+from envyref.model._rules import NOTIONS, Exact, Limit, Money, Notion, Rules
 
 RULE_KEYS = (
     "limits",

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
-from envyref._rules import NOTIONS
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.formats._plain import with_format
 from envyref.generate._dice import Dice
 from envyref.generate._parts import Document, require
+from envyref.model._rules import NOTIONS
 
 T = TypeVar("T")
 

@@ -5,8 +5,8 @@ import os
 from collections.abc import Callable
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.generate._courses import courses
 from envyref.generate._dice import Dice
 from envyref.generate._food_bank import food_bank

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 
-from envyref._errors import InputError
+from envyref.basics._errors import InputError
 from envyref.generate._dice import Dice
 from envyref.generate._parts import Document, at_least, document, numbered, require
 

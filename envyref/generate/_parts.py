@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
-from envyref._errors import InputError
+from envyref.basics._errors import InputError
 from envyref.formats._instance_json import FORMAT, MOST_AGENTS, MOST_VARIABLES
 from envyref.generate._dice import Dice
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import gcd
 
-from envyref._integers import Matrix
+from envyref.matrices._integers import Matrix
 
 
 @dataclass(frozen=True, eq=False)

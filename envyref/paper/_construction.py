@@ -6,9 +6,9 @@ and docs/paper.md has an instance for each.
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Matrix, big, exact, product
-from envyref._problem import Problem
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Matrix, big, exact, product
+from envyref.matrices._problem import Problem
 from envyref.paper._bezout import bezout
 from envyref.paper._theorem3 import Plan
 

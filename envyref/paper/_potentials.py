@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Matrix, exact
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Matrix, exact
 
 _TRIANGLE_SEARCH_UP_TO = 150
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._holdings import EVERYONE, Agents, blocks
-from envyref._integers import Matrix, exact, product
-from envyref._problem import Problem
 from envyref.answer import Certificate
+from envyref.basics._effort import Effort
+from envyref.matrices._holdings import EVERYONE, Agents, blocks
+from envyref.matrices._integers import Matrix, exact, product
+from envyref.matrices._problem import Problem
 from envyref.paper._classes import AgentClass, classes_of
 from envyref.paper._potentials import Cycle, least_potentials
 

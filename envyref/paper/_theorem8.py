@@ -7,11 +7,11 @@ none is left, the agent's own envy row closes the case.
 
 from dataclasses import dataclass
 
-from envyref._effort import Effort
-from envyref._errors import InputError
-from envyref._integers import Matrix, big
-from envyref._problem import Problem
 from envyref.answer import Step
+from envyref.basics._effort import Effort
+from envyref.basics._errors import InputError
+from envyref.matrices._integers import Matrix, big
+from envyref.matrices._problem import Problem
 
 
 def check_it_ends(problem: Problem) -> None:

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from envyref._text import decimal_text
+from envyref.basics._text import decimal_text
 from envyref.instance import facts_of
 from envyref.report._outcome import Outcome
-from envyref.report._plan import Plan
+from envyref.report.plan._plan import Plan
 
 
 def findings_document(outcome: Outcome) -> dict[str, Any]:

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from envyref._text import digits
 from envyref.advice._findings import Advice, Core
 from envyref.advice._needs import cited_core, cited_pairs
 from envyref.answer import Answer, Checks
+from envyref.basics._text import digits
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.instance import Instance, facts_of
-from envyref.report._needs import Reason
-from envyref.report._plan import Plan, proposed_extension
-from envyref.report._reasons import reason_for
-from envyref.report._shell import shell_word
-from envyref.report._standing import Finding
+from envyref.report.plan._as_it_stands import Finding
+from envyref.report.plan._plan import Plan, proposed_extension
+from envyref.report.why_not._reasons import reason_for
+from envyref.report.why_not._shortfalls import Reason
+from envyref.report.words._shell import shell_word
 
 
 @dataclass(frozen=True)

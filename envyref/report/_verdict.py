@@ -2,17 +2,17 @@
 
 from decimal import Decimal
 
-from envyref._facts import Facts
-from envyref._rules import Exact
-from envyref._text import printable
 from envyref.advice._needs import cited_pairs, rules_of
+from envyref.basics._text import printable
 from envyref.formats._json import ANSWER_DIGITS, as_decimal
 from envyref.instance import facts_of
-from envyref.report import _amounts as amounts
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact
 from envyref.report._outcome import Outcome
-from envyref.report._plan import Plan
-from envyref.report._rules import fair, has_entitlements, is_strict, provisos
-from envyref.report._words import counted, listed, name, number
+from envyref.report.plan._plan import Plan
+from envyref.report.words import _amounts as amounts
+from envyref.report.words._phrases import counted, listed, name, number
+from envyref.report.words._rules import fair, has_entitlements, is_strict, provisos
 
 ONE_SCALE = "This compares people on one scale: an amount of envy counts the same whoever feels it."
 

@@ -4,10 +4,10 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from envyref._effort import Stopped
-from envyref._holdings import Holdings
-from envyref._problem import Problem
-from envyref._rules import Exact
+from envyref.basics._effort import Stopped
+from envyref.matrices._holdings import Holdings
+from envyref.matrices._problem import Problem
+from envyref.model._rules import Exact
 from envyref.search._findings import Findings
 from envyref.search._methods import improve_by_default, plan_or_refute
 from envyref.search._portfolio import deciding, minimising

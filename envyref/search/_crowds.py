@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from envyref._integers import Matrix, approximate, times
+from envyref.matrices._integers import Matrix, approximate, times
 from envyref.search._findings import Decider, Findings
 
 CROWD_FROM_AGENTS = 1_500

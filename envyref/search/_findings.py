@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from envyref._effort import Effort
-from envyref._integers import Matrix, exact
-from envyref._problem import Problem, size_of
 from envyref.answer import Certificate
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Matrix, exact
+from envyref.matrices._problem import Problem, size_of
 from envyref.paper._theorem3 import Plan
 from envyref.search.find._quick import quick_extension
 from envyref.search.prove._floor import below_zero

@@ -6,8 +6,8 @@ What loads HiGHS is imported late, since a quick or plain answer does without it
 from dataclasses import replace
 from functools import partial
 
-from envyref._problem import Problem
 from envyref.answer import Certificate, Step
+from envyref.matrices._problem import Problem
 from envyref.paper._theorem3 import Plan, decide
 from envyref.paper._theorem8 import branch
 from envyref.search._crowds import CROWD_FROM_AGENTS

@@ -8,8 +8,8 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from envyref._integers import largest
-from envyref._problem import Problem
+from envyref.matrices._integers import largest
+from envyref.matrices._problem import Problem
 from envyref.search._findings import Decider, Findings, Inconclusive
 from envyref.search._turns import Searcher, in_turns, up_to
 from envyref.search.prove._columns import open_goods

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from envyref._integers import largest
-from envyref._problem import Problem
+from envyref.matrices._integers import largest
+from envyref.matrices._problem import Problem
 from envyref.paper._classes import classes_of
 from envyref.search._bisection import bisecting
 from envyref.search._crowds import CROWD_FROM_AGENTS, through_parts

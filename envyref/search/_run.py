@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
-from envyref._effort import Effort, Stopped
-from envyref._errors import InputError
-from envyref._problem import Problem
-from envyref._rules import Exact
 from envyref.answer import Answer
+from envyref.basics._effort import Effort, Stopped
+from envyref.basics._errors import InputError
 from envyref.instance import Instance, facts_of
+from envyref.matrices._problem import Problem
+from envyref.model._rules import Exact
 from envyref.paper._construction import paper_extension
 from envyref.paper._theorem8 import check_it_ends
 from envyref.search._findings import Findings

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from math import inf
 
-from envyref._effort import Effort
+from envyref.basics._effort import Effort
 
 _LEAST_SHARE = 0.04
 

@@ -1,7 +1,7 @@
 """Reads an instance from a spreadsheet."""
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._misspellings import slips
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeAlias
 
-from envyref._rules import Exact
 from envyref.answer import Answer
+from envyref.model._rules import Exact
 from envyref.statement._inferences import BrokenProof, Step, steps_of
 from envyref.statement._statement import Statement
 

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from itertools import permutations
 from typing import NamedTuple
 
-from envyref._rules import Exact
-from envyref._text import digits
+from envyref.basics._text import digits
 from envyref.instance import Instance, facts_of
+from envyref.model._rules import Exact
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -10,15 +10,15 @@ import pytest
 from click.testing import CliRunner
 
 import envyref
-from envyref._effort import Effort
-from envyref._rules import Exact
 from envyref.advice import _trials
 from envyref.advice._advise import advise
 from envyref.advice._changes import with_new_good
 from envyref.advice._ranking import extra_copies
+from envyref.basics._effort import Effort
 from envyref.cli._main import cli
 from envyref.instance import facts_of
-from envyref.report._help import notes_on, remedy_in_words
+from envyref.model._rules import Exact
+from envyref.report.why_not._what_would_help import notes_on, remedy_in_words
 from tests import oracles
 from tests.advice.test_core import is_no, small_noes
 from tests.report import samples

@@ -14,7 +14,7 @@ import psutil
 
 import envycheck
 import envyref
-from envyref._wire import dump_json
+from envyref.basics._wire import dump_json
 from envyref.generate._families import generate
 from proofs.translate.hooks import ask_page, ask_python
 from tests.benchmarks.cases import ROOT

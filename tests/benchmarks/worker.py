@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import envyref
-from envyref._wire import dump_json, to_wire
+from envyref.basics._wire import dump_json, to_wire
 from tests.benchmarks.peers import PEERS
 from tests.benchmarks.program import Program, cost_of, read_document
 

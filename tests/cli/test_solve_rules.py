@@ -8,8 +8,8 @@ import pytest
 
 import envycheck
 import envyref
-from envyref._effort import Progress
 from envyref.answer import Answer
+from envyref.basics._effort import Progress
 from envyref.cli._progress import status_text
 from envyref.instance import facts_of
 from tests.cli.test_solve import SHEET, folder, recheck, run, search_gives  # noqa: F401

@@ -8,7 +8,7 @@ import pytest
 
 import envycheck
 import envyref
-from envyref._errors import InternalError
+from envyref.basics._errors import InternalError
 from envyref.confirm import proved
 from envyref.search import _run
 from tests.report.samples import EVEN, TWO_VOUCHERS

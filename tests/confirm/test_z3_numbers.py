@@ -2,7 +2,7 @@ from itertools import product
 
 import pytest
 
-from envyref._text import digits
+from envyref.basics._text import digits
 from envyref.confirm._z3_numbers import Lanes, literal
 from envyref.confirm._z3_session import Session
 

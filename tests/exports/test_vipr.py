@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from envyref import InputError, build_instance, solve, verify
-from envyref._text import digits
+from envyref.basics._text import digits
 from envyref.exports._vipr import write_vipr
 from envyref.generate._families import generate
 from tests.confirm import cases, enumerated

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from envyref import InputError, build_instance
-from envyref._rules import Exact, Limit, Money
 from envyref.exports._export import write_instance
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._plain import instance_to_dict, rewritten
 from envyref.instance import facts_of
+from envyref.model._rules import Exact, Limit, Money
 from tests import oracles
 
 SHAPE = ({"Ann": {"r": 1.5, "s": 2, "p": 0}, "Bo": {}}, {"Ann": ["p"]}, {"r": 2, "s": "unlimited"})

@@ -3,8 +3,8 @@ import random
 import numpy as np
 import pytest
 
-from envyref._effort import Effort
-from envyref._integers import exact
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import exact
 from envyref.paper._potentials import Cycle, least_potentials
 
 

@@ -4,8 +4,8 @@ import json
 from dataclasses import replace
 
 import envyref
-from envyref._effort import Effort
 from envyref.advice._advise import advise
+from envyref.basics._effort import Effort
 from envyref.report._outcome import Outcome
 
 HOSTILE = [

@@ -15,7 +15,7 @@ import envycheck
 import envyref
 from envyref.answer import Answer, Checks
 from envyref.report._outcome import Outcome
-from envyref.report._page import Origin, render_page
+from envyref.report.page._page import Origin, render_page
 from tests.chromium import start_chromium
 from tests.report import samples
 from tests.report.samples import HOSTILE, advised, circle, circle_answer, crowd, solved, verified

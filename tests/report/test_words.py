@@ -3,9 +3,9 @@ import subprocess
 import pytest
 
 from envyref.instance import facts_of
-from envyref.report._amounts import amount, bundle, tally
-from envyref.report._shell import shell_word
-from envyref.report._words import END_ISOLATE, ISOLATE, name, number
+from envyref.report.words._amounts import amount, bundle, tally
+from envyref.report.words._phrases import END_ISOLATE, ISOLATE, name, number
+from envyref.report.words._shell import shell_word
 from tests.report import samples
 
 

@@ -6,9 +6,9 @@ import tracemalloc
 import pytest
 
 import envyref
-from envyref import _holdings
-from envyref._effort import Effort
+from envyref.basics._effort import Effort
 from envyref.formats._plain import instance_from_dict
+from envyref.matrices import _holdings
 from envyref.search import _crowds, _portfolio
 from envyref.search._run import search
 from tests import oracles

@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 
 import envyref
-from envyref._effort import Effort
+from envyref.basics._effort import Effort
 from envyref.generate._families import generate
 from tests import oracles
 from tests.shared import SHARED, needs_shared

@@ -5,8 +5,8 @@ from fractions import Fraction
 import pytest
 
 import envyref
-from envyref._problem import Problem
 from envyref.formats._plain import instance_from_dict
+from envyref.matrices._problem import Problem
 from envyref.search.prove._columns import merging_is_exact
 from tests import oracles
 

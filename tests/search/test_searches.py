@@ -8,10 +8,10 @@ from itertools import takewhile
 import pytest
 
 import envyref
-from envyref._effort import Effort
-from envyref._problem import Problem
+from envyref.basics._effort import Effort
 from envyref.formats._plain import instance_from_dict
 from envyref.generate._families import generate
+from envyref.matrices._problem import Problem
 from envyref.search._findings import Findings
 from envyref.search._trees import exactly
 from envyref.search.prove._columns import merging_is_exact

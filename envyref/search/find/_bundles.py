@@ -6,7 +6,7 @@ from math import gcd
 
 import numpy as np
 
-from envyref._integers import Matrix, big, exact
+from envyref.matrices._integers import Matrix, big, exact
 from envyref.paper._bezout import bezout
 
 _TABLE_UP_TO = 2_000

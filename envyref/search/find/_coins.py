@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from envyref._integers import Matrix, big, exact
+from envyref.matrices._integers import Matrix, big, exact
 
 _LARGEST_COIN = 20_000
 _SHIFTS_A_COIN = 16

@@ -5,9 +5,9 @@ from math import inf
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Matrix, largest
-from envyref._problem import NO_ROOM_LIMIT, Problem
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Matrix, largest
+from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings

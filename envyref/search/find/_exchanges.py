@@ -10,8 +10,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, approximate, exact, largest, times
-from envyref._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._integers import Floats, Matrix, approximate, exact, largest, times
+from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
 from envyref.search._findings import Findings
 
 _MOST_AGENTS, _MOST_LOTS = 10, 48

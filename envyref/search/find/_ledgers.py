@@ -6,8 +6,8 @@ from math import inf
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, approximate, exact
-from envyref._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._integers import Floats, Matrix, approximate, exact
+from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
 from envyref.search.find._moves import Moves
 
 # The first weight of a good over the target, and the slight cost of any good.

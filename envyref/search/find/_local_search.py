@@ -12,8 +12,8 @@ from math import inf
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, approximate, exact, times
-from envyref._problem import Problem
+from envyref.matrices._integers import Floats, Matrix, approximate, exact, times
+from envyref.matrices._problem import Problem
 from envyref.paper._classes import AgentClass
 from envyref.search.find._ledgers import Forgiven, Rooms, totals_of
 from envyref.search.find._moves import BALL_UP_TO_GOODS, Moves, ball, swaps

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, largest, product
+from envyref.matrices._integers import Floats, Matrix, largest, product
 from envyref.search.find._bundles import worthless_exchanges
 
 BALL_UP_TO_GOODS = 11

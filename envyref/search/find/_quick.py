@@ -3,10 +3,18 @@
 import gmpy2
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._holdings import blocks
-from envyref._integers import Matrix, approximate, big, exact, in_lowest_terms, largest, times
-from envyref._problem import Problem
+from envyref.basics._effort import Effort
+from envyref.matrices._holdings import blocks
+from envyref.matrices._integers import (
+    Matrix,
+    approximate,
+    big,
+    exact,
+    in_lowest_terms,
+    largest,
+    times,
+)
+from envyref.matrices._problem import Problem
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan
 from envyref.search.find._bundles import bundles_worth

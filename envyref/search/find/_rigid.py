@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from envyref._integers import Matrix
+from envyref.matrices._integers import Matrix
 from envyref.paper._classes import AgentClass
 from envyref.search.find._moves import ClassMoves
 

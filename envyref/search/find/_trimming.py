@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Matrix, approximate, exact
-from envyref._problem import Problem
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Matrix, approximate, exact
+from envyref.matrices._problem import Problem
 
 
 def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Matrix:

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, big, exact, in_lowest_terms, largest
-from envyref._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._integers import Matrix, big, exact, in_lowest_terms, largest
+from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
 from envyref.paper._bezout import bezout
 from envyref.paper._classes import AgentClass, classes_of
 

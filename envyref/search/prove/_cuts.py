@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from envyref._integers import Floats, exact
+from envyref.matrices._integers import Floats, exact
 from envyref.search.prove._evidence import weighted
 from envyref.search.prove._highs import scaled, scaled_coefficients
 from envyref.search.prove._relaxation import Relaxation

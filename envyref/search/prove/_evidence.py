@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, exact, times
+from envyref.matrices._integers import Floats, Matrix, exact, times
 from envyref.search.prove._highs import cost_shift
 from envyref.search.prove._relaxation import Outcome, Relaxation
 from envyref.search.prove._rows import Row, Sum

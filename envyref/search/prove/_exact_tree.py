@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, approximate, big, exact, largest
+from envyref.matrices._integers import Matrix, approximate, big, exact, largest
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Bound, Box, Case, Row, Sum
 from envyref.search.prove._simplex import Vertex, optimise

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Matrix, product, times
-from envyref._problem import NO_ROOM_LIMIT, Problem, size_of
 from envyref.answer import Certificate, Step
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Matrix, product, times
+from envyref.matrices._problem import NO_ROOM_LIMIT, Problem, size_of
 from envyref.search.prove._columns import upper_bounds
 from envyref.search.prove._premises import envy_as_it_stands, measure_row
 

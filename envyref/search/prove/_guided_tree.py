@@ -11,8 +11,8 @@ from typing import Literal
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Matrix
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Matrix
 from envyref.search.prove._cuts import cut_root
 from envyref.search.prove._evidence import least_measure, refutation
 from envyref.search.prove._exact_tree import exact_tree

@@ -6,8 +6,8 @@ from typing import Any
 import highspy
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Floats, Matrix, approximate, exact
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Floats, Matrix, approximate, exact
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Row
 

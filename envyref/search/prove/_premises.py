@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, exact, times
-from envyref._problem import Problem, Quota
 from envyref.answer import Step
+from envyref.matrices._integers import Matrix, exact, times
+from envyref.matrices._problem import Problem, Quota
 
 # Each agent that the row mentions, with its coefficient for every good.
 Lines = list[tuple[int, Matrix]]

@@ -7,8 +7,8 @@ from math import lcm
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, exact, largest, product, times
-from envyref._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._integers import Floats, Matrix, exact, largest, product, times
+from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
 from envyref.search.prove._columns import Columns, Merged, upper_bounds
 from envyref.search.prove._premises import Envy, Identity, Room, Stock, Total, measure_row
 from envyref.search.prove._rows import Bound, Box, Case, Lemma, Rounding, Row, Sum, rounded

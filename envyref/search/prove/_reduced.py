@@ -10,8 +10,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Floats, Matrix, largest, product
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Floats, Matrix, largest, product
 from envyref.search.prove._program import Program
 from envyref.search.prove._relaxation import Relaxation
 from envyref.search.prove._rows import Row

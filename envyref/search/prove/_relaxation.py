@@ -8,8 +8,8 @@ from typing import Literal
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._integers import Floats, Matrix, approximate, big
+from envyref.basics._effort import Effort
+from envyref.matrices._integers import Floats, Matrix, approximate, big
 from envyref.search.prove._highs import (
     Status,
     add_rows,

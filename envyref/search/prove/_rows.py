@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from envyref._integers import Matrix, exact, largest, product
+from envyref.matrices._integers import Matrix, exact, largest, product
 from envyref.search.prove._premises import Envy, Premise
 
 _serials = count()

@@ -14,9 +14,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from envyref._holdings import blocks
-from envyref._integers import Floats, Matrix, approximate, exact, times
-from envyref._problem import Problem
+from envyref.matrices._holdings import blocks
+from envyref.matrices._integers import Floats, Matrix, approximate, exact, times
+from envyref.matrices._problem import Problem
 from envyref.search.prove._columns import Columns, upper_bounds
 from envyref.search.prove._premises import Envy
 

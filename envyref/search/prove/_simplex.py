@@ -9,7 +9,7 @@ from typing import NamedTuple
 import gmpy2
 import numpy as np
 
-from envyref._integers import Matrix, big
+from envyref.matrices._integers import Matrix, big
 from envyref.search.prove._premises import Total
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Bound, Box, Rounding, Row, Sum, rounded

@@ -6,7 +6,7 @@ from math import floor
 
 import numpy as np
 
-from envyref._integers import Floats, approximate
+from envyref.matrices._integers import Floats, approximate
 from envyref.search.prove._program import Program
 from envyref.search.prove._relaxation import Relaxation
 from envyref.search.prove._rows import Row

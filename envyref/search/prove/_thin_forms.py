@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from envyref._integers import Floats, Matrix, exact, largest, product
+from envyref.matrices._integers import Floats, Matrix, exact, largest, product
 from envyref.search.prove._rows import Box, Row
 
 # Beyond this, doubles cannot place a point within a unit of a row.

@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from envyref._errors import InputError
-from envyref._text import digits, quoted
-from envyref._wire import dump_json
+from envyref.basics._errors import InputError
+from envyref.basics._text import digits, quoted
+from envyref.basics._wire import dump_json
 from envyref.formats._json import as_natural, as_object, describe, parse_json
 from envyref.formats._plain import plain_json
 from envyref.formats._reading import Reading, Source, open_source, split_sheet

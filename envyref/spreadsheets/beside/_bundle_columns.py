@@ -1,6 +1,6 @@
 """Finds the header and the columns of an allocation or an extension."""
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.rules._person_rules import is_person_rule
 from envyref.spreadsheets.table._choices import ignoring, naming, option

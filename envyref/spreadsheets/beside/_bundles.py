@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
-from envyref._errors import InputError
-from envyref._rules import Money
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._json import ANSWER_DIGITS
 from envyref.formats._reading import Reading, Source
+from envyref.model._rules import Money
 from envyref.spreadsheets.beside._bundle_columns import (
     ITEM,
     PERSON,

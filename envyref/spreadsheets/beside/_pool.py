@@ -1,7 +1,7 @@
 """A table of the further copies of each item."""
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.files._open import open_table

@@ -5,8 +5,8 @@ from dataclasses import replace
 from itertools import chain, repeat
 from typing import Any
 
-from envyref._errors import InputError
-from envyref._wire import dump_json, to_wire
+from envyref.basics._errors import InputError
+from envyref.basics._wire import dump_json, to_wire
 from envyref.formats._arrays import MOST_HELD
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import MOST_BYTES

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from envyref._rules import Money
+from envyref.model._rules import Money
 from envyref.spreadsheets.numbers._numbers import Value
 from envyref.spreadsheets.table._words import Role
 

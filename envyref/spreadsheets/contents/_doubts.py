@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.table._choices import option
 from envyref.spreadsheets.table._words import Role, folded

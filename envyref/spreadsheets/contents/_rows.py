@@ -1,7 +1,7 @@
 """The name and the values in each row, without titles, units and totals."""
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.spreadsheets.contents._totals import Lines, check_totals, is_total
 from envyref.spreadsheets.layouts._layout import Layout
 from envyref.spreadsheets.layouts._value_columns import counts_up

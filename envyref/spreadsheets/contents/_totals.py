@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._json import INSTANCE_DIGITS, as_decimal
 from envyref.spreadsheets.layouts._layout import Layout
 from envyref.spreadsheets.numbers._numbers import Numbers, Value

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.layouts._long import Triples
 from envyref.spreadsheets.numbers._numbers import Numbers

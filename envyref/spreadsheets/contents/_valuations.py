@@ -2,8 +2,8 @@
 
 import re
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.contents._rows import read_lines, row_names
 from envyref.spreadsheets.contents._totals import Lines

@@ -5,8 +5,8 @@ import json
 import re
 from collections.abc import Collection
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.spreadsheets.files._code_pages import likeliest_page
 
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)

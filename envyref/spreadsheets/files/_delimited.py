@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from itertools import islice
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.spreadsheets.files._decoding import decode
 from envyref.spreadsheets.table._grid import Grid

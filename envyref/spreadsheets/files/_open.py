@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Collection
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.spreadsheets.files._delimited import read_delimited
 from envyref.spreadsheets.table._choices import option

@@ -4,8 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from envyref._errors import InputError
-from envyref._text import printable, quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import printable, quoted
 from envyref.formats._reading import Reading
 from envyref.spreadsheets.table._grid import MOST_CELLS, Broken, Grid, Merged, Stored
 from envyref.spreadsheets.table._words import trimmed

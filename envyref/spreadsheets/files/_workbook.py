@@ -3,8 +3,8 @@
 import io
 import zipfile
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._json import MOST_BYTES
 from envyref.formats._reading import Source
 from envyref.spreadsheets.files._ods import read_ods

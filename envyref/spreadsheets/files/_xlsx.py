@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from envyref._errors import InputError
+from envyref.basics._errors import InputError
 from envyref.spreadsheets.files._sheet import NO_RESULT, Sheet, error_cell, stored_cell, text_cell
 from envyref.spreadsheets.files._xlsx_formats import DATE, date_cell, kinds_of_styles
 from envyref.spreadsheets.table._grid import Date

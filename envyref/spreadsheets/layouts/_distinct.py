@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.layouts._questions import Name
 from envyref.spreadsheets.table._choices import ignoring_column, option
 from envyref.spreadsheets.table._header import Table

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.layouts._mentions import Mentions
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.numbers._ratings import is_rating

@@ -2,7 +2,7 @@
 
 import re
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.layouts._mentions import Mentions, listed_in
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.table._choices import naming

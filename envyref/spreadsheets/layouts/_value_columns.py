@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.layouts._distinct import distinct_names
 from envyref.spreadsheets.layouts._mentions import Mentions
 from envyref.spreadsheets.layouts._questions import Name, names_in_headings

@@ -3,10 +3,10 @@
 import re
 from contextlib import suppress
 
-from envyref._errors import InputError
-from envyref._rules import Exact, Money
-from envyref._text import digits, quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import digits, quoted
 from envyref.formats._json import ANSWER_DIGITS, as_decimal
+from envyref.model._rules import Exact, Money
 from envyref.spreadsheets.numbers._numbers import Numbers, is_unlimited
 from envyref.spreadsheets.numbers._numerals import currency, numeral
 from envyref.spreadsheets.table._escapes import number_cell

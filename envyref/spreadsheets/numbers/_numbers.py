@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 
-from envyref._errors import InputError
-from envyref._text import decimal_text, quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import decimal_text, quoted
 from envyref.formats._json import INSTANCE_DIGITS, as_decimal
 from envyref.spreadsheets.numbers._numerals import Numeral, currency, numeral
 from envyref.spreadsheets.table._grid import Broken, Date, Grid, Merged, Stored

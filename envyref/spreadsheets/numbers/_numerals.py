@@ -4,8 +4,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.spreadsheets.table._words import trimmed
 
 _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans("−–—’٫٬", "---'.'")

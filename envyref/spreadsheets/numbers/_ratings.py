@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.spreadsheets.numbers._numbers import Numbers, Value
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.table._choices import option

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.table._grid import Grid, Stored
 
 

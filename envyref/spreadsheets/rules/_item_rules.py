@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from envyref._rules import NOTIONS, Money
-from envyref._text import quoted
+from envyref.basics._text import quoted
+from envyref.model._rules import NOTIONS, Money
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.numbers._money import CENT, currency_of, is_unlimited_money, read_copies
 from envyref.spreadsheets.numbers._numbers import Numbers, Value, is_unlimited

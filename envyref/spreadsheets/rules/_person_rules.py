@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from math import gcd, lcm
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.formats._rules_json import as_amount
 from envyref.spreadsheets.contents._contents import Contents

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.table._escapes import cell_name
 from envyref.spreadsheets.table._grid import Grid
 from envyref.spreadsheets.table._words import Heading, Role, folded, role, spellings, trimmed

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from envyref._errors import InputError
+from envyref.basics._errors import InputError
 from envyref.formats._reading import Reading
 
 MOST_CELLS = 50_000_000

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from envyref._text import quoted
+from envyref.basics._text import quoted
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.table._choices import (
     drop,

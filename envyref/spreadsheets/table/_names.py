@@ -8,8 +8,8 @@ from typing import TypeVar
 
 import gmpy2
 
-from envyref._errors import InputError
-from envyref._text import quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import quoted
 from envyref.spreadsheets.table._choices import option
 from envyref.spreadsheets.table._escapes import Exact, cell_name
 from envyref.spreadsheets.table._grid import Broken, Grid

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from envyref._rules import Money
-from envyref._text import digits
+from envyref.basics._text import digits
+from envyref.model._rules import Money
 from envyref.spreadsheets.numbers._money import amount_cell
 from envyref.spreadsheets.table._escapes import csv_bytes, name_cell, number_cell
 

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Collection
 from itertools import chain
 
-from envyref._errors import InputError
-from envyref._text import decimal_text, digits
+from envyref.basics._errors import InputError
+from envyref.basics._text import decimal_text, digits
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance, facts_of
 from envyref.spreadsheets._instance_table import read_instance_table

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from envyref._facts import Facts
-from envyref._rules import Exact
-from envyref._text import decimal_text
+from envyref.basics._text import decimal_text
 from envyref.instance import Instance, facts_of
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact
 from envyref.spreadsheets.numbers._money import amount_cell
 from envyref.spreadsheets.table._escapes import number_cell, spelt_out
 

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from envyref._facts import Facts
 from envyref.advice._findings import Need
 from envyref.advice._needs import gap, held, step_of, to_envy_steps
-from envyref.report._amounts import amount
-from envyref.report._needs import Reason, argued, comparison, envies, envious
-from envyref.report._rules import is_strict
-from envyref.report._words import counted, name, names, sentence
+from envyref.model._facts import Facts
+from envyref.report.why_not._shortfalls import Reason, argued, comparison, envies, envious
+from envyref.report.words._amounts import amount
+from envyref.report.words._phrases import counted, name, names, sentence
+from envyref.report.words._rules import is_strict
 
 # A longer list of links is cut short.
 MOST_LINKS, MOST_LINKS_ON_PAGE = 12, 40

@@ -3,7 +3,7 @@ import random
 import numpy as np
 import pytest
 
-from envyref._integers import approximate, exact, product, times
+from envyref.matrices._integers import approximate, exact, product, times
 
 
 @pytest.mark.parametrize("bits", [5, 23, 24, 27, 29, 31, 59, 60, 63, 64, 200])

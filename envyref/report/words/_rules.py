@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from envyref._facts import Facts
-from envyref._rules import Exact, Limit, Notion
 from envyref.advice._findings import Rule
 from envyref.advice._needs import is_cash, rules_of
 from envyref.instance import Instance, facts_of
-from envyref.report import _amounts as amounts
-from envyref.report._words import counted, listed, name, names, number
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact, Limit, Notion
+from envyref.report.words import _amounts as amounts
+from envyref.report.words._phrases import counted, listed, name, names, number
 
 NOTIONS: dict[Notion, str] = {
     "EF": "envy-free (EF)",

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 
-from envyref.report._words import name
+from envyref.report.words._phrases import name
 
 # A start, a control point and an end. Points are complex numbers.
 _Curve = tuple[complex, complex, complex]

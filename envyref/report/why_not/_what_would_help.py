@@ -1,14 +1,14 @@
 """What would help, in words."""
 
-from envyref._rules import Exact
 from envyref.advice._findings import Advice, Change, Remedy
 from envyref.advice._needs import is_cash
 from envyref.advice._plans import used
 from envyref.advice._ranking import extra_copies, is_heirloom
 from envyref.instance import Instance, facts_of
-from envyref.report import _amounts as amounts
-from envyref.report._rules import limit_in_words
-from envyref.report._words import counted, listed, name, number, sentence
+from envyref.model._rules import Exact
+from envyref.report.words import _amounts as amounts
+from envyref.report.words._phrases import counted, listed, name, number, sentence
+from envyref.report.words._rules import limit_in_words
 
 _CHANGES: dict[Change, str] = {
     "money": "more money",

@@ -3,11 +3,11 @@
 from envyref.advice._findings import Core
 from envyref.advice._needs import cited_pairs
 from envyref.instance import Instance, facts_of
-from envyref.report._cases import by_cases
-from envyref.report._needs import Reason
-from envyref.report._rules import rules_in_words
-from envyref.report._short import gcd_range, indifferent_agent, negative_cycle
-from envyref.report._sums import one_sum
+from envyref.report.why_not._by_cases import by_cases
+from envyref.report.why_not._one_sum import one_sum
+from envyref.report.why_not._short_certificate import gcd_range, indifferent_agent, negative_cycle
+from envyref.report.why_not._shortfalls import Reason
+from envyref.report.words._rules import rules_in_words
 
 _SHORT = {
     "indifferent-agent": indifferent_agent,

@@ -6,20 +6,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from envyref._errors import InputError
-from envyref._facts import Facts
-from envyref._rules import Exact
 from envyref.advice._findings import Extension
 from envyref.advice._needs import is_like_cash
 from envyref.advice._plans import cost_of, is_over_spend, used
+from envyref.basics._errors import InputError
 from envyref.formats._json import ANSWER_DIGITS, as_integer, as_object, parse_json
 from envyref.instance import Instance, facts_of
-from envyref.report import _amounts as amounts
-from envyref.report._rules import is_strict, limit_in_words
-from envyref.report._words import counted, listed, name, number
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact
+from envyref.report.words import _amounts as amounts
+from envyref.report.words._phrases import counted, listed, name, number
+from envyref.report.words._rules import is_strict, limit_in_words
 
 if TYPE_CHECKING:
-    from envyref.report._envy import Envy
+    from envyref.report.plan._envy import Envy
 
 # So many copies of a good that is like cash are a payment, and no case for one each.
 _A_PAYMENT = 20
@@ -45,7 +45,7 @@ class Plan:
 
     @cached_property
     def envy(self) -> "Envy":
-        from envyref.report._envy import Envy
+        from envyref.report.plan._envy import Envy
 
         return Envy(self.facts, self.extension)
 

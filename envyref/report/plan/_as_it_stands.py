@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from envyref._errors import InternalError
-from envyref._facts import Facts
-from envyref._rules import Notion
-from envyref.report._amounts import amount, common_amount
-from envyref.report._rules import NOTIONS
-from envyref.report._words import name
+from envyref.basics._errors import InternalError
+from envyref.model._facts import Facts
+from envyref.model._rules import Notion
+from envyref.report.words._amounts import amount, common_amount
+from envyref.report.words._phrases import name
+from envyref.report.words._rules import NOTIONS
 
 _WITHOUT = {
     "EF": "",
@@ -46,7 +46,7 @@ def explained(facts: Facts, holds: Mapping[Notion, bool]) -> tuple[Finding, ...]
 
 
 def _worst_pair(facts: Facts, notion: Notion) -> tuple[str, str, int]:
-    from envyref.report._envy import Envy
+    from envyref.report.plan._envy import Envy
 
     envy = Envy(replace(facts, rules=replace(facts.rules, fairness=notion)), {})
     if not envy.envious:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from envyref._rules import Exact, Limit, Rules
+from envyref.model._rules import Exact, Limit, Rules
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

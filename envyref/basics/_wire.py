@@ -6,7 +6,7 @@ import unicodedata
 from decimal import Decimal
 from typing import Any
 
-from envyref._text import digits
+from envyref.basics._text import digits
 
 _LARGEST_SAFE = 2**53
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from envyref._facts import Facts
-from envyref._integers import Matrix
-from envyref.report._amounts import amount
-from envyref.report._ring import MOST_IN_GRAPH, Ring, fitted, ring
-from envyref.report._short import Range
-from envyref.report._words import name, number
+from envyref.matrices._integers import Matrix
+from envyref.model._facts import Facts
+from envyref.report.page._ring import MOST_IN_GRAPH, Ring, fitted, ring
+from envyref.report.why_not._short_certificate import Range
+from envyref.report.words._amounts import amount
+from envyref.report.words._phrases import name, number
 
 
 def envy_graph(facts: Facts, envy: Matrix) -> Ring:

@@ -7,14 +7,16 @@ import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, NamedTuple
 
-from envyref._errors import InputError
-from envyref._text import decimal_text, quoted
+from envyref.basics._errors import InputError
+from envyref.basics._text import decimal_text, quoted
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._misspellings import misspellings
 from envyref.formats._reading import Reading, open_source
 from envyref.formats._rule_flags import RuleFlags
 from envyref.formats._rules_json import as_amount
 from envyref.instance import Instance
+
+__all__ = ["load_instance"]
 
 _Path = str | os.PathLike[str]
 _Patterns = str | Iterable[str]

@@ -1,10 +1,10 @@
 """A no that one sum shows, with its arithmetic in the user's own units."""
 
-from envyref._facts import Facts
 from envyref.advice._findings import Need, Sum
-from envyref.report._amounts import amount, copies, currency_of
-from envyref.report._needs import Reason, argued, need_in_words
-from envyref.report._words import counted, listed, name, names, number
+from envyref.model._facts import Facts
+from envyref.report.why_not._shortfalls import Reason, argued, need_in_words
+from envyref.report.words._amounts import amount, copies, currency_of
+from envyref.report.words._phrases import counted, listed, name, names, number
 
 _MOST_GAINS, _MOST_GAINS_ON_PAGE = 6, 30
 

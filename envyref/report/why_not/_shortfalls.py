@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from math import gcd
 
-from envyref._facts import Facts
 from envyref.advice._findings import Need
 from envyref.advice._needs import held, set_aside
-from envyref.report._amounts import amount
-from envyref.report._rules import is_strict
-from envyref.report._words import listed, name, number
+from envyref.model._facts import Facts
+from envyref.report.words._amounts import amount
+from envyref.report.words._phrases import listed, name, number
+from envyref.report.words._rules import is_strict
 
 
 @dataclass(frozen=True)

@@ -9,21 +9,21 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from envyref._text import printable
+from envyref.basics._text import printable
 from envyref.instance import Instance, facts_of
-from envyref.report import _amounts as amounts
-from envyref.report import _drawings as drawings
-from envyref.report import _help as help_words
-from envyref.report import _rules as rules
-from envyref.report import _tables as tables
 from envyref.report import _verdict as verdict
-from envyref.report._envy import MOST_ENVIED, Envy
-from envyref.report._heatmap import SHADES, heat_maps
 from envyref.report._outcome import Outcome
-from envyref.report._plan import Plan
-from envyref.report._ring import MOST_IN_GRAPH
-from envyref.report._short import Range
-from envyref.report._words import counted, name, sentence, shortened
+from envyref.report.page import _drawings as drawings
+from envyref.report.page import _tables as tables
+from envyref.report.page._heatmap import SHADES, heat_maps
+from envyref.report.page._ring import MOST_IN_GRAPH
+from envyref.report.plan._envy import MOST_ENVIED, Envy
+from envyref.report.plan._plan import Plan
+from envyref.report.why_not import _what_would_help as help_words
+from envyref.report.why_not._short_certificate import Range
+from envyref.report.words import _amounts as amounts
+from envyref.report.words import _rules as rules
+from envyref.report.words._phrases import counted, name, sentence, shortened
 from envyref.spreadsheets.writing._extension_csv import write_extension_csv
 
 _JSON = "application/json"
@@ -92,7 +92,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
 
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("envyref.report"),
+        loader=jinja2.PackageLoader("envyref.report.page"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

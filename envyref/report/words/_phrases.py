@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Sequence
 
-from envyref._text import decimal_text, printable
+from envyref.basics._text import decimal_text, printable
 
 # These keep a right-to-left name from reordering the sentence around it.
 ISOLATE, END_ISOLATE = "\u2068", "\u2069"

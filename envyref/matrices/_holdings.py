@@ -10,7 +10,7 @@ from typing import Literal
 
 import numpy as np
 
-from envyref._integers import Matrix, exact
+from envyref.matrices._integers import Matrix, exact
 
 Agents = slice | Matrix | list[int]
 # `least` and `least valued` are −1 for a bundle with no such item.

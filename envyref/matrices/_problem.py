@@ -10,12 +10,12 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from envyref._effort import Effort
-from envyref._facts import Facts
-from envyref._holdings import EVERYONE, Agents, Holdings, View, blocks
-from envyref._integers import Matrix, exact, largest, product, times
-from envyref._rules import Exact, Notion
+from envyref.basics._effort import Effort
 from envyref.instance import Instance, facts_of
+from envyref.matrices._holdings import EVERYONE, Agents, Holdings, View, blocks
+from envyref.matrices._integers import Matrix, exact, largest, product, times
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact, Notion
 
 Measure = Literal["size", "cost", "tolerance"]
 

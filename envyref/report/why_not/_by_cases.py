@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from envyref.advice._findings import Core, Need
 from envyref.advice._needs import cited_pairs, plainest_need
 from envyref.instance import facts_of
-from envyref.report._amounts import bundle
-from envyref.report._needs import Reason, argued, envious, need_in_words
-from envyref.report._plan import Plan
-from envyref.report._rules import stock
-from envyref.report._words import counted, name, names
+from envyref.report.plan._plan import Plan
+from envyref.report.why_not._shortfalls import Reason, argued, envious, need_in_words
+from envyref.report.words._amounts import bundle
+from envyref.report.words._phrases import counted, name, names
+from envyref.report.words._rules import stock
 
 _MOST_NEEDS, _MOST_NEEDS_ON_PAGE = 6, 8
 _MOST_PEOPLE = 4

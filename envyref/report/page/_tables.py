@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from envyref._facts import Facts
-from envyref._rules import Exact
-from envyref.report import _amounts as amounts
-from envyref.report._plan import Plan
-from envyref.report._words import name, number
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact
+from envyref.report.plan._plan import Plan
+from envyref.report.words import _amounts as amounts
+from envyref.report.words._phrases import name, number
 
 LONGEST_NAME = 200
 

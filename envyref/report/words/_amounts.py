@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from envyref._facts import Facts
-from envyref._rules import Exact, Money
 from envyref.advice._needs import is_cash
-from envyref.report._words import counted, listed, name, number
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact, Money
+from envyref.report.words._phrases import counted, listed, name, number
 
 
 def in_currency(money: Money | None, value: int, decimals: int) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from envyref._text import decimal_text
+from envyref.basics._text import decimal_text
 
 Notion = Literal["EF", "EF1", "EFX", "EFX0"]
 NOTIONS: tuple[Notion, ...] = ("EF", "EF1", "EFX", "EFX0")

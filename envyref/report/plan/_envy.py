@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from envyref._facts import Facts
-from envyref._integers import Matrix
-from envyref._rules import Exact
 from envyref.advice._findings import Extension
 from envyref.advice._needs import to_envy_steps
+from envyref.matrices._integers import Matrix
+from envyref.model._facts import Facts
+from envyref.model._rules import Exact
 
 MOST_ENVIED = 10
 _CELLS_IN_A_BLOCK = 500_000

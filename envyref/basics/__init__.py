@@ -1,0 +1,1 @@
+"""Private: errors, safe text, JSON as we write it, and the limits on a search."""

@@ -1,0 +1,1 @@
+"""Private: an instance as numbered arrays, for `search` and `paper`."""

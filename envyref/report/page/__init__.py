@@ -1,0 +1,1 @@
+"""Private: the HTML report, its tables and its drawings."""

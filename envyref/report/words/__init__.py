@@ -1,0 +1,1 @@
+"""Private: names, amounts and rules as people read them."""
