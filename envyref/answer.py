@@ -21,7 +21,7 @@ _Z3Outcome = Literal["confirmed", "refuted", "timeout", "skipped"]
 class Answer:
     """An answer as in docs/formats.md. In its fields every number is an `int`.
 
-    Only a cost or a tolerance that is not whole is a `Decimal`.
+    Only a cost, a tolerance or a total value that is not whole is a `Decimal`.
     """
 
     status: _Status
@@ -31,6 +31,8 @@ class Answer:
     lower_bound: dict[str, Any] | None = field(default=None, repr=False)
     reason: str | None = None
     closest: dict[str, Any] | None = field(default=None, repr=False)
+    maximality: dict[str, Any] | None = field(default=None, repr=False)
+    upper_bound: dict[str, Any] | None = field(default=None, repr=False)
     _version: int = field(default=1, repr=False, compare=False)
 
     @property
@@ -43,7 +45,11 @@ class Answer:
     def to_dict(self) -> dict[str, Any]:
         """Ready for `json.dump`: integers beyond 2**53 are strings."""
         fields = {key: value for key, value in vars(self).items() if value is not None}
-        version = max(fields.pop("_version"), 1 if self.closest is None else 2)
+        version = fields.pop("_version")
+        if self.closest is not None:
+            version = max(version, 2)
+        if self.maximality is not None or self.upper_bound is not None:
+            version = max(version, 3)
         return {"format": f"envyref-answer/{version}", **to_wire(fields)}
 
     def to_json(self) -> bytes:

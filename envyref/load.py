@@ -43,12 +43,16 @@ def load_instance(
     tolerance: Any = None,
     one_each: bool = False,
     max_items: int | None = None,
+    min_items: int | None = None,
+    hand_out: bool = False,
+    can_pay: Mapping[str, Any] | _Patterns = (),
 ) -> Instance:
     """Read an instance from a JSON, CSV, TSV, xlsx or ods file.
 
-    The keywords are the options of docs/spreadsheets.md. The last four add rules to any instance,
-    and the others are for tables. `allocation`, `pool`, `capacity`, `entitlements`, `columns` and
-    `values` may also be dicts. What was assumed, or looks like a slip, is told through `warnings`.
+    The keywords are the options of docs/spreadsheets.md. Those from `fairness` on add rules to any
+    instance, and the others are for tables. `allocation`, `pool`, `capacity`, `entitlements`,
+    `columns`, `values` and `can_pay` may also be dicts. What was assumed, or looks like a slip, is
+    told through `warnings`.
     """
     notes: list[str] = []
     reading = Reading(
@@ -61,7 +65,13 @@ def load_instance(
         columns=named_columns(columns),
         values=rated_words(values),
         flags=RuleFlags(
-            fairness=fairness, tolerance=tolerance, one_each=one_each, max_items=max_items
+            fairness=fairness,
+            tolerance=tolerance,
+            one_each=one_each,
+            max_items=max_items,
+            min_items=min_items,
+            hand_out=hand_out,
+            can_pay=can_pay,
         ),
         note=notes.append,
     )
@@ -117,7 +127,7 @@ def read_instance(
         reading.note(f"{source.name}: --ignore {quoted(name)} leaves out nothing of JSON")
     for note in misspellings(instance):
         reading.note(f"{source.name}: {note}")
-    ruled = reading.flags.applied_to(instance)
+    ruled = reading.flags.applied_to(instance, reading.note)
     return Loaded(ruled, converted=ruled is not instance, from_table=False)
 
 

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from envyref.formats._plain import instance_from_dict
-from envyref.formats._rules_json import RULE_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS
 from tests import oracles
 from tests.shared import SHARED, needs_shared
 
@@ -44,6 +44,6 @@ def test_the_least_tolerance_is_rounded_up_to_the_finest_place():
 def test_random_documents_are_instances_with_every_rule_and_both_verdicts():
     documents = [oracles.random_document(seed, unlimited=False) for seed in range(150)]
     assert all(instance_from_dict(document).agents for document in documents)
-    assert all(sum(key in document for document in documents) >= 10 for key in RULE_KEYS)
+    assert all(sum(key in document for document in documents) >= 10 for key in FORMAT_2_KEYS)
     leasts = [oracles.least_by_enumeration(document) for document in documents]
     assert leasts.count(None) >= 30 and sum(map(bool, leasts)) >= 30

@@ -72,7 +72,7 @@ class Attempts:
         """The checker judges the very instance that the user can save."""
         if plan is None or (instance := built(changed)) is None:
             return
-        version = 2 if facts_of(instance).rules.keys else 1
+        version = facts_of(instance).version
         answer = Answer(status="feasible", extension=plan, _version=version)
         checks = verify(instance, answer, z3=False, _skip_proved=True)
         if not checks.accepted:

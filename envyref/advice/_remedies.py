@@ -157,7 +157,7 @@ class Remedies(Attempts):
             return fullest(facts, limit, plan)
 
         if (plan := self._try("limit", under(None), LARGE).extension) is not None:
-            plan, is_least = self._lowered(plan, limit.most, needed, under)
+            plan, is_least = self._lowered(plan, limit.bound, needed, under)
             self._keep("limit", under(needed(plan)), plan, is_least, (rule,))
 
     def _lift_all(self, goods: list[str]) -> None:

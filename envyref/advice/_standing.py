@@ -3,16 +3,16 @@
 from envyref.answer import Answer
 from envyref.formats._plain import rewritten
 from envyref.instance import Instance, facts_of
-from envyref.model._rules import Notion
+from envyref.model._notions import NotionName
 from envyref.solve import verify
 
 NOTHING = Answer(status="feasible", extension={})
 
 
-def notions_held(instance: Instance) -> dict[Notion, bool]:
+def notions_held(instance: Instance) -> dict[NotionName, bool]:
     """From the strongest down, under the instance's entitlements and tolerance."""
     asks_efx0 = facts_of(instance).rules.fairness == "EFX0"
-    notions: tuple[Notion, ...] = (
+    notions: tuple[NotionName, ...] = (
         ("EF", "EFX0", "EFX", "EF1") if asks_efx0 else ("EF", "EFX", "EF1")
     )
     return {

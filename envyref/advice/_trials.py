@@ -5,7 +5,8 @@ from typing import Any, Literal
 from envyref.answer import Answer
 from envyref.basics._effort import Effort
 from envyref.basics._errors import InputError
-from envyref.formats._plain import instance_from_dict, with_format
+from envyref.formats._plain import instance_from_dict
+from envyref.formats._versions import with_format
 from envyref.instance import Instance
 from envyref.solve import solve
 

@@ -10,7 +10,8 @@ from envyref.audit._draft_rules import bulk, pruned
 from envyref.corpus._case import plain_rules
 from envyref.corpus._plan import as_file
 from envyref.formats._instance_json import parse_instance
-from envyref.formats._plain import unscaled, with_format
+from envyref.formats._plain import unscaled
+from envyref.formats._versions import with_format
 from envyref.generate._parts import UNLIMITED, document
 from envyref.instance import facts_of
 

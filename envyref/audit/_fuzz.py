@@ -10,7 +10,7 @@ from envyref.corpus._scope import Scope
 from envyref.generate._dice import Dice
 from envyref.generate._families import generate
 from envyref.generate._parts import REGIMES, Document
-from envyref.model._rules import NOTIONS
+from envyref.model._notions import ENVY_NOTIONS
 
 _SECONDS = 10.0
 # Runs with different seeds share no case.
@@ -41,7 +41,10 @@ def _rules(dice: Dice, regime: str, scope: Scope) -> dict[str, str]:
     is_bounded = regime in ("finite", "budget")
     offered = [rule for rule in scope.rules or () if is_bounded or rule not in _NEED_BOUNDS]
     chosen = dice.sample(offered, dice.between(1, 3))
-    keys, notions = [r for r in chosen if r not in NOTIONS], [r for r in chosen if r in NOTIONS]
+    keys, notions = (
+        [r for r in chosen if r not in ENVY_NOTIONS],
+        [r for r in chosen if r in ENVY_NOTIONS],
+    )
     options = {"rules": ",".join(keys)} if keys else {}
     return options | ({"fairness": dice.choice(notions)} if notions else {})
 

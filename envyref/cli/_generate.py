@@ -17,7 +17,7 @@ from envyref.formats._json import INSTANCE_DIGITS, as_integer
 from envyref.generate._families import FAMILIES, WORDS, generate, parameters_of
 from envyref.generate._parts import REGIMES
 from envyref.generate._will import CASH
-from envyref.model._rules import NOTIONS
+from envyref.model._notions import ENVY_NOTIONS
 
 _HELP = {
     "agents": "The number of agents.",
@@ -52,7 +52,7 @@ _HELP = {
     "unlimited": "Keep this many goods unlimited despite --supply.",
     "vertices": "The number of vertices.",
 }
-_CHOICES = {"regime": REGIMES, "cash": CASH, "fairness": NOTIONS}
+_CHOICES = {"regime": REGIMES, "cash": CASH, "fairness": ENVY_NOTIONS}
 
 
 def _option(name: str, parameter: inspect.Parameter) -> click.Option:

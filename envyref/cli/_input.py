@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 import click
@@ -19,10 +19,18 @@ from envyref.load import named_columns, rated_words, read_instance
 _PARAMETERS = (
     click.argument("instance_path", metavar="INSTANCE"),
     click.option("--budget", metavar="K", help="Add at most K goods. Never lifts the file's own."),
-    click.option("--fairness", metavar="EF|EF1|EFX|EFX0", help="The notion of fairness."),
+    click.option("--fairness", metavar="EF|EF1|EFX|EFX0|none", help="The notion of fairness."),
     click.option("--tolerance", metavar="T", help="Put up with envy of at most T."),
     click.option("--one-each", is_flag=True, help="Give nobody a second copy, except of money."),
     click.option("--max-items", metavar="N", help="Bring nobody above N items, money aside."),
+    click.option("--min-items", metavar="N", help="Bring everybody to N items, money aside."),
+    click.option("--hand-out", is_flag=True, help="Give out the whole finite pool."),
+    click.option(
+        "--can-pay",
+        metavar="NAME=AMOUNT|any",
+        multiple=True,
+        help="Let this person, or everybody, pay the others. May be repeated.",
+    ),
     click.option(
         "--allocation", metavar="FILE|none", help="Who holds what, beside a survey table."
     ),
@@ -111,7 +119,7 @@ def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
             **_take(given, "decimal", "encoding", "ignore", "items", "people", "number_people"),
             columns=named_columns(given.pop("columns")),
             values=rated_words(given.pop("values")),
-            flags=RuleFlags(**_take(given, "fairness", "tolerance", "one_each", "max_items")),
+            flags=RuleFlags(**_take(given, *(flag.name for flag in fields(RuleFlags)))),
             note=note,
         )
         instance, converted, from_table = read_instance(

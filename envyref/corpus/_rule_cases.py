@@ -9,7 +9,7 @@ from typing import Any
 from envyref.corpus._boundaries import least_of
 from envyref.corpus._plan import Plan, as_file
 from envyref.corpus._written import trap, trap_pair, written
-from envyref.formats._plain import with_format
+from envyref.formats._versions import with_format
 from envyref.generate._families import generate
 from envyref.generate._parts import UNLIMITED, Document
 

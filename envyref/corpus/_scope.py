@@ -6,16 +6,18 @@ from typing import TypeAlias
 
 from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
-from envyref.formats._rules_json import RULE_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS
 from envyref.instance import Instance, facts_of
-from envyref.model._rules import NOTIONS
+from envyref.model._notions import ENVY_NOTIONS
 
 # The keys of format 2, with each notion of fairness as a rule of its own.
-RULES = tuple(rule for key in RULE_KEYS for rule in (NOTIONS if key == "fairness" else [key]))
+RULES = tuple(
+    rule for key in FORMAT_2_KEYS for rule in (ENVY_NOTIONS if key == "fairness" else [key])
+)
 
 WantedRules: TypeAlias = bool | str | Iterable[str] | None
 
-_SETS = {"all": RULES, "none": (), "fairness": NOTIONS}
+_SETS = {"all": RULES, "none": (), "fairness": ENVY_NOTIONS}
 
 
 def rules_of(instance: Instance) -> tuple[str, ...]:

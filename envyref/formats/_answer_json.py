@@ -7,8 +7,21 @@ from envyref.answer import Answer
 from envyref.formats._json import ANSWER_DIGITS, MOST_BYTES, as_decimal, as_integer, parse_json
 from envyref.model._rules import Exact
 
-_TEXT_KEYS = frozenset({"status", "reason", "kind", "rule", "agents", "good", "agent", "without"})
-_DECIMAL_KEYS = frozenset({"cost", "tolerance"})
+_TEXT_KEYS = frozenset(
+    {
+        "status",
+        "reason",
+        "kind",
+        "rule",
+        "agents",
+        "good",
+        "agent",
+        "item",
+        "without",
+        "without_own",
+    }
+)
+_DECIMAL_KEYS = frozenset({"cost", "tolerance", "total_value"})
 _TABLE_KEYS = frozenset({"extension", "form", "lower", "upper"})
 
 
@@ -22,7 +35,7 @@ def is_beyond_limits(data: bytes) -> bool:
 
 def parse_accepted_answer(data: bytes) -> Answer:
     document = parse_json(data)
-    version = 2 if document.pop("format", None) == "envyref-answer/2" else 1
+    version = int(document.pop("format", "envyref-answer/1").removeprefix("envyref-answer/"))
     return Answer(**_with_integers(document), _version=version)
 
 

@@ -15,15 +15,15 @@ from envyref.formats._json import (
     parse_json,
 )
 from envyref.formats._many_numbers import in_common_unit
-from envyref.formats._rules_json import RULE_KEYS, parse_rules
+from envyref.formats._rules_json import parse_rules
+from envyref.formats._versions import FORMATS, RULE_KEYS, newest_feature, stated_version
 from envyref.instance import Instance
 from envyref.model._facts import Facts
 
-FORMAT = "envyref-instance/1"
-FORMAT_WITH_RULES = "envyref-instance/2"
 MOST_AGENTS = 20_000
 MOST_VARIABLES = 20_000_000
 
+_SURELY_SHORT = 2**64
 _REQUIRED = ("valuations", "allocation", "pool")
 _KEYS = ("format", *_REQUIRED, "budget", *RULE_KEYS)
 
@@ -32,12 +32,8 @@ def parse_instance(data: bytes) -> Instance:
     document = as_object(parse_json(data), "the instance")
     if "status" in document and "valuations" not in document:
         raise InputError("this is an answer, where an instance is expected")
-    if document.get("format", FORMAT) not in (FORMAT, FORMAT_WITH_RULES):
-        found = describe(document["format"])
-        raise InputError(f'format: expected "{FORMAT}" or "{FORMAT_WITH_RULES}", found {found}')
+    stated = stated_version(document)
     for key in document:
-        if key in RULE_KEYS and document.get("format") == FORMAT:
-            raise InputError(f'the key "{key}" needs the format "{FORMAT_WITH_RULES}"')
         if key not in _KEYS:
             raise InputError(f"unknown key {quoted(key)}; the keys are {', '.join(_KEYS)}")
     for key in _REQUIRED:
@@ -49,6 +45,9 @@ def parse_instance(data: bytes) -> Instance:
     values, decimals = {}, {}
     for agent, valuation in valuations.items():
         values[agent], decimals[agent] = _scaled(valuation, f"valuations[{quoted(agent)}]")
+    version, feature = newest_feature(document | {"valuations": values})
+    if version > stated:
+        raise InputError(f'{feature} needs the format "{FORMATS[version]}"')
     items: set[str] = set().union(*values.values())
     _check_names([*values, *items])
     bundles = _bundles(allocation, values, items)
@@ -61,6 +60,7 @@ def parse_instance(data: bytes) -> Instance:
         file_budget=as_natural(document["budget"], "budget") if "budget" in document else None,
         source=data,
         rules=parse_rules(document, values, items, supplies),
+        version=version,
     )
     return Instance(facts)
 
@@ -84,7 +84,7 @@ def _scaled(valuation: Any, place: str) -> tuple[dict[str, int], int]:
     """One agent's values as integers, and the power of ten that made them so."""
     raw = as_object(valuation, place)
     numbers = raw.values()
-    if {int}.issuperset(map(type, numbers)) and raw and 0 <= min(numbers) <= max(numbers) < 2**64:
+    if {int}.issuperset(map(type, numbers)) and max(map(abs, numbers), default=0) < _SURELY_SHORT:
         return raw, 0
     if usual := in_common_unit(numbers):
         raw.update(zip(raw, usual[0], strict=True))
@@ -95,8 +95,6 @@ def _scaled(valuation: Any, place: str) -> tuple[dict[str, int], int]:
             read[item] = as_decimal(value, "", INSTANCE_DIGITS)
         except InputError as error:
             raise InputError(f"{place}[{quoted(item)}]{error}") from None
-        if read[item][0] < 0:
-            raise InputError(f"{place}[{quoted(item)}]: a value cannot be negative")
     decimals = max((d for _, d in read.values()), default=0)
     return {item: n * 10 ** (decimals - d) for item, (n, d) in read.items()}, decimals
 

@@ -1,13 +1,15 @@
 """Instances to and from plain Python data."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from envyref.basics._errors import InputError
 from envyref.basics._text import decimal_text, digits, quoted
 from envyref.basics._wire import dump_json, to_wire
-from envyref.formats._instance_json import FORMAT, FORMAT_WITH_RULES, parse_instance
-from envyref.formats._rules_json import RULE_KEYS, rules_to_dict
+from envyref.formats._instance_json import parse_instance
+from envyref.formats._rules_json import rules_to_dict
+from envyref.formats._versions import with_format
 from envyref.instance import Instance, facts_of
 
 
@@ -25,6 +27,9 @@ def build_instance(
     fairness: str | None = None,
     tolerance: Any = None,
     money: Mapping[str, Mapping[str, Any]] | None = None,
+    funds: Mapping[str, str] | None = None,
+    needs: Mapping[str, Any] | None = None,
+    total_value: Any = None,
 ) -> Instance:
     """An instance from plain dicts, shaped as in docs/formats.md.
 
@@ -44,22 +49,25 @@ def build_instance(
         "fairness": fairness,
         "tolerance": tolerance,
         "money": money,
+        "funds": funds,
+        "needs": needs,
+        "total_value": total_value,
     }
     given = {key: value for key, value in optional.items() if value is not None}
     document = {"valuations": valuations, "allocation": allocation, "pool": pool, **given}
-    return instance_from_dict(with_format(document))
-
-
-def with_format(document: Mapping[str, Any]) -> dict[str, Any]:
-    """The document, headed by the oldest format that has its keys."""
-    version = FORMAT if document.keys().isdisjoint(RULE_KEYS) else FORMAT_WITH_RULES
-    return {"format": version} | {key: v for key, v in document.items() if key != "format"}
+    return parse_instance(dump_json(with_format(plain_json(document, "the instance"))))
 
 
 def rewritten(instance: Instance, **changes: Any) -> Instance:
     """The instance with some keys of its document replaced. None removes a key."""
     document = instance_to_dict(instance) | changes
-    return instance_from_dict(with_format({k: v for k, v in document.items() if v is not None}))
+    kept = {key: value for key, value in document.items() if value is not None}
+    return with_table_sign(instance_from_dict(with_format(kept)), facts_of(instance).table_sign)
+
+
+def with_table_sign(instance: Instance, sign: str) -> Instance:
+    """The same instance, shown in this currency even if it has no money."""
+    return Instance(replace(facts_of(instance), table_sign=sign))
 
 
 def instance_from_dict(document: Mapping[str, Any]) -> Instance:
@@ -87,6 +95,14 @@ def unscaled(value: int, decimals: int) -> int | str:
     """A value in the user's own units: an int if it is whole, or else its exact decimal."""
     whole, rest = divmod(value, 10**decimals)
     return decimal_text(value, decimals) if rest else whole
+
+
+def plain_number(given: object, place: str) -> object:
+    """An option's number as JSON's reader takes it. A float means its shortest repr."""
+    number = plain_json(given, place)
+    if isinstance(number, str) and number.startswith("."):
+        return "0" + number
+    return str(number) if isinstance(number, float) else number
 
 
 def plain_json(data: Any, place: str, depth: int = 0) -> Any:

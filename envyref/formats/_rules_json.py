@@ -1,4 +1,4 @@
-"""Reads, validates and writes the keys that format 2 adds to an instance."""
+"""Reads, validates and writes the keys that formats 2 and 3 add to an instance."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping
@@ -14,18 +14,11 @@ from envyref.formats._json import (
     describe,
     lookalike,
 )
-from envyref.model._rules import NOTIONS, Exact, Limit, Money, Notion, Rules
+from envyref.formats._versions import RULE_KEYS
+from envyref.model._notions import NOTIONS, NotionName
+from envyref.model._rules import Exact, Limit, Money, Rules
 
-RULE_KEYS = (
-    "limits",
-    "hand_out",
-    "costs",
-    "spend",
-    "entitlements",
-    "fairness",
-    "tolerance",
-    "money",
-)
+_BOUND_KEYS = ("at_most", "each_at_most", "at_least", "each_at_least")
 
 
 class _Known(NamedTuple):
@@ -74,6 +67,10 @@ def parse_rules(
     costs = things.entries(document.get("costs", {}), "costs")
     entitlements = people.entries(document.get("entitlements", {}), "entitlements")
     money = pooled.entries(document.get("money", {}), "money")
+    needs = people.entries(document.get("needs", {}), "needs")
+    total_value = None
+    if "total_value" in document:
+        total_value = _signed(document["total_value"], "total_value")
     return Rules(
         keys=tuple(key for key in RULE_KEYS if key in document),
         limits=tuple(_limit(x, f"limits[{k}]", people, things) for k, x in enumerate(limits)),
@@ -84,6 +81,9 @@ def parse_rules(
         fairness=_notion(document.get("fairness", "EF")),
         tolerance=as_amount(document.get("tolerance", 0), "tolerance"),
         money={good: _money(x, place) for good, x, place in money},
+        funds=_funds(document.get("funds", {}), pooled, pool),
+        needs={agent: _signed(x, place) for agent, x, place in needs},
+        total_value=total_value,
     )
 
 
@@ -100,20 +100,27 @@ def rules_to_dict(rules: Rules) -> dict[str, Any]:
         "money": {
             good: {"unit": m.unit.plain(), "sign": m.sign} for good, m in rules.money.items()
         },
+        "funds": dict(rules.funds),
+        "needs": {agent: need.plain() for agent, need in rules.needs.items()},
+        "total_value": None if rules.total_value is None else rules.total_value.plain(),
     }
     return {key: document[key] for key in rules.keys}
 
 
 def as_amount(value: Any, place: str) -> Exact:
     """A cost, a spend or a tolerance."""
-    amount = Exact(*as_decimal(value, place, INSTANCE_DIGITS))
+    amount = _signed(value, place)
     if amount.number < 0:
         raise InputError(f"{place}: cannot be negative")
     return amount
 
 
+def _signed(value: Any, place: str) -> Exact:
+    return Exact(*as_decimal(value, place, INSTANCE_DIGITS))
+
+
 def _positive(value: Any, place: str) -> Exact:
-    amount = Exact(*as_decimal(value, place, INSTANCE_DIGITS))
+    amount = _signed(value, place)
     if amount.number <= 0:
         raise InputError(f"{place}: must be more than 0")
     return amount
@@ -134,28 +141,53 @@ def _with_keys(value: Any, place: str, keys: tuple[str, ...]) -> dict[str, Any]:
 
 
 def _limit(value: Any, place: str, people: _Known, things: _Known) -> Limit:
-    entry = _with_keys(value, place, ("agents", "items", "at_most", "each_at_most"))
-    if ("at_most" in entry) == ("each_at_most" in entry):
-        raise InputError(f"{place}: a limit has exactly one of at_most and each_at_most")
-    bound = "at_most" if "at_most" in entry else "each_at_most"
+    entry = _with_keys(value, place, ("agents", "items", *_BOUND_KEYS, "together"))
+    bounds = [key for key in _BOUND_KEYS if key in entry]
+    if len(bounds) != 1:
+        raise InputError(f"{place}: a limit has exactly one of {', '.join(_BOUND_KEYS)}")
+    together = entry.get("together", False)
+    if not isinstance(together, bool):
+        raise InputError(f"{place}.together: expected true or false, found {describe(together)}")
     agents, items = (
         known.list_of(entry[key], f"{place}.{key}") if key in entry else None
         for key, known in (("agents", people), ("items", things))
     )
-    return Limit(as_natural(entry[bound], f"{place}.{bound}"), bound != "at_most", agents, items)
+    (key,) = bounds
+    return Limit(
+        bound=as_natural(entry[key], f"{place}.{key}"),
+        each=key.startswith("each_"),
+        agents=agents,
+        items=items,
+        is_minimum=key.endswith("at_least"),
+        together=together,
+    )
 
 
 def _limit_to_dict(limit: Limit) -> dict[str, Any]:
-    bound = "each_at_most" if limit.each else "at_most"
-    entry = {"agents": limit.agents, "items": limit.items, bound: limit.most}
+    entry = {"agents": limit.agents, "items": limit.items, limit.key: limit.bound}
+    if limit.together:
+        entry["together"] = True
     return {key: value for key, value in entry.items() if value is not None}
 
 
-def _notion(value: Any) -> Notion:
-    for notion in NOTIONS:
-        if value == notion:
-            return notion
+def _notion(value: Any) -> NotionName:
+    if isinstance(value, str) and value in NOTIONS:
+        return NOTIONS[value].name
     raise InputError(f"fairness: expected one of {', '.join(NOTIONS)}, found {describe(value)}")
+
+
+def _funds(value: Any, pooled: _Known, pool: Mapping[str, int | None]) -> dict[str, str]:
+    for payment, funded, place in pooled.entries(value, "funds"):
+        pooled.check(funded, place)
+        if funded in value:
+            raise InputError(
+                f"{place}: {quoted(funded)} is a payment itself; nothing can be paid into a payment"
+            )
+        if pool[payment] is None:
+            raise InputError(f"{place}: a payment cannot be unlimited; give it a supply in pool")
+        if pool[funded] is None:
+            raise InputError(f"{place}: {quoted(funded)} is unlimited, so nobody need pay into it")
+    return dict(value)
 
 
 def _money(value: Any, place: str) -> Money:

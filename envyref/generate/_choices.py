@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
 from envyref.basics._text import quoted
-from envyref.formats._plain import with_format
+from envyref.formats._versions import with_format
 from envyref.generate._dice import Dice
 from envyref.generate._parts import Document, require
-from envyref.model._rules import NOTIONS
+from envyref.model._notions import ENVY_NOTIONS
 
 T = TypeVar("T")
 
@@ -34,7 +34,7 @@ def chosen_rules(dice: Dice, wanted: str | None, offered: Sequence[str]) -> list
 
 def relaxed_notion(dice: Dice, fairness: str | None) -> str:
     notion = pinned(fairness, dice.choice(("EF1", "EF1", "EF1", "EF1", "EFX", "EFX0")))
-    require(notion in NOTIONS, f"fairness: must be one of {', '.join(NOTIONS)}")
+    require(notion in ENVY_NOTIONS, f"fairness: must be one of {', '.join(ENVY_NOTIONS)}")
     return notion
 
 

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
 from envyref.basics._errors import InputError
-from envyref.formats._instance_json import FORMAT, MOST_AGENTS, MOST_VARIABLES
+from envyref.formats._instance_json import MOST_AGENTS, MOST_VARIABLES
+from envyref.formats._versions import FORMATS
 from envyref.generate._dice import Dice
 
 Document: TypeAlias = dict[str, Any]
@@ -21,7 +22,7 @@ def document(
     pool: Mapping[str, int | str],
     budget: int | None = None,
 ) -> Document:
-    parts = {"format": FORMAT, "valuations": valuations, "allocation": allocation, "pool": pool}
+    parts = {"format": FORMATS[1], "valuations": valuations, "allocation": allocation, "pool": pool}
     return parts if budget is None else {**parts, "budget": budget}
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from envyref.formats._rules_json import RULE_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS
 from envyref.generate._choices import chosen_rules, relaxed_notion, with_rules
 from envyref.generate._dice import Dice
 from envyref.generate._parts import REGIMES, UNLIMITED, Document, document, numbered, require
@@ -54,7 +54,7 @@ def tricky(
         pool[pooled[1]] = 0
     budget = dice.between(1, 3 * agents) if regime == "budget" else None
     plain = document(valuations, allocation, pool, budget)
-    chosen = chosen_rules(dice, rules or "none", RULE_KEYS)
+    chosen = chosen_rules(dice, rules or "none", FORMAT_2_KEYS)
     return with_rules(plain, _offers(dice, plain, scale, fairness), chosen, fairness)
 
 

@@ -15,7 +15,8 @@ from envyref.instance import Instance, facts_of
 from envyref.matrices._holdings import EVERYONE, Agents, Holdings, View, blocks
 from envyref.matrices._integers import Matrix, exact, largest, product, times
 from envyref.model._facts import Facts
-from envyref.model._rules import Exact, Notion
+from envyref.model._notions import NotionName
+from envyref.model._rules import Exact
 
 Measure = Literal["size", "cost", "tolerance"]
 
@@ -45,7 +46,7 @@ class Problem:
     prices: tuple[int, ...]
     spend: int | None
     shares: Matrix
-    fairness: Notion
+    fairness: NotionName
     tolerance: Exact
     decimals: tuple[int, ...]
     envy_decimals: int
@@ -164,7 +165,7 @@ class Problem:
 
     @property
     def forgiven_view(self) -> View:
-        views: dict[Notion, View] = {"EFX": "least valued", "EFX0": "least"}
+        views: dict[NotionName, View] = {"EFX": "least valued", "EFX0": "least"}
         return views.get(self.fairness, "most")
 
     def _taken_off(self, values: Matrix, theirs: Matrix, judges: Agents, others: Agents) -> Matrix:

@@ -1,16 +1,14 @@
-"""The keys that format 2 adds to an instance, as docs/formats.md defines them."""
+"""The keys that formats 2 and 3 add to an instance, as docs/formats.md defines them."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from envyref.basics._text import decimal_text
-
-Notion = Literal["EF", "EF1", "EFX", "EFX0"]
-NOTIONS: tuple[Notion, ...] = ("EF", "EF1", "EFX", "EFX0")
+from envyref.model._notions import Notion, NotionName, notion_named
 
 
 class Exact(NamedTuple):
@@ -28,6 +26,14 @@ class Exact(NamedTuple):
         steps: int = self.number * 10**decimals // 10**self.decimals
         return steps
 
+    def steps_to_reach(self, decimals: int) -> int:
+        """The same, rounded up.
+
+        >>> Exact(125, 1).steps_to_reach(0), Exact(-125, 1).steps_to_reach(0)
+        (13, -12)
+        """
+        return -Exact(-self.number, self.decimals).steps(decimals)
+
     def plain(self) -> int | Decimal:
         """For users and for `to_wire`: an int if it is whole."""
         whole, rest = divmod(self.number, 10**self.decimals)
@@ -36,10 +42,18 @@ class Exact(NamedTuple):
 
 @dataclass(frozen=True)
 class Limit:
-    most: int
-    each: bool  # `each_at_most`, not `at_most`
+    bound: int
+    each: bool  # it counts each item alone
     agents: tuple[str, ...] | None = None  # None is all
     items: tuple[str, ...] | None = None
+    is_minimum: bool = False
+    together: bool = False  # the agents' bundles count as one
+
+    @property
+    def key(self) -> str:
+        """The key that holds its bound in JSON."""
+        key = "at_least" if self.is_minimum else "at_most"
+        return f"each_{key}" if self.each else key
 
 
 @dataclass(frozen=True)
@@ -50,12 +64,19 @@ class Money:
 
 @dataclass(frozen=True, kw_only=True)
 class Rules:
-    keys: tuple[str, ...] = ()  # those that the file has; with none, it is format 1
+    keys: tuple[str, ...] = ()  # those that the file has
     limits: tuple[Limit, ...] = ()
     hand_out: tuple[str, ...] = ()
     costs: Mapping[str, Exact] | None = None  # None: the least counts goods
     spend: Exact | None = None
     entitlements: Mapping[str, Exact] = field(default_factory=dict)
-    fairness: Notion = "EF"
+    fairness: NotionName = "EF"
     tolerance: Exact = field(default=Exact(0))
     money: Mapping[str, Money] = field(default_factory=dict)
+    funds: Mapping[str, str] = field(default_factory=dict)  # a payment → the entry that it feeds
+    needs: Mapping[str, Exact] = field(default_factory=dict)
+    total_value: Exact | None = None
+
+    @property
+    def notion(self) -> Notion:
+        return notion_named(self.fairness)

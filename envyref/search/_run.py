@@ -46,7 +46,7 @@ def search(
         answer = Answer(status="infeasible", certificate=findings.refutation(), closest=nearest)
     else:
         answer = Answer(status="unknown", reason=reason)
-    return replace(answer, _version=2 if facts.rules.keys else 1)
+    return replace(answer, _version=facts.version)
 
 
 def _check_method(method: str, problem: Problem) -> None:

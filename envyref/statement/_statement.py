@@ -168,10 +168,10 @@ class Statement:
             among = [r for r in goods if items is None or self.goods[r] in items]
             if limit.each:
                 for r in among:
-                    yield Room(f"limit_{k}_{a}_{r}", [r], max(limit.most - held[self.goods[r]], 0))
+                    yield Room(f"limit_{k}_{a}_{r}", [r], max(limit.bound - held[self.goods[r]], 0))
             else:
                 count = sum([n for item, n in held.items() if items is None or item in items])
-                yield Room(f"limit_{k}_{a}", among, max(limit.most - count, 0))
+                yield Room(f"limit_{k}_{a}", among, max(limit.bound - count, 0))
 
     def limits(self, a: int) -> Iterator[Row]:
         width = len(self.goods)

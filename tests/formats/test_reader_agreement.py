@@ -13,7 +13,7 @@ from envycheck._instance import read_instance
 from envyref import InputError
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.formats._instance_json import parse_instance
-from envyref.formats._rules_json import RULE_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS
 from envyref.instance import facts_of
 from tests import oracles
 from tests.strategies import seeded
@@ -132,7 +132,7 @@ def assert_same_rules(facts, theirs):
             set(everything if limit.items is None else limit.items),
         )
         for limit in ours.limits
-    ] == [(limit.most, limit.each, limit.agents, limit.items) for limit in rules.limits]
+    ] == [(limit.bound, limit.each, limit.agents, limit.items) for limit in rules.limits]
     assert (bool(ours.keys), ours.costs is not None) == (rules.stated, rules.has_costs)
     assert (ours.hand_out, ours.fairness) == (tuple(rules.hand_out), rules.fairness)
     assert facts.prices == {good: rules.costs[good] for good in facts.pool}
@@ -202,7 +202,7 @@ def test_every_odd_value_in_every_place_of_a_rule(start):
 def test_format_1_has_no_rules():
     for document in map(oracles.random_document, range(40)):
         read = meaning(json.dumps({"format": "envyref-instance/1", **document}).encode())
-        assert (read is None) == bool(document.keys() & RULE_KEYS)
+        assert (read is None) == bool(document.keys() & FORMAT_2_KEYS)
 
 
 @pytest.mark.parametrize("neighbour", ["1", "0.50", '"20"', '"2.5"', "1e-2"])

@@ -4,7 +4,7 @@ import pytest
 
 from envyref import InputError
 from envyref.formats._plain import instance_from_dict
-from envyref.formats._rules_json import RULE_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS
 from envyref.generate._families import generate
 
 LIFELIKE = {"will": {}, "food-bank": {"households": 10}, "courses": {"students": 12}}
@@ -30,14 +30,14 @@ def test_seeds_alone_draw_the_whole_range_of_wills():
     assert {len(will["valuations"]) for will in wills} == {2, 3, 4, 5, 6}
     assert {len(will["pool"].keys() - {"cash"}) for will in wills} == set(range(5, 26))
     assert {type(will["pool"].get("cash")) for will in wills} == {int, str, type(None)}
-    assert set().union(*wills) >= set(RULE_KEYS)
+    assert set().union(*wills) >= set(FORMAT_2_KEYS)
 
 
 def test_options_pin_a_will():
     made = generate("will", 3, heirs=2, lots=14, straying=0, cash="none", rules="hand-out,spend")
     assert made["valuations"]["heir1"] == made["valuations"]["heir2"]
     assert made["allocation"] == {"heir1": ["bequest1"]} and len(made["hand_out"]) == 14
-    assert made.keys() & set(RULE_KEYS) == {"hand_out", "costs", "spend"}
+    assert made.keys() & set(FORMAT_2_KEYS) == {"hand_out", "costs", "spend"}
     assert generate("will", 3, rules="none", fairness="EFX")["fairness"] == "EFX"
 
 

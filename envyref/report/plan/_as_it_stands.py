@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from envyref.basics._errors import InternalError
 from envyref.model._facts import Facts
-from envyref.model._rules import Notion
+from envyref.model._notions import NotionName
 from envyref.report.words._amounts import amount, common_amount
 from envyref.report.words._phrases import name
 from envyref.report.words._rules import NOTIONS
@@ -20,7 +20,7 @@ _WITHOUT = {
 
 @dataclass(frozen=True)
 class Finding:
-    notion: Notion
+    notion: NotionName
     # The envier, the envied and the envy in envy steps, where envy is greatest. None if it holds.
     breach: tuple[str, str, int] | None
 
@@ -37,7 +37,7 @@ class Finding:
         return f"It is not {notion}: {envy}{_WITHOUT[self.notion]}."
 
 
-def explained(facts: Facts, holds: Mapping[Notion, bool]) -> tuple[Finding, ...]:
+def explained(facts: Facts, holds: Mapping[NotionName, bool]) -> tuple[Finding, ...]:
     """`holds` is what the checker said. Only the pairs are found here."""
     return tuple(
         Finding(notion, None if is_met else _worst_pair(facts, notion))
@@ -45,7 +45,7 @@ def explained(facts: Facts, holds: Mapping[Notion, bool]) -> tuple[Finding, ...]
     )
 
 
-def _worst_pair(facts: Facts, notion: Notion) -> tuple[str, str, int]:
+def _worst_pair(facts: Facts, notion: NotionName) -> tuple[str, str, int]:
     from envyref.report.plan._envy import Envy
 
     envy = Envy(replace(facts, rules=replace(facts.rules, fairness=notion)), {})

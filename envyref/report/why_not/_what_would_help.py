@@ -40,9 +40,9 @@ def remedy_in_words(instance: Instance, remedy: Remedy) -> str:
             return f"A higher budget: {_budget(instance, remedy)} {does}."
         case "limit":
             before, after = (x.rules.limits[remedy.rules[0].place] for x in (facts, changed))
-            most = number(after.most)
+            most = number(after.bound)
             if after.items is not None and len(after.items) == 1:
-                most = amounts.quantity(facts, after.items[0], after.most)
+                most = amounts.quantity(facts, after.items[0], after.bound)
             return f"Raising one limit ({limit_in_words(facts, before)}): {most} {does}."
         case "hand-out":
             good = facts.rules.hand_out[remedy.rules[0].place]

@@ -7,11 +7,12 @@ from envyref.advice._findings import Rule
 from envyref.advice._needs import is_cash, rules_of
 from envyref.instance import Instance, facts_of
 from envyref.model._facts import Facts
-from envyref.model._rules import Exact, Limit, Notion
+from envyref.model._notions import NotionName
+from envyref.model._rules import Exact, Limit
 from envyref.report.words import _amounts as amounts
 from envyref.report.words._phrases import counted, listed, name, names, number
 
-NOTIONS: dict[Notion, str] = {
+NOTIONS: dict[NotionName, str] = {
     "EF": "envy-free (EF)",
     "EF1": "envy-free up to one item (EF1)",
     "EFX": "envy-free up to any valued item (EFX)",
@@ -67,17 +68,17 @@ def how_envy_counts(facts: Facts) -> list[str]:
 
 
 def limit_in_words(facts: Facts, limit: Limit, most: int = 6) -> str:
-    items, bound = limit.items, number(limit.most)
+    items, bound = limit.items, number(limit.bound)
     if limit.agents is None:
         who = "each person"
     else:
         who = names(limit.agents, most) + (" each" if len(limit.agents) > 1 else "")
     if items is not None and len(items) == 1:
-        what = amounts.copies(facts, items[0], limit.most)
+        what = amounts.copies(facts, items[0], limit.bound)
     elif limit.each and _is_all(facts, items):
         what = f"{bound} of any one item{'' if items is None else _but_money(facts)}"
     elif _is_all(facts, items):
-        what = f"{counted(limit.most, 'item')} in all{'' if items is None else _but_money(facts)}"
+        what = f"{counted(limit.bound, 'item')} in all{'' if items is None else _but_money(facts)}"
     else:
         among = names(items or (), most) or "no items"
         what = f"{bound} each of {among}" if limit.each else f"{bound} in all of {among}"

@@ -10,8 +10,8 @@ from envyref.basics._wire import dump_json, to_wire
 from envyref.formats._arrays import MOST_HELD
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import MOST_BYTES
-from envyref.formats._plain import with_format
 from envyref.formats._rule_flags import RuleFlags
+from envyref.formats._versions import with_format
 from envyref.instance import Instance, facts_of
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.numbers._money import CENT

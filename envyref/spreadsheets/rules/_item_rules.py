@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from envyref.basics._text import quoted
-from envyref.model._rules import NOTIONS, Money
+from envyref.model._notions import ENVY_NOTIONS
+from envyref.model._rules import Money
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.numbers._money import CENT, currency_of, is_unlimited_money, read_copies
 from envyref.spreadsheets.numbers._numbers import Numbers, Value, is_unlimited
@@ -38,8 +39,8 @@ class ItemRules:
             raise self.grid.error(row, None, f"the {key} is given already; delete one of the rows")
         value: Value
         if has is Role.FAIRNESS:
-            if (value := folded(cell).upper()) not in NOTIONS:
-                raise self.grid.error(row, column, f"expected one of {', '.join(NOTIONS)}")
+            if (value := folded(cell).upper()) not in ENVY_NOTIONS:
+                raise self.grid.error(row, column, f"expected one of {', '.join(ENVY_NOTIONS)}")
         elif has is not Role.TOLERANCE and is_unlimited(cell):
             return
         elif has is Role.BUDGET:

@@ -21,7 +21,7 @@ def bounds_in_force(facts: Facts) -> _Bounds:
         for counted in [[item] for item in items] if limit.each else [items] * bool(items):
             for person in facts.values if limit.agents is None else limit.agents:
                 own = bounds.setdefault(frozenset(counted), {})
-                own[person] = min(limit.most, own.get(person, limit.most))
+                own[person] = min(limit.bound, own.get(person, limit.bound))
     return bounds
 
 
