@@ -70,7 +70,8 @@ def main() -> None:
     gc.set_threshold(500_000)
     guard_streams()
     try:
-        cli(prog_name="envyref")
+        # A pattern such as --ignore "Q*" is about columns, so click must not expand it to files.
+        cli(prog_name="envyref", windows_expand_args=False)
     except InputError as error:  # --help or --version could not be written
         click.echo(f"envyref: {error}", err=True)
         sys.exit(2)
