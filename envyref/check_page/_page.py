@@ -15,6 +15,7 @@ _WORKER = (
     "digest",
     "report",
     "words",
+    "faults",
     "story",
     "claims",
     "sections",
