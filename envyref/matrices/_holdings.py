@@ -103,6 +103,6 @@ def _reduced(view: View, copies: Matrix, starts: Matrix) -> Matrix:
         beyond = copies.max() + 1
         least = np.minimum.reduceat(np.where(copies > 0, copies, beyond), starts, axis=1)
         return np.where(least < beyond, least, -1)
-    combine: np.ufunc = np.add if view == "sum" else np.maximum if view == "most" else np.minimum
+    combine: np.ufunc = {"sum": np.add, "most": np.maximum, "least": np.minimum}[view]
     reduced: Matrix = combine.reduceat(copies, starts, axis=1)
     return reduced

@@ -43,11 +43,11 @@ def product(left: Matrix, right: Matrix) -> Matrix:
     reach = peak * largest(right) * left.shape[-1]
     result: Matrix
     is_large = left.size * right.shape[-1] > 100_000
-    half = peak.bit_length() // 2
-    if is_large and reach >= _WORD > reach >> half and right.dtype != object:
+    base = 2 ** (peak.bit_length() // 2)
+    if is_large and reach >= _WORD > reach // base and right.dtype != object:
         # Two products of machine words cost far less than one of big integers.
-        high, low = (product(exact(part), right) for part in (left >> half, left % (1 << half)))
-        result = (high.astype(object) << half) + low
+        high, low = (product(exact(part), right) for part in (left // base, left % base))
+        result = high.astype(object) * base + low
     elif reach >= _WORD or object in (left.dtype, right.dtype):
         result = left.astype(object) @ right.astype(object)
     elif reach < 2**53 and is_large:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import repeat
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, assert_never
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from envyref.instance import Instance, facts_of
 from envyref.matrices._holdings import EVERYONE, Agents, Holdings, View, blocks
 from envyref.matrices._integers import Matrix, exact, largest, product, times
 from envyref.model._facts import Facts
-from envyref.model._notions import NotionName
+from envyref.model._notions import EF, Forgives, Notion, NotionName
 from envyref.model._rules import Exact
 
 Measure = Literal["size", "cost", "tolerance"]
@@ -46,7 +46,7 @@ class Problem:
     prices: tuple[int, ...]
     spend: int | None
     shares: Matrix
-    fairness: NotionName
+    notion: Notion
     tolerance: Exact
     decimals: tuple[int, ...]
     envy_decimals: int
@@ -72,12 +72,16 @@ class Problem:
             prices=tuple(facts.prices[good] for good in goods),
             spend=facts.most_cost,
             shares=exact(list(facts.shares.values())),
-            fairness=rules.fairness,
+            notion=rules.notion,
             tolerance=rules.tolerance,
             decimals=tuple(facts.decimals.values()),
             envy_decimals=facts.envy_decimals,
             measure="size" if rules.costs is None else "cost",
         )
+
+    @property
+    def fairness(self) -> NotionName:
+        return self.notion.name
 
     @cached_property
     def has_limits(self) -> bool:
@@ -96,7 +100,7 @@ class Problem:
     def is_the_papers(self) -> bool:
         """Whether no rule of format 2 has any effect."""
         more = self.has_limits or self.hand_out or self.spend is not None or self.measure != "size"
-        plain_envy = self.fairness == "EF" and not self.tolerance.number
+        plain_envy = self.notion is EF and not self.tolerance.number
         return not more and plain_envy and bool((self.shares == 1).all())
 
     @cached_property
@@ -159,14 +163,28 @@ class Problem:
         own = (
             self.holdings.own[judges] + product(values[:, None], counts[judges][..., None]).ravel()
         )
-        if self.fairness != "EF":
+        if self.notion.forgives_a_copy:
             seen = seen - self._taken_off(values, theirs, judges, others)
         return self.weighed(seen, own, judges, others)
 
     @property
     def forgiven_view(self) -> View:
-        views: dict[NotionName, View] = {"EFX": "least valued", "EFX0": "least"}
-        return views.get(self.fairness, "most")
+        match self.notion.forgives:
+            case Forgives.LEAST_RELIEF:
+                return "least" if self.notion.counts_worthless else "least valued"
+            case Forgives.GREATEST_RELIEF | Forgives.NOTHING | Forgives.EVERYTHING:
+                return "most"
+            case unknown:
+                assert_never(unknown)
+
+    @property
+    def takes_off_least(self) -> bool:
+        return self.notion.forgives is Forgives.LEAST_RELIEF
+
+    def are_reliefs(self, values: Matrix) -> Matrix:
+        """Whether a copy of each value may be taken off the other's bundle."""
+        reliefs: Matrix = values >= 0 if self.notion.is_relief(0, is_own=False) else values > 0
+        return reliefs
 
     def _taken_off(self, values: Matrix, theirs: Matrix, judges: Agents, others: Agents) -> Matrix:
         off = self.holdings.seen(self.forgiven_view, judges, others)
@@ -174,11 +192,10 @@ class Problem:
         for good in np.flatnonzero((theirs > 0).any(axis=0)).tolist():
             takers, value = np.flatnonzero(theirs[:, good]), values[:, [good]]
             so_far = off[:, takers]
-            if self.fairness == "EF1":
-                is_better = value > so_far
+            if self.takes_off_least:
+                is_better = self.are_reliefs(value) & ((so_far < 0) | (value < so_far))
             else:
-                counts_here = (value > 0) | (self.fairness == "EFX0")
-                is_better = counts_here & ((so_far < 0) | (value < so_far))
+                is_better = value > so_far
             off[:, takers] = np.where(is_better, value, so_far)
         taken_off: Matrix = np.maximum(off, 0)
         return taken_off
@@ -284,8 +301,8 @@ def _limits(facts: Facts) -> tuple[Matrix, tuple[Quota, ...]]:
     for number, limit in enumerate(facts.rules.limits):
         for agent in facts.values if limit.agents is None else limit.agents:
             a = agent_number[agent]
-            for names, room in facts.rooms(limit, agent):
-                goods = [good_number[name] for name in names]
+            for tally in facts.tallies(replace(limit, agents=(agent,))):
+                goods, room = [good_number[name] for name in tally.goods], tally.to_add
                 for r in goods:
                     if not 0 <= rooms[a][r] <= room:
                         rooms[a][r] = room

@@ -25,7 +25,7 @@ def bisecting(findings: Findings, deciding: Decider) -> Iterator[float]:
         ceiling = min(low + stride - 1, (low + high) // 2)
         decided = yield from _trial(findings, deciding, ceiling, allowance)
         if findings.bound > ceiling:
-            stride = min(max(2 * stride, stride * stride >> 6), high + 1)
+            stride = min(max(2 * stride, stride * stride // 64), high + 1)
         elif not decided:
             allowance *= 2
         if (not decided or turn % 8 == 0) and ceiling < findings.best - 1:

@@ -10,6 +10,7 @@ from functools import partial
 
 from envyref.matrices._integers import largest
 from envyref.matrices._problem import Problem
+from envyref.model._notions import EF
 from envyref.search._findings import Decider, Findings, Inconclusive
 from envyref.search._turns import Searcher, in_turns, up_to
 from envyref.search.prove._columns import open_goods
@@ -36,9 +37,9 @@ def open_ended(findings: Findings, by_program: Decider) -> Iterator[float]:
 def _merged(findings: Findings, by_program: Decider) -> Iterator[float]:
     with suppress(Inconclusive):
         yield from by_program(findings)
-    if not findings.is_decided and findings.problem.fairness != "EF":
+    if not findings.is_decided and findings.problem.notion.forgives_a_copy:
         # What is envy-free is EFX, and easier to find.
-        stricter = findings.aside(replace(findings.problem, fairness="EF"))
+        stricter = findings.aside(replace(findings.problem, notion=EF))
         with suppress(Inconclusive):
             yield from by_program(stricter)
         findings.offer(stricter.counts)
@@ -49,7 +50,7 @@ def _horizons(problem: Problem) -> list[int]:
     finite = sum(most or 0 for most in problem.most_copies)
     worth = largest(problem.gaps) + largest(problem.values) * (finite + 1)
     first = len(problem.agents) * largest(problem.shares) * worth + 10
-    return [first << 8 * step**2 for step in range(_HORIZONS)]
+    return [first * 256 ** (step**2) for step in range(_HORIZONS)]
 
 
 def _within_horizons(findings: Findings, by_program: Decider) -> Iterator[float]:

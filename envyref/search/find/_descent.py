@@ -8,6 +8,7 @@ import numpy as np
 from envyref.basics._effort import Effort
 from envyref.matrices._integers import Matrix, largest
 from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
+from envyref.model._notions import EF
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
@@ -31,7 +32,7 @@ def is_roomy(problem: Problem) -> bool:
 
 
 def _may_be_rigid(problem: Problem) -> bool:
-    return problem.fairness == "EF" and not problem.has_limits
+    return problem.notion is EF and not problem.has_limits
 
 
 def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[float]:
@@ -52,7 +53,11 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
     if is_crowd:
         # First end the envy at any size, then work down to the ceiling.
         search.aim.target = inf
-    patience = 0 if is_crowd else 10_000 * agents if is_roomy(problem) else inf
+    patience = inf
+    if is_crowd:
+        patience = 0
+    elif is_roomy(problem):
+        patience = 10_000 * agents
     while True:
         before = search.work
         search.hasty = patience <= before and search.aim.target >= LARGEST_COUNT

@@ -89,7 +89,7 @@ class _Exchanges:
 
     def aim_within(self, problem: Problem) -> None:
         self.problem, self.record = problem, np.inf
-        gaps = problem.envy(problem.nothing) if problem.fairness == "EF1" else problem.gaps
+        gaps = problem.gaps if problem.takes_off_least else problem.envy(problem.nothing)
         pairs = times(problem.shares[:, None], problem.shares) // exact(problem.shares.min())
         self.gaps = approximate(gaps, pairs) / self.units[:, None]
         # Each bound on a total: the lots' rates, the rate of a unit of cash, and the most.

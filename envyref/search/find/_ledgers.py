@@ -95,11 +95,11 @@ class Forgiven:
 
     def __init__(self, problem: Problem, counts: Matrix) -> None:
         peaks = problem.peaks[:, None]
-        self.takes_off_least = problem.fairness != "EF1"
+        self.takes_off_least = problem.takes_off_least
         self._sign = -1.0 if self.takes_off_least else 1.0
         held = problem.holdings.seen(problem.forgiven_view)
         self._held = np.where(held >= 0, self._sign * approximate(held, peaks), -inf).T.copy()
-        counted = (problem.values > 0) | (problem.fairness != "EFX")
+        counted = problem.are_reliefs(problem.values) if self.takes_off_least else True
         ranks = np.where(counted, self._sign * approximate(problem.values, peaks), -inf)
         self._ranks = np.vstack([ranks.T, np.full(len(ranks), -inf)])  # goods, then none
         self._off = np.array([self._of(b, bundle) for b, bundle in enumerate(counts)])

@@ -45,7 +45,7 @@ class LocalSearch:
         self.shares = None
         if not problem.has_equal_shares:
             self.shares = approximate(problem.shares, exact(problem.shares.max())).clip(1e-9)
-        self.forgiven = None if problem.fairness == "EF" else Forgiven(problem, self.counts)
+        self.forgiven = Forgiven(problem, self.counts) if problem.notion.forgives_a_copy else None
         self.totals = totals_of(problem, self.counts)
         self.aim = self.totals[0]
         self.must_go = np.isin(np.arange(goods), problem.hand_out)
@@ -193,7 +193,9 @@ class LocalSearch:
         towards, own = self.envy[:, agent], self.envy[agent]
         gains = seen[agent] @ moves.floats
         ratios = None if self.shares is None else self.shares / self.shares[agent]
-        reach = moves.reach + (self.forgiven is not None and self.forgiven.takes_off_least)
+        reach = moves.reach
+        if self.forgiven is not None and self.forgiven.takes_off_least:
+            reach += 1  # a new least item can undo the relief of a best one
         watchers = (towards > -(reach if ratios is None else reach * ratios)).nonzero()[0]
         watched = (own > gains.min()).nonzero()[0]
         excess = np.empty((len(watchers) + len(watched), len(gains)))

@@ -41,7 +41,7 @@ def merging_is_exact(problem: Problem) -> bool:
     """Whether every solution over the merged columns gives an extension."""
     goods = open_goods(problem)
     limited = (problem.rooms[:, goods] != NO_ROOM_LIMIT) & (problem.values[:, goods] > 0)
-    return not goods or (problem.fairness in ("EF", "EF1") and not limited.any())
+    return not goods or (not problem.takes_off_least and not limited.any())
 
 
 def upper_bounds(problem: Problem, otherwise: int) -> Matrix:

@@ -79,7 +79,7 @@ def _rounded_envy_rows(lp: Relaxation) -> list[Row]:
         lp.work += 60
         point, deepest, best = lp.point[row.columns], 1e-3, None
         for divisor in np.unique(np.abs(row.coefficients))[-_DIVISORS:].tolist():
-            if divisor and abs(row.rhs) < divisor << 40 and row.peak < divisor << 20:
+            if divisor and abs(row.rhs) < divisor * 2**40 and row.peak < divisor * 2**20:
                 coefficients, rhs = -(-row.coefficients // divisor), -(-row.rhs // divisor)
                 if (depth := rhs - coefficients.astype(np.float64) @ point) > deepest:
                     deepest, best = depth, (coefficients, rhs, divisor)

@@ -8,6 +8,7 @@ from envyref.search.prove._relaxation import Outcome, Relaxation
 from envyref.search.prove._rows import Row, Sum
 
 _PRECISIONS = (11, 26, 52)
+_BITS_OF_A_WEIGHT = 60  # more than a double has
 
 
 def weighted(
@@ -26,12 +27,18 @@ def weighted(
             most = max(most, row.shift, lp.shifts[index])
     rows, scale = Sum([], []), bits + most
     for row, weight, shift in terms:
-        kept = min(scale - shift, 60)
-        if multiplier := round(weight * 2.0**kept) << scale - shift - kept:
+        if multiplier := _in_whole_units(weight, scale - shift):
             rows.rows.append(row)
             rows.multipliers.append(multiplier)
     lp.work += 40 + 3 * len(terms)
-    return rows, 1 << scale
+    return rows, 2**scale
+
+
+def _in_whole_units(weight: float, bits: int) -> int:
+    """weight · 2**bits, rounded. That power of two may be beyond a double."""
+    exact_bits = min(bits, _BITS_OF_A_WEIGHT)
+    whole: int = round(weight * 2.0**exact_bits) * 2 ** (bits - exact_bits)
+    return whole
 
 
 def refutation(lp: Relaxation, outcome: Outcome) -> Sum | None:
@@ -60,7 +67,8 @@ def least_measure(lp: Relaxation, hope: int) -> tuple[int, Sum]:
         def proved(price: int, total: Matrix = coefficients, rhs: int = rhs) -> int:
             return -((box.highest(total - times(costs, exact(price))) - rhs) // price)
 
-        least, price = proved(unit >> shift), unit >> shift
+        price = unit // 2**shift
+        least = proved(price)
         if least < hope:
             # Charging a little more for each good absorbs rounding errors where bounds are far.
             is_far = (costs > 0) & (box.upper >= exact(hope) // np.maximum(costs, 1))

@@ -191,7 +191,7 @@ def _thin_forms(
     precision = 32 + min(enough, max(scale.bit_length() for _, scale in chords))
     basis = [
         [int(i == j) for j in range(len(free))]
-        + [(chord[i] << precision) // scale for chord, scale in chords]
+        + [chord[i] * 2**precision // scale for chord, scale in chords]
         for i in range(len(free))
     ]
     return tuple(widened(row[: len(free)]) for row in fmpz_mat(basis).lll().tolist())

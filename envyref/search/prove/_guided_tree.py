@@ -86,7 +86,8 @@ class GuidedTree:
             # The case stays on the stack while it is worked on, so that it counts as open.
             node = self._stack[-1]
             self._stack[-1:] = still_open = yield from self._visit(node)
-            self.progress += 0 if still_open else node.weight
+            if not still_open:
+                self.progress += node.weight
             self._failures_left += 1 / _VISITS_A_FAILURE
             self.effort.nodes += 1
             yield self.lp.spent() + 150

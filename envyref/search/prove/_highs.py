@@ -32,7 +32,7 @@ def cost_shift(program: Program) -> int:
 
 
 def costs_as_floats(program: Program) -> Floats:
-    return approximate(program.objective, exact(1 << cost_shift(program))).astype(np.float64)
+    return approximate(program.objective, exact(2 ** cost_shift(program))).astype(np.float64)
 
 
 def stop_with(model: Any, effort: Effort) -> None:
@@ -41,7 +41,6 @@ def stop_with(model: Any, effort: Effort) -> None:
     def poll(event: Any) -> None:
         event.interrupt(effort.reason_to_stop() is not None)
 
-    model.cbMipInterrupt.subscribe(poll)
     model.cbSimplexInterrupt.subscribe(poll)
 
 
@@ -56,12 +55,12 @@ def scaled(least: int, shift: int) -> float:
     """A row's lower end, divided by 2**shift."""
     if least.bit_length() - shift > 50:
         return _FAR if least > 0 else -np.inf
-    return least / (1 << shift)
+    return float(least / 2**shift)
 
 
 def scaled_coefficients(row: Row) -> Floats:
     if row.coefficients.dtype == object:
-        return approximate(row.coefficients, np.array(1 << row.shift, dtype=object))
+        return approximate(row.coefficients, np.array(2**row.shift, dtype=object))
     return np.ldexp(row.coefficients, -row.shift)
 
 

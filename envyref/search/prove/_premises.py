@@ -117,10 +117,10 @@ Premise = Envy | Stock | Total | Room | Identity
 
 def envy_as_it_stands(problem: Problem, a: int, b: int) -> Envy:
     """The row that is exact as long as b is given nothing."""
-    if problem.fairness == "EF":
+    if not problem.notion.forgives_a_copy:
         return Envy(a, b)
     forgiven = int(problem.holdings.seen(problem.forgiven_view, [a], [b])[0, 0])
-    if problem.fairness == "EF1" or forgiven < 0:
+    if not problem.takes_off_least or forgiven < 0:
         return Envy(a, b, "cap", max(forgiven, 0))
     return Envy(a, b, "without", forgiven)
 

@@ -26,8 +26,10 @@ class Program(Columns):
         premises: list[Stock | Room | Total] = [Stock("supply", good) for good in finite]
         premises += [Stock("hand-out", good) for good in problem.hand_out]
         premises += map(Room, problem.quotas)
-        premises += [Total("budget")] * (problem.budget is not None)
-        premises += [Total("spend")] * (problem.spend is not None)
+        if problem.budget is not None:
+            premises.append(Total("budget"))
+        if problem.spend is not None:
+            premises.append(Total("spend"))
         # Under the tolerance, this is merely a guide: fewer goods leave more room.
         self.ceiling_row = self._rule_row(measure_row(problem))
         self.objective: Matrix = np.zeros(self.width, dtype=self.ceiling_row.coefficients.dtype)

@@ -67,7 +67,7 @@ class _Reduced(Relaxation):
 
     def bound_column(self, column: int, low: float, high: float) -> None:
         index = self._bound_rows[column]
-        offset, unit = self.offsets[index], 1 << self.shifts[index]
+        offset, unit = self.offsets[index], 2 ** self.shifts[index]
         self.model.changeRowBounds(index, (low - offset) / unit, (high - offset) / unit)
 
     def _bound_columns(self, columns: Matrix) -> None:

@@ -139,7 +139,7 @@ class Relaxation:
         row = self.rows[index]
         assert row.envy is not None
         divisor = row.origin.divisor if isinstance(row.origin, Rounding) else 1
-        ease = approximate(big(self.program.ease(row.envy)), big(divisor << self.shifts[index]))
+        ease = approximate(big(self.program.ease(row.envy)), big(divisor * 2 ** self.shifts[index]))
         return float(ease) + 1e-30
 
     def _ease(self, index: int) -> float:
@@ -227,7 +227,7 @@ class Relaxation:
     def solve(self) -> Generator[float, None, Outcome]:
         """Run, add the rows that are broken, and run again. Yields its work."""
         program = self.program
-        is_plain = program.problem.fairness == "EF"
+        is_plain = not program.problem.notion.forgives_a_copy
         while (outcome := self.run()) == "solved":
             self._solution = self.model.getSolution()
             point = self._point_at(np.array(self._solution.col_value[: program.width]))

@@ -39,7 +39,7 @@ class _Tables(NamedTuple):
 class Separation:
     def __init__(self, problem: Problem, columns: Columns) -> None:
         self.problem, self.columns = problem, columns
-        self.takes_off_least = problem.fairness in ("EFX", "EFX0")
+        self.takes_off_least = problem.takes_off_least
 
     @cached_property
     def _most(self) -> Matrix:
@@ -77,7 +77,7 @@ class Separation:
 
     def plainest(self, a: int, b: int) -> Envy:
         """A row that holds in every case, and is exact under EF."""
-        if self.problem.fairness == "EF":
+        if not self.problem.notion.forgives_a_copy:
             return Envy(a, b)
         if self.takes_off_least and self._least[a, b] >= 0:
             return Envy(a, b, "without", int(self._least[a, b]))
@@ -86,7 +86,7 @@ class Separation:
     @cached_property
     def _integers(self) -> _Tables:
         problem, values, gaps = self.problem, self.columns.values, self.problem.gaps
-        if problem.fairness == "EF":
+        if not problem.notion.forgives_a_copy:
             steps = np.maximum(np.gcd.reduce(values, axis=1, initial=0), 1)[:, None]
             gaps = -(-gaps // steps) * steps
             most = least = usual = np.zeros((1, 1), dtype=np.int64)
@@ -155,7 +155,7 @@ class Separation:
         worth = tables.values @ table.T
         envy = tables.gaps * one + tables.mine * worth - tables.theirs * worth.diagonal()[:, None]
         envy[~self.columns.matters] = 0
-        if self.problem.fairness == "EF":
+        if not self.problem.notion.forgives_a_copy:
             return envy, None, None
         off, slots = tables.most * one, np.full(envy.shape, _HELD)
         pairs = np.argwhere(envy > tables.mine * off)
@@ -184,7 +184,7 @@ class Separation:
         self, tables: _Tables, table: Matrix, given: Matrix, one: int
     ) -> tuple[Matrix, Matrix]:
         least, gifts = tables.usual * one, np.full(tables.usual.shape, _HELD)
-        counted = (self.columns.values > 0) | (self.problem.fairness == "EFX0")
+        counted = self.problem.are_reliefs(self.columns.values)
         parts = np.where(self.is_single, table, given.astype(int).astype(table.dtype) * one)
         for slot in np.flatnonzero((parts > 0).any(axis=0)).tolist():
             off = tables.usual * one - (tables.usual - tables.values[:, [slot]]) * parts[:, slot]

@@ -77,7 +77,8 @@ class Brancher:
         rates = np.where(tries > 0, self._gains[:, candidates] / np.maximum(tries, 1), usual)
         scores = _score(rates * np.array([parts[candidates], 1 - parts[candidates]]))
         objective, best, best_score, idle = lp.objective, 0, -1.0, 0
-        self._splits += not self._preferred
+        if not self._preferred:
+            self._splits += 1
         trials = min(_FEWEST_TRIALS + self._splits // _SPLITS_A_TRIAL, _MOST_TRIALS)
         is_new = (tries.min(axis=0) < trials) & self._with_trials
         for rank in np.argsort(-scores, kind="stable").tolist():
