@@ -7,6 +7,7 @@ import numpy as np
 from envyref.basics._effort import Effort
 from envyref.matrices._integers import Matrix, exact
 
+# Trying every triangle takes cubic time, so it is done only in classes of up to this size.
 _TRIANGLE_SEARCH_UP_TO = 150
 
 
@@ -38,6 +39,7 @@ def least_potentials(needs: Matrix, effort: Effort) -> Matrix | Cycle:
         raised = np.flatnonzero(demands.max(axis=0) > levels)
         parents[raised] = changed[demands[:, raised].argmax(axis=0)]
         totals, ancestors = needs[everyone, parents], parents
+        # Each pass doubles the length of the paths that are summed.
         for _ in range(size.bit_length()):
             totals, ancestors = totals + totals[ancestors], ancestors[ancestors]
         on_cycles = ancestors[parents[ancestors] != ancestors]

@@ -54,7 +54,7 @@ def gaps(problem: Problem, judges: Agents, others: Agents) -> Matrix:
     """The paper's γ, lowered by the tolerance and by the most that EF1 can ever take off."""
     holdings, one = problem.holdings, np.ones(1, dtype=np.int64)
     found = holdings.seen("sum", judges, others) - holdings.own[judges][:, None]
-    if problem.fairness != "EF":
+    if problem.notion.forgives_a_copy:
         best_good = problem.values[judges].max(axis=1, initial=0)[:, None]
         found = found - np.maximum(holdings.seen("most", judges, others), best_good)
     return exact(found - problem.allowances(judges, one))
@@ -90,7 +90,7 @@ class _Needs:
         problem, holdings = self.problem, self.problem.holdings
         if self.given is not None:
             return agent
-        if problem.fairness == "EF" and not problem.tolerance.number:
+        if not problem.notion.forgives_a_copy and not problem.tolerance.number:
             return holdings.kind[agent]
         # With any leeway, equal bundles no longer force equal additions; only twins are alike.
         return holdings.kind[agent], problem.decimals[agent], *holdings.valuations[agent].items()
@@ -109,15 +109,16 @@ class _Needs:
         found = []
         for party, following in zip(cycle, cycle[1:] + cycle[:1], strict=True):
             places = np.flatnonzero(self.party == party)
-            most = self._of(places, self.heads[[following]]).argmax() if len(places) > 1 else 0
-            found.append(int(places[most]))
+            neediest = self._of(places, self.heads[[following]]).argmax()
+            found.append(int(places[neediest]))
         return found
 
 
 def _indifferent_agent(problem: Problem, indifferent: Matrix) -> Certificate | None:
     for block in blocks(len(indifferent), len(problem.agents)):
         judges = indifferent[block]
-        found = gaps(problem, judges, EVERYONE) * (problem.shares[judges, None] == problem.shares)
+        is_comparable = problem.shares[judges, None] == problem.shares
+        found = np.where(is_comparable, gaps(problem, judges, EVERYONE), 0)
         for i in np.flatnonzero(found.max(axis=1) > 0).tolist():
             b = int(found[i].argmax())
             agents = [problem.agents[judges[i]], problem.agents[b]]

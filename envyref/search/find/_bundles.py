@@ -99,7 +99,7 @@ def _reduced_kernel(values: list[int]) -> list[list[int]]:
     from flint import fmpz_mat
 
     # So heavy that every vector of non-zero worth is longer than the worthless ones.
-    weight = max(values) << len(values) + 1
+    weight = max(values) * 2 ** (len(values) + 1)
     basis = [[int(i == j) for j in range(len(values))] + [weight * v] for i, v in enumerate(values)]
     reduced = fmpz_mat(basis).lll().tolist()
     return [[int(entry) for entry in row[:-1]] for row in reduced if row[-1] == 0]

@@ -15,12 +15,20 @@ from envyref.matrices._integers import (
     times,
 )
 from envyref.matrices._problem import Problem
+from envyref.model._notions import Forgives
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan
 from envyref.search.find._bundles import bundles_worth
 
+# Below this scale, doubles round a scaled direction well enough.
 _FLOAT_SCALE = 2**40
 _MOST_ROUNDS = 200
+# Under EFX no scale may be enough, so the search for one ends here.
+_MOST_DOUBLINGS = 64
+# For the guess at the scale: the least angle that doubles can tell from none, the usual rounding
+# error in copies, and two sizes that are safely within a double's range.
+_LEAST_PREFERENCE, _ROUNDING_ERROR = 1e-13, 1.5
+_LARGEST_WANT, _FLOAT_RANGE = 1e200, 2**600
 
 
 def quick_extension(
@@ -38,7 +46,7 @@ def quick_extension(
     bare = _without_common_part(settled, shares, is_used)
     if problem.is_fair(bare, effort):
         return bare
-    if problem.fairness != "EF":
+    if problem.notion.forgives_a_copy:
         # With a copy of its class's best good in every bundle, EF1 takes off as much as it can.
         best = directions.argmax(axis=1)[:, None] == np.arange(len(problem.goods))
         settled = exact(settled + shares * (best & (directions > 0).astype(bool)))
@@ -52,17 +60,19 @@ def quick_extension(
 
     guess = _guess_scale(problem, directions, settled, effort)
     too_few, enough = -1, 0
-    while (counts := attempt(guess << enough)) is None:
+    while (counts := attempt(guess * 2**enough)) is None:
         too_few, enough = enough, 2 * enough + 1
-        if enough > 64 and problem.fairness not in ("EF", "EF1"):
+        if enough > _MOST_DOUBLINGS and problem.notion.forgives is Forgives.LEAST_RELIEF:
             return None
     while enough - too_few > 1:
         middle = (too_few + enough) // 2
-        if (smaller := attempt(guess << middle)) is None:
+        if (smaller := attempt(guess * 2**middle)) is None:
             too_few = middle
         else:
             counts, enough = smaller, middle
-    return _without_common_part(counts, shares, is_used) if problem.fairness == "EF" else counts
+    if problem.notion.forgives_a_copy:
+        return counts
+    return _without_common_part(counts, shares, is_used)
 
 
 def levelled(problem: Problem) -> Matrix | None:
@@ -81,7 +91,8 @@ def levelled(problem: Problem) -> Matrix | None:
 
 def _without_common_part(counts: Matrix, shares: Matrix, goods: Matrix) -> Matrix:
     """Copies that everybody gets in proportion change nobody's envy."""
-    return exact(counts - times(shares, (counts // shares).min(axis=0) * goods))
+    common = np.where(goods, (counts // shares).min(axis=0), 0)
+    return exact(counts - times(shares, common))
 
 
 def settle_classes(counts: Matrix, plan: Plan, shares: Matrix) -> Matrix:
@@ -109,7 +120,7 @@ def plan_for_shares(problem: Problem, effort: Effort) -> Plan | None:
         shares, steps = problem.shares[members], exact(group.steps)[:, None]
         seen = problem.holdings.seen("sum", members, members) if len(members) > 1 else None
         if seen is not None:
-            if problem.fairness != "EF":
+            if problem.notion.forgives_a_copy:
                 most = problem.holdings.seen("most", members, members)
                 seen = seen - np.maximum(most, problem.peaks[members, None])
             gaps = problem.weighed(seen, problem.holdings.own[members], members, members)
@@ -149,7 +160,7 @@ def _scaled(directions: Matrix, scale: int) -> Matrix:
 
 def _guess_scale(problem: Problem, directions: Matrix, counts: Matrix, effort: Effort) -> int:
     """The scale at which each preference outweighs the envy and the usual rounding error."""
-    values = problem.values * directions.any(axis=0).astype(bool)
+    values = np.where(directions.any(axis=0).astype(bool), problem.values, 0)
     peaks = values.max(axis=1, initial=1)[:, None]
     floats = approximate(values, peaks)
     lengths = np.maximum(np.linalg.norm(floats, axis=1), 1)[:, None]
@@ -162,8 +173,9 @@ def _guess_scale(problem: Problem, directions: Matrix, counts: Matrix, effort: E
         effort.check()
         envy = problem.envy(counts, judges, others) // problem.shares[others]
         preference = 1 - units[judges] @ units[others].T
-        apart = (preference > 1e-13) & cares[judges]
-        wanted = np.minimum(approximate(envy, peaks[judges]) / lengths[judges] + 1.5, 1e200)
+        apart = (preference > _LEAST_PREFERENCE) & cares[judges]
+        wanted = approximate(envy, peaks[judges]) / lengths[judges] + _ROUNDING_ERROR
+        wanted = np.minimum(wanted, _LARGEST_WANT)
         scale = np.max(wanted / np.where(apart, preference, np.inf), initial=scale)
-        beyond_floats = max(beyond_floats, largest(envy) // largest(peaks) >> 600)
+        beyond_floats = max(beyond_floats, largest(envy) // largest(peaks) // _FLOAT_RANGE)
     return max(int(scale), beyond_floats)

@@ -6,6 +6,9 @@ from envyref.basics._effort import Effort
 from envyref.matrices._integers import Matrix, approximate, exact
 from envyref.matrices._problem import Problem
 
+# Added to every cost, so that a free good divides nothing by zero.
+_ALMOST_FREE = 1e-12
+
 
 def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Matrix:
     values = problem.values
@@ -13,7 +16,7 @@ def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Ma
     counts = exact(np.where((values > 0) | ~may_go, counts, 0))
     # What does least for its cost goes first, and what is free last.
     costs = exact(problem.prices if problem.measure == "cost" else [1] * len(problem.goods))
-    costs = approximate(costs, exact(costs.max(initial=1))) + 1e-12
+    costs = approximate(costs, exact(costs.max(initial=1))) + _ALMOST_FREE
     order = np.argsort(approximate(values, problem.peaks[:, None]) / costs, axis=1, kind="stable")
     for _ in range(rounds):
         effort.check()
@@ -23,7 +26,8 @@ def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Ma
         spare, counts = spares.min(axis=1), counts.astype(np.result_type(counts, envy, values))
         for goods in order.T:
             cells = np.arange(len(values)), goods
-            taken = np.minimum(counts[cells], spare // np.maximum(values[cells], 1)) * may_go[goods]
+            affordable = np.minimum(counts[cells], spare // np.maximum(values[cells], 1))
+            taken = np.where(may_go[goods], affordable, 0)
             counts[cells] -= taken
             spare = spare - taken * values[cells]
         if (counts == before).all():
