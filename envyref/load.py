@@ -10,10 +10,10 @@ from typing import Any, Literal, NamedTuple
 from envyref.basics._errors import InputError
 from envyref.basics._text import decimal_text, quoted
 from envyref.formats._instance_json import parse_instance
+from envyref.formats._json import INSTANCE_DIGITS, as_decimal
 from envyref.formats._misspellings import misspellings
 from envyref.formats._reading import Reading, open_source
 from envyref.formats._rule_flags import RuleFlags
-from envyref.formats._rules_json import as_amount
 from envyref.instance import Instance
 
 __all__ = ["load_instance"]
@@ -168,8 +168,8 @@ def rated_words(given: Mapping[str, Any] | _Patterns) -> dict[str, int | str]:
         pairs += _RATING.findall(text)
     words: dict[str, int | str] = {}
     for word, number in pairs:
-        amount = as_amount(str(number), f"--values: {quoted(str(word))}")
-        value = decimal_text(*amount) if amount.decimals else amount.number
+        steps, decimals = as_decimal(str(number), f"--values: {quoted(str(word))}", INSTANCE_DIGITS)
+        value = decimal_text(steps, decimals) if decimals else steps
         if words.setdefault(folded(str(word)), value) != value:
             raise InputError(f"--values: {quoted(str(word))} is given two numbers")
     return words

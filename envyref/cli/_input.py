@@ -93,6 +93,11 @@ class Question:
         return self.reading.left_out_in_words()
 
     @property
+    def roles(self) -> tuple[str, ...]:
+        """How the tables were read, and what --values replaced, as printable sentences."""
+        return tuple(self.reading.roles)
+
+    @property
     def needs_copy(self) -> bool:
         """Whether `envycheck` cannot read it at `path`: it is converted, or came by a pipe."""
         return self.converted or not is_file_path(self.path)

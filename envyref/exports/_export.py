@@ -11,7 +11,7 @@ FORMATS = ("json", "csv", "smt2", "lp")
 def write_instance(instance: Instance, form: str) -> bytes:
     """With the budget in force."""
     if form == "csv":
-        from envyref.spreadsheets.writing._instance_csv import write_instance_csv
+        from envyref.spreadsheets.write._instance import write_instance_csv
 
         return write_instance_csv(instance)
     if form == "smt2":

@@ -36,6 +36,7 @@ class Reading:
     # Filled in while reading: the options that were met, and what was left out, by its kind.
     used: set[str] = field(default_factory=set)
     left_out: dict[str, list[str]] = field(default_factory=dict)
+    roles: list[str] = field(default_factory=list)  # lines for the summary
     dropped: set[str] = field(default_factory=set)  # the same names, folded
 
     def left_out_in_words(self) -> tuple[str, ...]:

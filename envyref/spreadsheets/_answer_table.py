@@ -12,5 +12,7 @@ def read_answer_table(source: Source, reading: Reading, instance: Instance) -> b
     people = Names(instance.agents, "person")
     items = Names(sorted(set().union(*facts_of(instance).values.values())), "item")
     grid = open_bundles(source, reading, people, items, ("extension", "answer", "proposal"))
-    extension = read_bundles(grid, people, items, facts_of(instance).rules.money)
+    extension = read_bundles(
+        grid, people, items, facts_of(instance).rules.money, facts_of(instance)
+    )
     return Answer(status="feasible", extension=extension).to_json()

@@ -52,7 +52,7 @@ def read_instance_table(
         raise source.error(error) from None
     for note in notes:
         reading.note(f"{source.name}: {note}")
-    return in_full(instance, contents, reading.flags)
+    return in_full(instance, contents, reading)
 
 
 def _check_given_once(layout: Layout, roles: tuple[Role, ...], given: object, flag: str) -> None:

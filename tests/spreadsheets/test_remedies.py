@@ -41,7 +41,6 @@ REFUSED = {
     "no item": ("Los,held by,supply,Ann\n7,Ann,1,5\n", ""),
     "supply twice": (PLAIN, "--pool 1"),
     "ambiguous": (HEADER + 'pen,Ann,1,"1,000",2\n', ""),
-    "a code for no answer": (SURVEY.replace("12.5", "-99"), BESIDE),
     "words": ('name,a,b\nAnn,"yes, please",no\nBo,it\'s $5,N/A\n', BESIDE),
     "scored words": ("name,a,b\nAnn,5 - love it,1 - no\nBo,3,4\n", BESIDE),
     "anonymous": ("a,b\n1,2\n3,1\n", BESIDE),

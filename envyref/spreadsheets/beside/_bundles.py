@@ -6,6 +6,7 @@ from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
 from envyref.formats._json import ANSWER_DIGITS
 from envyref.formats._reading import Reading, Source
+from envyref.model._facts import Facts
 from envyref.model._rules import Money
 from envyref.spreadsheets.beside._bundle_columns import (
     ITEM,
@@ -16,7 +17,7 @@ from envyref.spreadsheets.beside._bundle_columns import (
     person_column,
 )
 from envyref.spreadsheets.files._open import open_table
-from envyref.spreadsheets.numbers._money import read_copies
+from envyref.spreadsheets.numbers._money import payment_by, read_copies
 from envyref.spreadsheets.numbers._numbers import Numbers
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.rules._person_rules import is_person_rule
@@ -43,13 +44,18 @@ def open_bundles(
 
 
 def read_bundles(
-    grid: Grid, people: Names, items: Names, money: Mapping[str, Money]
+    grid: Grid, people: Names, items: Names, money: Mapping[str, Money], facts: Facts | None = None
 ) -> dict[str, dict[str, int]]:
-    """Person → item → positive count."""
+    """Person → item → positive count. In a proposal for `facts`, a negative one is a payment."""
     bundles: dict[str, dict[str, int]] = {}
     first_rows: dict[tuple[str, str], int] = {}
     repeats = []
     for row, person, item, count in _entries(grid, people, items, money):
+        if count < 0:
+            if facts is None or (payment := payment_by(person, item, facts)) is None:
+                hint = "; if it is a payment, allow it with --can-pay" if facts else ""
+                raise grid.error(row, None, f"the count of {quoted(item)} is negative{hint}")
+            item, count = payment, -count
         if count:
             bundle = bundles.setdefault(person, {})
             bundle[item] = bundle.get(item, 0) + count
@@ -122,8 +128,8 @@ def _matrix(
             for column in columns:
                 if (cell := grid.cell(row, column)) and cell != "0":
                     cash = money.get(name if down.kind == "item" else names[column])
-                    count = read_copies(numbers, row, column, cash) if cash else tick(cell)
-                    count = numbers.count(row, column) if count is None else count
+                    count = read_copies(numbers, row, column, cash, True) if cash else tick(cell)
+                    count = numbers.count(row, column, True) if count is None else count
                     yield row, name, names[column], count
 
 
@@ -186,11 +192,11 @@ def _rows(
         elif held and holders:
             cash = next((money[item] for item, _ in held if item in money), None)
             if cash and count is not None and held[0][1] == len(held) == 1:
-                times = read_copies(numbers, row, count, cash)
+                times = read_copies(numbers, row, count, cash, True)
             elif cash:
                 raise grid.error(row, None, 'money needs a row of its own, with a "count" of it')
             else:
-                times = 1 if count is None else numbers.count(row, count)
+                times = 1 if count is None else numbers.count(row, count, True)
             if len(holders) > 1 and (len(held) > 1 or times > 1):
                 raise grid.error(row, None, "it is unclear who has what; give each person a row")
             for holder, shares in holders:

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from decimal import Decimal
 from itertools import chain, repeat
 from typing import Any
 
@@ -10,7 +11,9 @@ from envyref.basics._wire import dump_json, to_wire
 from envyref.formats._arrays import MOST_HELD
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._json import MOST_BYTES
-from envyref.formats._rule_flags import RuleFlags
+from envyref.formats._payments import payers_named
+from envyref.formats._plain import with_table_sign
+from envyref.formats._reading import Reading
 from envyref.formats._versions import with_format
 from envyref.instance import Instance, facts_of
 from envyref.spreadsheets.contents._contents import Contents
@@ -67,11 +70,14 @@ def _limits(contents: Contents) -> list[dict[str, Any]]:
         some = {"items": items} if len(items) < len(contents.items) else {}
         limits.append({**some, "each_at_most": most})
     goods = tuple(item for item in contents.items if item not in contents.money)
-    for counted, bounds in contents.limits:
-        listed = {"items": counted or goods} if counted or contents.money else {}
-        for most, people in _by_bound(bounds, list(contents.valuations)).items():
-            some = {"agents": people} if len(people) < len(contents.valuations) else {}
-            limits.append({**some, **listed, "at_most": most})
+    for key, stated in (("at_most", contents.limits), ("at_least", contents.minimums)):
+        for counted, bounds in stated:
+            listed = {"items": counted or goods} if counted or contents.money else {}
+            for bound, people in _by_bound(bounds, list(contents.valuations)).items():
+                some = {"agents": people} if len(people) < len(contents.valuations) else {}
+                limits.append({**some, **listed, key: bound})
+    for least, items in _by_bound(contents.least_given, contents.items).items():
+        limits.append({"items": items, "each_at_least": least, "together": True})
     return limits
 
 
@@ -83,9 +89,21 @@ def _by_bound(bounds: dict[str, int], order: list[str]) -> dict[int, list[str]]:
     return groups
 
 
-def in_full(instance: Instance, contents: Contents, flags: RuleFlags) -> Instance:
+def in_full(instance: Instance, contents: Contents, reading: Reading) -> Instance:
+    signs = contents.units - {"%"}
+    instance = with_table_sign(instance, signs.pop() if len(signs) == 1 else "")
+    payers = payers_named(reading.flags.can_pay, contents.valuations)
+    can_pay = {p: most if most == "any" else Decimal(most) for p, most in contents.can_pay.items()}
+    can_pay |= {p: most if most == "any" else most.plain() for p, most in payers.items()}
+    flags = replace(reading.flags, can_pay=can_pay)
+    if can_pay:
+        # What is enough to pay depends on every copy that is held.
+        return flags.applied_to(_with_all_held(instance, contents), reading.note)
+    return _with_all_held(flags.applied_to(instance, reading.note), contents)
+
+
+def _with_all_held(instance: Instance, contents: Contents) -> Instance:
     """JSON lists every held copy. Repeating bytes is far cheaper than writing and reading that."""
-    instance = flags.applied_to(instance)
     facts, bundles = facts_of(instance), contents.bundles
     if all(count <= 1 for bundle in bundles.values() for count in bundle.values()):
         return instance

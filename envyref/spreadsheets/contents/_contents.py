@@ -28,6 +28,9 @@ class Contents:
     entitlements: dict[str, Value] = field(default_factory=dict)
     # The items counted, or None for all but money; and each person's bound.
     limits: list[tuple[tuple[str, ...] | None, dict[str, int]]] = field(default_factory=list)
+    minimums: list[tuple[tuple[str, ...] | None, dict[str, int]]] = field(default_factory=list)
+    least_given: dict[str, int] = field(default_factory=dict)
+    can_pay: dict[str, Value] = field(default_factory=dict)  # an amount, or "any"
     # For checks: the currencies, the number of cells for values, and the few that are blank.
     units: set[str] = field(default_factory=set)
     cost_units: set[str] = field(default_factory=set)

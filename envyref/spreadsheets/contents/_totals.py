@@ -21,7 +21,7 @@ def adds_up(parts: Iterable[Value | None], total: Value) -> bool:
     terms = [as_decimal(term, "", INSTANCE_DIGITS) for term in (total, *filter(None, parts))]
     decimals = max(d for _, d in terms)
     stated, *rest = (n * 10 ** (decimals - d) for n, d in terms)
-    return bool(abs(stated - sum(rest)) * 10**13 <= stated)
+    return bool(abs(stated - sum(rest)) * 10**13 <= abs(stated))
 
 
 def is_total(layout: Layout, numbers: Numbers, row: int, above: list[list[Value | None]]) -> bool:

@@ -6,6 +6,7 @@ from contextlib import suppress
 from envyref.basics._errors import InputError
 from envyref.basics._text import digits, quoted
 from envyref.formats._json import ANSWER_DIGITS, as_decimal
+from envyref.model._facts import Facts
 from envyref.model._rules import Exact, Money
 from envyref.spreadsheets.numbers._numbers import Numbers, is_unlimited
 from envyref.spreadsheets.numbers._numerals import currency, numeral
@@ -23,11 +24,27 @@ def amount_text(copies: int, money: Money, grouped: bool = True) -> str:
     """
     # Three decimals, or none, would leave open what the mark in 1,500 is.
     decimals = 4 if money.unit.decimals == 3 else max(2, money.unit.decimals)
-    text = digits(copies * money.unit.steps(decimals)).rjust(decimals + 1, "0")
+    text = digits(abs(copies) * money.unit.steps(decimals)).rjust(decimals + 1, "0")
     whole, fraction = text[:-decimals], text[-decimals:]
     if grouped and len(whole) < 100:
         whole = f"{int(whole):,}"
-    return f"{money.sign}{' ' * money.sign[-1:].isalpha()}{whole}.{fraction}"
+    minus = "-" if copies < 0 else ""
+    if money.sign[-1:].isalpha():
+        return f"{money.sign} {minus}{whole}.{fraction}"
+    return f"{minus}{money.sign}{whole}.{fraction}"
+
+
+def payment_by(person: str, funded: str, facts: Facts) -> str | None:
+    """The payment that a negative amount stands for: the first that no limit keeps from them."""
+    payments = [payment for payment, good in facts.rules.funds.items() if good == funded]
+    barred = {
+        item
+        for limit in facts.rules.limits
+        if not (limit.is_minimum or limit.bound) and person in (limit.agents or facts.values)
+        for item in limit.items or ()
+    }
+    allowed = [payment for payment in payments if payment not in barred]
+    return next(iter(allowed or payments), None)
 
 
 def amount_cell(copies: int, money: Money) -> str:
@@ -65,12 +82,14 @@ def is_unlimited_money(cell: str) -> bool:
     )
 
 
-def read_copies(numbers: Numbers, row: int, column: int, money: Money) -> int:
+def read_copies(numbers: Numbers, row: int, column: int, money: Money, signed: bool = False) -> int:
     """In a table, a number of money is always an amount, and never a count of cents."""
     grid = numbers.grid
     if not (cell := grid.cell(row, column)):
         raise grid.error(row, column, "the amount is missing")
     value, unit = numbers.amount(row, column)
+    if not signed:
+        numbers.check_sign(value, row, column)
     if unit == "%" or (unit and currency(money.sign) not in ("", unit)):
         expected = f"expected an amount such as {quoted(amount_text(100, money))}"
         raise grid.error(row, column, f"{expected}, found one in {unit}")

@@ -50,13 +50,25 @@ class Numbers:
                 self._seen[key] = found
         return found
 
-    def count(self, row: int, column: int) -> int:
+    def unsigned(self, row: int, column: int) -> tuple[Value, str]:
+        value, unit = self.value(row, column, self.grid.cell(row, column))
+        self.check_sign(value, row, column)
+        return value, unit
+
+    def check_sign(self, value: Value, row: int, column: int) -> None:
+        if value < 0 if isinstance(value, int) else value.startswith("-"):
+            cell = quoted(self.grid.cell(row, column))
+            raise self.grid.error(row, column, f"{cell} is negative, which only a value can be")
+
+    def count(self, row: int, column: int, signed: bool = False) -> int:
         cell = self.grid.cell(row, column)
         if not cell:
             raise self.grid.error(row, column, "the count is missing")
         value, unit = self._read(row, column, whole=True)
         if not isinstance(value, int) or (unit and value and not isinstance(cell, Stored)):
             raise self.grid.error(row, column, f"expected a whole number, found {quoted(cell)}")
+        if not signed:
+            self.check_sign(value, row, column)
         return value
 
     def amount(self, row: int, column: int) -> tuple[Value, str]:
@@ -119,8 +131,6 @@ class Numbers:
     def _as_shown(self, cell: Stored, row: int, column: int) -> str:
         """Spreadsheets show 15 digits; any further ones are left over from binary arithmetic."""
         number = float(cell)
-        if number < 0:
-            raise InputError(f"{quoted(cell)} is negative; values and counts cannot be")
         if number.is_integer():
             return cell
         shown = f"{number:.15g}"

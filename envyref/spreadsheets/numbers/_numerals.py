@@ -15,9 +15,9 @@ _CODES = (
 )
 _UNIT = rf"(?:{_CODES})\.?|[a-z]{{0,2}}\$|[£¥¢￥￡₠-⃀%]"
 _SHAPE = re.compile(
-    rf"(?P<sign>[-+(]?) ?(?P<before>{_UNIT})? ?(?P<inner>[-(]?)"
+    rf"(?P<sign>[-+(]?) ?(?P<before>{_UNIT})? ?(?P<inner>[-(]?) ?"
     r"(?P<body>[.,]?[0-9](?:[0-9.,' ]*[0-9])?|-)(?:[.,]-{1,2}|\.)?"
-    rf"(?P<exponent>e[-+]?[0-9]+)? ?(?P<after>{_UNIT})?(?P<end>[-)]?)",
+    rf"(?P<exponent>e[-+]?[0-9]+)? ?(?P<close>[-)]?) ?(?P<after>{_UNIT})?(?P<end>[-)]?)",
     re.IGNORECASE,
 )
 _SAME_UNIT = {"usd": "$", "us$": "$", "eur": "€", "gbp": "£", "￥": "¥", "jpy": "¥", "円": "¥"}
@@ -60,8 +60,11 @@ def numeral(cell: str) -> Numeral:
                 readings[mark] = whole + fraction + (shape["exponent"] or "")
     if not shape or not readings:
         raise InputError(f"expected a number, found {quoted(cell)}")
-    if (shape["sign"].strip("+") or shape["inner"] or shape["end"]) and re.search("[1-9]", body):
-        raise InputError(f"{quoted(cell)} is negative; values and counts cannot be")
+    marks = shape["sign"].strip("+") + shape["inner"] + shape["close"] + shape["end"]
+    if marks and re.search("[1-9]", body):
+        if marks not in ("-", "()"):
+            raise InputError(f"expected a number, found {quoted(cell)}")
+        readings = {mark: "-" + text for mark, text in readings.items()}
     unit = shape["before"] or shape["after"] or ""
     return Numeral(readings, currency(unit) or unit)
 
@@ -84,7 +87,7 @@ def is_number(cell: str) -> bool:
     if cell.isdecimal():
         return True
     try:
-        numeral(cell.lstrip("-"))
+        numeral(cell)
     except InputError:
         return False
     return any(map(str.isdigit, cell))

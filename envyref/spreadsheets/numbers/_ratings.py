@@ -69,8 +69,7 @@ def _remedy(columns: Iterable[dict[str, str]]) -> str:
 
 
 def _is_plain(cell: str) -> bool:
-    """A number, but not a code for "no answer" such as -99."""
-    return is_number(cell) and not cell.startswith("-")
+    return is_number(cell)
 
 
 def _likely(word: str) -> int:

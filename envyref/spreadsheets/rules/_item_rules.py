@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from envyref.basics._text import quoted
-from envyref.model._notions import ENVY_NOTIONS
+from envyref.model._notions import NOTIONS, notion_in_any_case
 from envyref.model._rules import Money
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.numbers._money import CENT, currency_of, is_unlimited_money, read_copies
@@ -39,8 +39,9 @@ class ItemRules:
             raise self.grid.error(row, None, f"the {key} is given already; delete one of the rows")
         value: Value
         if has is Role.FAIRNESS:
-            if (value := folded(cell).upper()) not in ENVY_NOTIONS:
-                raise self.grid.error(row, column, f"expected one of {', '.join(ENVY_NOTIONS)}")
+            if (notion := notion_in_any_case(folded(cell))) is None:
+                raise self.grid.error(row, column, f"expected one of {', '.join(NOTIONS)}")
+            value = notion.name
         elif has is not Role.TOLERANCE and is_unlimited(cell):
             return
         elif has is Role.BUDGET:
@@ -53,7 +54,7 @@ class ItemRules:
         elif has is Role.SPEND:
             value = self._price(row, column)
         else:
-            value = self.numbers.value(row, column, cell)[0]
+            value = self.numbers.unsigned(row, column)[0]
         self.contents.settings[key] = value
 
     def supply(self, item: str, row: int, column: int) -> None:
@@ -101,6 +102,9 @@ class ItemRules:
         column = filled.get(Role.MOST_EACH)
         if column is not None and (most := bound(self.numbers, row, column, money)) is not None:
             contents.most_each[item] = min(most, contents.most_each.get(item, most))
+        column = filled.get(Role.LEAST_GIVEN)
+        if column is not None and (least := bound(self.numbers, row, column, money)):
+            contents.least_given[item] = least
         if (column := filled.get(Role.HAND_OUT)) is not None:
             if (ticked := tick(cell := grid.cell(row, column))) is None:
                 raise grid.error(row, column, f'expected "yes" or "no", found {quoted(cell)}')
@@ -108,7 +112,7 @@ class ItemRules:
                 contents.hand_out.append(item)
 
     def _price(self, row: int, column: int) -> Value:
-        value, unit = self.numbers.value(row, column, self.grid.cell(row, column))
+        value, unit = self.numbers.unsigned(row, column)
         contents = self.contents
         known = contents.money_signs() | contents.cost_units
         if unit == "%" or (unit and known - {unit}):

@@ -12,14 +12,22 @@ from envyref.formats._reading import Reading, Source
 from envyref.formats._rules_json import as_amount
 from envyref.spreadsheets.contents._contents import Contents
 from envyref.spreadsheets.files._open import open_table
-from envyref.spreadsheets.numbers._numbers import Numbers, Value
+from envyref.spreadsheets.numbers._numbers import Numbers, Value, is_unlimited
 from envyref.spreadsheets.numbers._numerals import is_number
 from envyref.spreadsheets.rules._item_rules import bound
 from envyref.spreadsheets.table._choices import drop, naming, with_named_columns
 from envyref.spreadsheets.table._grid import Date, Grid
 from envyref.spreadsheets.table._header import Table, is_left_out, table_below
 from envyref.spreadsheets.table._names import Names
-from envyref.spreadsheets.table._words import MOST_OF, PERSON_RULES, Role, is_part, role
+from envyref.spreadsheets.table._words import (
+    LEAST_OF,
+    MOST_OF,
+    PERSON_RULES,
+    Role,
+    folded,
+    is_part,
+    role,
+)
 
 Places = Mapping[str, tuple[int, int]]  # each person's cell
 
@@ -27,7 +35,9 @@ _FRACTION = re.compile(r"'?([0-9]{1,99}) ?[/⁄] ?(0*[1-9][0-9]{0,99})")
 
 
 def is_person_rule(label: str) -> bool:
-    return role(label) in PERSON_RULES or bool(MOST_OF.fullmatch(label))
+    return role(label) in PERSON_RULES or bool(
+        MOST_OF.fullmatch(label) or LEAST_OF.fullmatch(label)
+    )
 
 
 def read_person_rule(
@@ -40,8 +50,12 @@ def read_person_rule(
             raise grid.error(*label, "entitlements are given already; keep them in one place")
         contents.entitlements = _entitlements(numbers, label, places, contents)
         return
+    if role(text) is Role.CAN_PAY:
+        ceilings = {person: _ceiling(numbers, *at, contents) for person, at in places.items()}
+        contents.can_pay |= {person: most for person, most in ceilings.items() if most}
+        return
     counted = None
-    if match := MOST_OF.fullmatch(text):
+    if match := MOST_OF.fullmatch(text) or LEAST_OF.fullmatch(text):
         try:
             listed = Names(contents.items, "item").several(match[1])
         except InputError as error:
@@ -50,7 +64,24 @@ def read_person_rule(
         if not counted or not contents.money.keys().isdisjoint(counted):
             raise grid.error(*label, 'it must list items; money is limited under "most each"')
     bounds = {person: bound(numbers, *place) for person, place in places.items()}
-    contents.limits.append((counted, {p: most for p, most in bounds.items() if most is not None}))
+    if role(text) is Role.LEAST_ITEMS or LEAST_OF.fullmatch(text):
+        contents.minimums.append((counted, {p: least for p, least in bounds.items() if least}))
+    else:
+        contents.limits.append((counted, {p: n for p, n in bounds.items() if n is not None}))
+
+
+def _ceiling(numbers: Numbers, row: int, column: int, contents: Contents) -> Value:
+    cell = numbers.grid.cell(row, column)
+    if folded(cell) in ("any", "yes") or is_unlimited(cell):
+        return "any"
+    if folded(cell) in ("", "no", "none"):
+        return 0
+    amount, unit = numbers.amount(row, column)
+    numbers.check_sign(amount, row, column)
+    if unit == "%" or (unit and (contents.units | contents.money_signs()) - {unit}):
+        raise numbers.grid.error(row, column, "payments and values must be in one currency")
+    contents.units.update([unit] if unit else [])
+    return amount
 
 
 def _entitlements(
@@ -69,7 +100,7 @@ def _entitlements(
         if fraction := _FRACTION.fullmatch(unicodedata.normalize("NFKC", cell)):
             ratios[person], of_a_whole = (int(fraction[1]), int(fraction[2])), True
         else:
-            written[person], unit = numbers.value(*place, cell)
+            written[person], unit = numbers.unsigned(*place)
             number, decimals = as_amount(written[person], "")
             ratios[person], of_a_whole = (number, 10**decimals), of_a_whole or unit == "%"
         if not ratios[person][0]:

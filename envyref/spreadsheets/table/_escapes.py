@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 
-from envyref.spreadsheets.table._words import MOST_OF, role, trimmed
+from envyref.spreadsheets.table._words import LEAST_OF, MOST_OF, role, trimmed
 
 _MONTH = (
     "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|t?ember|ober)?"
@@ -36,7 +36,12 @@ def _needs_apostrophe(name: str) -> bool:
         words = re.findall(r"[^\W\d]{4,}", bare)
         if all(re.fullmatch(_MONTH, word, re.IGNORECASE) for word in words):
             return True
-    return bool(_LOOKS_LIKE_CODE.match(bare) or role(bare) or MOST_OF.fullmatch(bare))
+    return bool(
+        _LOOKS_LIKE_CODE.match(bare)
+        or role(bare)
+        or MOST_OF.fullmatch(bare)
+        or LEAST_OF.fullmatch(bare)
+    )
 
 
 def spelt_out(name: str) -> str:
@@ -72,7 +77,7 @@ def cell_name(cell: str) -> str:
 
 
 def number_cell(text: str) -> str:
-    if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
+    if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text):
         text += "0"  # 1.250 could be a thousand and more
     return "'" + text if len(text) > _SAFE_DIGITS else text
 

@@ -34,10 +34,13 @@ class Role(Enum):
     HAND_OUT = auto()
     ENTITLEMENT = auto()
     MOST_ITEMS = auto()
+    LEAST_ITEMS = auto()
+    LEAST_GIVEN = auto()
+    CAN_PAY = auto()
 
 
-ITEM_RULES = (Role.COST, Role.MOST_EACH, Role.HAND_OUT)
-PERSON_RULES = (Role.ENTITLEMENT, Role.MOST_ITEMS)
+ITEM_RULES = (Role.COST, Role.MOST_EACH, Role.LEAST_GIVEN, Role.HAND_OUT)
+PERSON_RULES = (Role.ENTITLEMENT, Role.MOST_ITEMS, Role.LEAST_ITEMS, Role.CAN_PAY)
 RULES = (*ITEM_RULES, *PERSON_RULES, Role.SPEND, Role.FAIRNESS, Role.TOLERANCE)
 
 _WORDS = {
@@ -71,6 +74,9 @@ _WORDS = {
     Role.HAND_OUT: "hand out, must hand out, must be handed out",
     Role.ENTITLEMENT: "entitlement, entitlements, share",
     Role.MOST_ITEMS: "most items, item limit",
+    Role.LEAST_ITEMS: "least items",
+    Role.LEAST_GIVEN: "least given",
+    Role.CAN_PAY: "can pay",
 }
 WORDS = {has: words.split(", ") for has, words in _WORDS.items()}
 _ROLES = {word.replace(" ", ""): has for has, words in WORDS.items() for word in words}
@@ -82,6 +88,8 @@ _TICKS = dict.fromkeys(["x", "y", "yes", "true", "1", "✓", "✔"], 1)
 _TICKS |= dict.fromkeys(["n", "no", "false", "0", "-"], 0)
 MOST_OF = re.compile(r"(?:at most|most|max|maximum) of:? (.+)", re.IGNORECASE | re.DOTALL)
 _MOST = re.compile("^(atmost|maximum|max)(?=each|per|for|items)")
+LEAST_OF = re.compile(r"(?:at least|least|min|minimum) of:? (.+)", re.IGNORECASE | re.DOTALL)
+_LEAST = re.compile("^(atleast|minimum|min|fewest)(?=given|items)")
 _PUNCTUATION = re.compile(r"[ _:.?*-]")
 _ASIDE = re.compile(r"\([^()]*\)$")
 
@@ -159,6 +167,6 @@ def role(cell: str) -> Role | None:
     if len(cell) > 60:
         return None
     word, asides = _ASIDE.subn("", squeezed(cell))
-    found = _ROLES.get(_MOST.sub("most", word))
+    found = _ROLES.get(_LEAST.sub("least", _MOST.sub("most", word)))
     # "Course (art)" is an item's name.
     return None if asides and found in (Role.ITEM, Role.PERSON) else found

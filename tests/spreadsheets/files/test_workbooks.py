@@ -174,7 +174,6 @@ def unzipped(data, part):
         ("#DIV/0!", "it holds the error #DIV/0!"),
         (datetime.date(2025, 5, 12), "expected a number, found the date or time 2025-05-12"),
         (True, 'expected a number, found "TRUE"'),
-        (-1, '"-1" is negative'),
     ],
 )
 def test_xlsx_cells_that_are_no_numbers(value, message):

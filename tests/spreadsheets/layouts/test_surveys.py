@@ -198,7 +198,6 @@ def test_load_instance_takes_the_same(tmp_path):
         ("--column colour=house", '"colour" is none of item, person'),
         ("--column cost=Preis", 'no table has the heading "Preis"'),
         ("--values yes", "expected words and numbers"),
-        ("--values yes=-1", "cannot be negative"),
         ("--values yes=1,YES=2", "two numbers"),
         ("--capacity 3", "say the same thing"),
         ("--people person --number-people", "exclude each other"),

@@ -58,12 +58,6 @@ def test_exact_readings(cell, expected):
 @pytest.mark.parametrize(
     "cell",
     [
-        "-5",
-        "−5",
-        "(5)",
-        "5-",
-        "-$5",
-        "$-5",
         "n/a",
         "NaN",
         "inf",

@@ -11,8 +11,8 @@ from envyref.formats._reading import Reading, Source
 from envyref.instance import facts_of
 from envyref.spreadsheets._answer_table import read_answer_table
 from envyref.spreadsheets._instance_table import read_instance_table
+from envyref.spreadsheets.write._instance import write_instance_csv
 from envyref.spreadsheets.writing._extension_csv import write_extension_csv
-from envyref.spreadsheets.writing._instance_csv import write_instance_csv
 from tests.shared import SHARED, needs_shared
 from tests.spreadsheets.reading import BESIDE, ESTATE, PLAIN, SURVEY, read, refusal
 

@@ -2,22 +2,30 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection
-from itertools import chain
 
 from envyref.basics._errors import InputError
 from envyref.basics._text import decimal_text, digits
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance, facts_of
+from envyref.model._facts import Facts
 from envyref.spreadsheets._instance_table import read_instance_table
 from envyref.spreadsheets.numbers._money import amount_cell
 from envyref.spreadsheets.table._escapes import csv_bytes, name_cell, number_cell, spelt_out
 from envyref.spreadsheets.table._words import folded
-from envyref.spreadsheets.writing._rule_cells import bounds_in_force, rule_columns, rule_rows
+from envyref.spreadsheets.write._rule_cells import (
+    bounds_in_force,
+    ceilings,
+    rule_columns,
+    rule_rows,
+)
+
+_REFUSAL = "a table cannot hold this instance exactly"
 
 
 def write_instance_csv(instance: Instance) -> bytes:
     """The table is read back, and refused unless it gives the same instance."""
     facts = facts_of(instance)
+    _check_rules(facts)
     items, people = _cells(_item_order(instance)), _cells(instance.agents)
     holders: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for person, bundle in facts.allocation.items():
@@ -41,22 +49,39 @@ def write_instance_csv(instance: Instance) -> bytes:
         rows.append([label, "", setting, *[""] * len(columns), *(cells.get(p, "") for p in people)])
     data = csv_bytes(rows)
 
-    refusal = "a table cannot hold this instance exactly"
     try:
-        again = _meaning(read_instance_table(Source(refusal, data), Reading()))
+        again = _meaning(read_instance_table(Source(_REFUSAL, data), Reading()))
     except InputError as error:
         raise InputError(f"{error}; write .json instead") from None
     for part, meaning in _meaning(instance).items():
         if again[part] != meaning:
-            raise InputError(f"{refusal}: its {part} would change; write .json instead")
+            raise InputError(f"{_REFUSAL}: its {part} would change; write .json instead")
     return data
+
+
+def _check_rules(facts: Facts) -> None:
+    rules = facts.rules
+    lacking = {
+        '"needs"': bool(rules.needs),
+        '"total_value"': rules.total_value is not None,
+        "several kinds of payment": len(rules.funds) > 1,
+        "a payment in anything but money": not rules.money.keys() >= set(rules.funds.values()),
+        'a limit on several people together, but for "least given"': any(
+            counted.group and (not counted.is_minimum or counted.group != facts.values.keys())
+            for counted in bounds_in_force(facts)
+        ),
+    }
+    for what, is_used in lacking.items():
+        if is_used:
+            raise InputError(f"{_REFUSAL}: it has no way to say {what}; write .json instead")
 
 
 def _item_order(instance: Instance) -> list[str]:
     """The valuations' order, but with the goods in the pool's, which the solver follows."""
-    goods = iter(facts_of(instance).pool)
-    items = dict.fromkeys(chain.from_iterable(facts_of(instance).values.values()))
-    return [next(goods) if item in facts_of(instance).pool else item for item in items]
+    facts = facts_of(instance)
+    goods = iter(facts.pool)
+    items = [next(goods) if item in facts.pool else item for item in facts.items]
+    return [item for item in items if item not in facts.rules.funds]
 
 
 def _cells(names: Collection[str]) -> dict[str, str]:
@@ -88,10 +113,12 @@ def _meaning(instance: Instance) -> dict[str, object]:
     facts = facts_of(instance)
     rules = facts.rules
     return {
+        "payments' names": dict(rules.funds),
         "money (which in a table has steps of 0.01, worth that to everybody)": rules.money,
         "values": (facts.values, facts.decimals),
         "allocation": [(person, Counter(bundle)) for person, bundle in facts.allocation.items()],
-        "pool": list(facts.pool.items()),
+        "pool": [entry for entry in facts.pool.items() if entry[0] not in rules.funds],
+        "payments": [_payment(facts, payment) for payment in rules.funds],
         "budget": instance.budget,
         "costs (in a table, money costs its amount)": (
             None if rules.costs is None else (facts.prices, facts.cost_decimals)
@@ -100,3 +127,9 @@ def _meaning(instance: Instance) -> dict[str, object]:
         "entitlements": facts.shares,
         "rules": (set(rules.hand_out), rules.spend, rules.fairness, rules.tolerance),
     }
+
+
+def _payment(facts: Facts, payment: str) -> tuple[dict[str, int], int]:
+    """What each may pay, and what all may pay together."""
+    most = ceilings(facts, payment)
+    return most, min(sum(most.values()), facts.pool[payment] or 0)

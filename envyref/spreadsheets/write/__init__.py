@@ -1,0 +1,1 @@
+"""Private: instances, plans and templates as tables."""
