@@ -1,21 +1,17 @@
 """The report: one HTML file with no script, and nothing to fetch."""
 
-import base64
 import hashlib
 from dataclasses import dataclass
 from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
-import jinja2
-from markupsafe import Markup
-
-from envyref.basics._text import printable
 from envyref.instance import Instance, facts_of
 from envyref.report import _verdict as verdict
 from envyref.report._outcome import Outcome
 from envyref.report.page import _drawings as drawings
 from envyref.report.page import _tables as tables
 from envyref.report.page._heatmap import SHADES, heat_maps
+from envyref.report.page._html import rendered
 from envyref.report.page._ring import MOST_IN_GRAPH
 from envyref.report.plan._envy import MOST_ENVIED, Envy
 from envyref.report.plan._plan import Plan
@@ -23,7 +19,7 @@ from envyref.report.why_not import _what_would_help as help_words
 from envyref.report.why_not._short_certificate import Range
 from envyref.report.words import _amounts as amounts
 from envyref.report.words import _rules as rules
-from envyref.report.words._phrases import counted, name, sentence, shortened
+from envyref.report.words._phrases import counted, name, sentence
 from envyref.spreadsheets.writing._extension_csv import write_extension_csv
 
 _JSON = "application/json"
@@ -87,32 +83,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
         "recheck": outcome.recheck("instance.json", "answer.json"),
         "version": _version(),
     }
-    return _environment().get_template("page.html").render(context).encode()
-
-
-def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("envyref.report.page"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters.update(
-        base64=lambda data: base64.b64encode(data).decode(),
-        counted=counted,
-        name=name,
-        unbroken=lambda text: text.replace(" × ", "\u00a0×\u00a0"),
-        unhyphenated=_unhyphenated,
-        message=lambda text: shortened(printable(text)),
-    )
-    return environment
-
-
-def _unhyphenated(text: str) -> Markup:
-    """Keeps a browser from breaking a name such as 205-01 at its hyphen."""
-    whole = Markup('<span class="word">{}</span>')
-    return Markup(" ").join(whole.format(w) if "-" in w else w for w in text.split(" "))
+    return rendered("page.html", context)
 
 
 def _version() -> str:

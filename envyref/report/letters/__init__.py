@@ -1,0 +1,1 @@
+"""Private: one page for each person, which holds that person's values alone."""
