@@ -5,7 +5,7 @@ import json
 import pytest
 
 from envyref.formats._plain import instance_from_dict
-from envyref.formats._versions import FORMAT_2_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS, FORMAT_3_KEYS
 from tests import oracles
 from tests.shared import SHARED, needs_shared
 
@@ -47,3 +47,20 @@ def test_random_documents_are_instances_with_every_rule_and_both_verdicts():
     assert all(sum(key in document for document in documents) >= 10 for key in FORMAT_2_KEYS)
     leasts = [oracles.least_by_enumeration(document) for document in documents]
     assert leasts.count(None) >= 30 and sum(map(bool, leasts)) >= 30
+
+
+def test_wider_documents_have_every_rule_of_format_3_and_both_verdicts():
+    documents = [oracles.random_wider_document(seed, unlimited=False) for seed in range(150)]
+    texts = [instance_from_dict(document).to_json().decode() for document in documents]
+    for word in (*FORMAT_3_KEYS, '"at_least', "each_at_least", "together", "none", ": -"):
+        assert sum(word in text for text in texts) >= 8, word
+    leasts = [oracles.least_by_enumeration(document) for document in documents]
+    assert leasts.count(None) >= 30 and sum(map(bool, leasts)) >= 20
+
+
+@needs_shared
+def test_known_chores():
+    chores = json.loads((SHARED / "wider" / "chores.json").read_bytes())
+    assert oracles.least_tolerance_by_enumeration(chores) == 1
+    for notion in ("EF1", "EFX"):
+        assert oracles.best_total_by_enumeration(chores | {"fairness": notion}) == -12

@@ -21,7 +21,7 @@ from envyref.report.words._phrases import shortened
 def command(question: Question, answer_path: str, output: str, closest: bool) -> None:
     """Write an answer's proof as a VIPR certificate, for outside checkers.
 
-    ANSWER is a no, or a yes with a proved minimum or lower bound. It is checked first.
+    ANSWER is a no, or a yes with a proved optimum or bound. It is checked first.
 
     Exit status: 0 written; 1 the checker rejects the answer; 2 bad input, no proof to export, or
     EFX or EFX0, which are not linear.

@@ -13,22 +13,32 @@ Bundles: TypeAlias = Sequence[Mapping[int, int]]
 
 
 class View(NamedTuple):
-    """Agents with one valuation and one entitlement. All are content if the worst off is."""
+    """Agents alike in valuation, entitlement and burden. All are content if the worst off is."""
 
     agents: list[int]
     tastes: Mapping[int, int]
     worst: int  # the least that one of them has
+    burden: int  # minus the value of the own item that the notion may take off, or 0
 
 
 def views_of(program: Statement, bundles: Bundles) -> Iterator[View]:
     # Valuations are told apart by their hashes first, so that no copy of them all is kept.
     marks = (hash((*valuation.values(),)) for valuation in program.valuations)
-    for group in groups(zip(marks, program.decimals, program.shares, strict=True)):
+    burdens = [_burden(program, a, bundle) for a, bundle in enumerate(bundles)]
+    for group in groups(zip(marks, program.decimals, program.shares, burdens, strict=True)):
         for same in groups(tuple(program.valuations[a].items()) for a in group):
             agents = [group[k] for k in same]
             tastes = program.tastes(agents[0])
             owns = (program.worth(a, a) + value_of(bundles[a], tastes) for a in agents)
-            yield View(agents, tastes, min(owns))
+            yield View(agents, tastes, min(owns), burdens[agents[0]])
+
+
+def _burden(program: Statement, a: int, added: Mapping[int, int]) -> int:
+    if program.rules.fairness == "EF" or not program.has_negative_values:
+        return 0
+    items = [*program.held[a], *(program.goods[r] for r in added)]
+    burdens = [-value for item in items if (value := program.valuations[a].get(item, 0)) < 0]
+    return max(burdens, default=0) if program.rules.fairness == "EF1" else min(burdens, default=0)
 
 
 class Holdings:
@@ -43,11 +53,13 @@ class Holdings:
             for item, copies in program.held[b].items():
                 self._copies.setdefault(item, []).append((k, copies))
 
-    def best(self, valuation: Mapping[str, int], off: Sequence[int] = ()) -> list[int]:
-        """For each run, the most that a holder's bundle is worth, less its entry of `off`."""
+    def best(
+        self, valuation: Mapping[str, int], share: int = 1, off: Sequence[int] = ()
+    ) -> list[int]:
+        """For each run, the most of `share` times a holder's bundle, less its entry of `off`."""
         worths = [-value for value in off] or [0] * len(self.holders)
         for item in valuation.keys() & self._copies.keys():
-            value = valuation[item]
+            value = share * valuation[item]
             for k, copies in self._copies[item]:
                 worths[k] += value * copies
         if len(worths) == len(self._spans):
@@ -71,6 +83,7 @@ class Block:
         self.count_names = {r: f"counts_{number}_{r}" for r in self.counts}
         self.shares_name = f"shares_{number}"
         self._holdings = Holdings(program, runs)
+        self._holder_shares = [program.shares[b] for b in self._holdings.holders]
         self._having: dict[str, list[int]] = {}
         for k, b in enumerate(self._holdings.holders) if self._notion != "EF" else ():
             for item in {*program.held[b], *(program.goods[r] for r in bundles[b])}:
@@ -80,16 +93,27 @@ class Block:
         counts = (definition(name, self.counts[r]) for r, name in self.count_names.items())
         return definition(self.shares_name, self.shares) + "".join(counts)
 
-    def rests(self, valuation: Mapping[str, int]) -> int:
-        """In each lane, the most that is seen in a bundle besides the worth of its added goods."""
-        off = [0] * len(self._holdings.holders) if self._having else []
+    def rests(self, valuation: Mapping[str, int], share: int, burden: int) -> int:
+        """In each lane, the most that adds to the envy besides the worth of the added goods.
+
+        That is an initial bundle's worth less the relief, both weighed by the entitlements.
+        """
+        reliefs = self._reliefs(valuation, share, burden) if self._having or burden else []
+        rests = self._holdings.best(valuation, share, reliefs)
+        return self._lanes.pack(rests) if any(rests) else 0
+
+    def _reliefs(self, valuation: Mapping[str, int], share: int, burden: int) -> list[int]:
+        theirs: dict[int, int] = {}
         # The item that the notion takes off a bundle is the last of its items in this order.
         order = sorted([(valuation.get(item, 0), item) for item in self._having])
         for value, item in order if self._notion == "EF1" else reversed(order):
-            for k in self._having[item] if value or self._notion == "EFX0" else ():
-                off[k] = value
-        rests = self._holdings.best(valuation, off)
-        return self._lanes.pack(rests) if any(rests) else 0
+            if value > 0 or (value == 0 and self._notion == "EFX0"):
+                theirs.update(dict.fromkeys(self._having[item], share * value))
+        if not burden:
+            return [theirs.get(k, 0) for k in range(len(self._holder_shares))]
+        choose = max if self._notion == "EF1" else min
+        own = (holder_share * burden for holder_share in self._holder_shares)
+        return [choose(relief, theirs.get(k, relief)) for k, relief in enumerate(own)]
 
 
 def groups(keys: Iterable[Hashable]) -> list[list[int]]:

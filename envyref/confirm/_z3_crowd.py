@@ -32,7 +32,8 @@ def fair_in_blocks(
     views = list(views_of(program, bundles))
     runs = groups(zip(program.shares, (frozenset(x.items()) for x in bundles), strict=True))
     session.check_time()
-    in_cones = 0 < len(program.goods) <= MOST_GOODS and len(views) * len(runs) > _FEW_PAIRS
+    suits_cones = 0 < len(program.goods) <= MOST_GOODS and not program.has_negative_values
+    in_cones = suits_cones and len(views) * len(runs) > _FEW_PAIRS
     if in_cones:
         views = by_direction(views, len(program.goods))
         place = {a: k for k, view in enumerate(views) for a in view.agents}
@@ -59,12 +60,13 @@ def _content(
     a, tastes, worst = view.agents[0], view.tastes, literal(view.worst)
     owns = {worth_term(program.worth(x, x), counts[x], tastes): None for x in view.agents}
     formulas = [f"(>= {own} worst)" for own in owns]
-    leads = [
-        f"(- (* own {block.shares_name}) (* share {worth_term(rests, block.count_names, tastes)}))"
-        for block in blocks
-        for rests in [block.rests(program.valuations[a])]
-    ]
     top, bottom = program.leeway(a)
+    leads = []
+    for block in blocks:
+        rests = bottom * block.rests(program.valuations[a], program.shares[a], view.burden)
+        added = worth_term(0, block.count_names, tastes)
+        seen = f"(* share {added}) {literal(rests)}" if rests else f"(* share {added})"
+        leads.append(f"(- (* own {block.shares_name}) {seen})")
     own = f"(+ (* {literal(bottom)} {worst}) {literal(top)})"
     names = f"(worst {worst})(own {own})(share {literal(program.shares[a] * bottom)})"
     formulas.append(lanes.none_negative(leads or ["0"]))
@@ -73,6 +75,8 @@ def _content(
 
 def _largest_side(program: Statement, bundles: Bundles, edge_value: int) -> int:
     most_items = max(held.total() for held in program.held) + max(sum(x.values()) for x in bundles)
-    dearest = max(edge_value, *(max(v.values(), default=0) for v in program.valuations))
+    dearest = max(edge_value, program.largest_value())
     leeways = map(program.leeway, range(len(bundles)))
-    return max(program.shares) * max(most_items * dearest * d + n for n, d in set(leeways))
+    side = max(program.shares) * max(most_items * dearest * d + n for n, d in set(leeways))
+    # The two sides may differ in sign, and their difference must fit too.
+    return 2 * side if program.has_negative_values else side

@@ -11,6 +11,7 @@ from envyref.statement._statement import Statement
 
 # Up to this many products of machine words, each pair of agents is stated on its own.
 _FEW_PRODUCTS = 5_000
+_WORD_BITS = 64
 
 
 def extension_holds(session: Session, program: Statement, extension: Table) -> bool:
@@ -34,7 +35,7 @@ def extension_holds(session: Session, program: Statement, extension: Table) -> b
     # The blocks rely on counts that are not negative, so the rules come first.
     if not _all_hold(session, rules):
         return False
-    if _is_small(program, bundles):
+    if program.rules.fairness == "none" or _is_small(program, bundles):
         return _all_hold(session, (formula for _, formula in fair(program, counts)))
     return _all_hold(session, fair_in_blocks(session, program, bundles, counts))
 
@@ -43,9 +44,8 @@ def _is_small(program: Statement, bundles: list[dict[int, int]]) -> bool:
     products = len(bundles) * sum(len(bundle) + 1 for bundle in bundles)
     if products > _FEW_PRODUCTS:
         return False
-    dearest = max(max(valuation.values(), default=0) for valuation in program.valuations)
-    longest = max(dearest, *program.shares, program.tolerance.number).bit_length()
-    return products * (1 + longest // 64) <= _FEW_PRODUCTS
+    longest = max(program.largest_value(), *program.shares, program.tolerance.number).bit_length()
+    return products * (1 + longest // _WORD_BITS) <= _FEW_PRODUCTS
 
 
 def _all_hold(session: Session, formulas: Iterable[str]) -> bool:

@@ -6,7 +6,15 @@ from math import gcd
 
 from envyref.basics._text import digits
 from envyref.statement._claims import Refuted
-from envyref.statement._inferences import Assumed, Derived, Step, Sum, coefficients, inferences
+from envyref.statement._inferences import (
+    Assumed,
+    Derived,
+    Step,
+    Sum,
+    coefficients,
+    inferences,
+    relief_of,
+)
 from envyref.statement._statement import Row, Statement
 
 _ABSURD = "G 1 0"
@@ -47,8 +55,13 @@ class Proof:
                 self._flipped.add(row.name)
                 continue
             for row, _ in inference.premises:
-                if row.name not in self._index:
+                if row.name in self._index:
+                    continue
+                if row.terms:
                     self._derive_upper_bound(program, row, sources)
+                else:
+                    # An upper limit on an item that is no good, which the program leaves out.
+                    self._derive(row, [], 1, rounded=False)
             if isinstance(inference, Derived):
                 self._derive(inference.row, inference.premises, inference.divisor, rounded=True)
                 continue
@@ -66,24 +79,25 @@ class Proof:
         self._add(name, constraint, f"uns {absurd} {first} {second} {second}")
 
     def _derive_envy(self, program: Statement, step: Step) -> None:
-        """A proof may cite any cap. Between two caps of the program the row is linear in it."""
+        """A proof may cite any relief. Between two of the program's, the row is linear in it."""
         a, b = (program.agent_number[agent] for agent in step["agents"])
-        row = program.envy(a, b, step.get("cap"))
+        relief = relief_of(program, step)
+        row = program.envy(a, b, relief)
         if row.name in self._index:
             return
         sources: Sum = [(program.envy(a, b), 1)]
-        if program.rules.fairness != "EF":
-            cap, caps = step["cap"], program.caps(a, b)
-            k = min(bisect_left(caps, cap), len(caps) - 1)
-            sources = [(program.envy(a, b, caps[k]), 1)]
-            if k and cap < caps[k]:
-                below, above = program.envy(a, b, caps[k - 1]), sources[0][0]
-                sources = [(below, caps[k] - cap), (above, cap - caps[k - 1])]
+        if relief is not None and program.rules.fairness != "EF":
+            stated = program.reliefs(a, b)
+            k = min(bisect_left(stated, relief), len(stated) - 1)
+            sources = [(program.envy(a, b, stated[k]), 1)]
+            if k and relief < stated[k]:
+                below, above = program.envy(a, b, stated[k - 1]), sources[0][0]
+                sources = [(below, stated[k] - relief), (above, relief - stated[k - 1])]
         for source, _ in sources:
             if source.name not in self._index:
                 # From its row with t, in the case that t is below the bound.
                 tolerant, case = Row(f"tolerant_{source.name}", {}, 0), Row("tolerance", {}, 0)
-                scale = 10 ** (max(program.decimals) - program.decimals[a])
+                scale = program.steps_a_unit(a)
                 self._derive(source, [(tolerant, 1), (case, program.shares[b])], scale, True)
         if row.name not in self._index:
             self._weaken(program, sources, row, sum(weight for _, weight in sources))
@@ -100,8 +114,11 @@ class Proof:
             source = Row(f"{whole.name}_of_{a}", own, whole.least)
             if source.name not in self._index:
                 self._weaken(program, [(whole, 1)], source)
-        price = -source.terms[variable]
-        self._weaken(program, [(source, 1)], bound, price, rounded=price > 1)
+        price, premises = -source.terms[variable], [(source, 1)]
+        r = variable % len(program.goods)
+        if source.name == f"supply_{r}":
+            premises += [(sources[f"supply_{paid}"], 1) for paid in program.payments.get(r, ())]
+        self._weaken(program, premises, bound, price, rounded=price > 1)
 
     def _weaken(
         self, program: Statement, sources: Sum, row: Row, divisor: int = 1, rounded: bool = False

@@ -22,18 +22,26 @@ def writable(instance: Instance, as_rows_in: str | None = None) -> Statement:
             f"fairness: {program.rules.fairness} cannot be written as linear rows, which are all "
             f"that {as_rows_in} holds; SMT-LIB holds the instance (envyref convert -o FILE.smt2)"
         )
-    everyone, entries = range(len(program.agents)), 0
-    for a in everyone:
-        values = program.tastes(a).values()
-        caps = len(set(values)) if as_rows_in and program.rules.fairness == "EF1" else 0
-        entries += (len(everyone) - 1) * (1 + caps) * (1 + 2 * len(values))
-        entries += sum(1 + len(room.goods) for room in program.rooms(a, range(len(program.goods))))
+    entries = 0
+    for count in _entries(program, with_caps=bool(as_rows_in) and program.rules.fairness == "EF1"):
+        entries += count
         if entries > MOST_ENTRIES:
             raise InputError(
                 "the integer program is beyond the limit of "
                 f"{MOST_ENTRIES:,} rows and coefficients for a written one"
             )
     return program
+
+
+def _entries(program: Statement, with_caps: bool) -> Iterator[int]:
+    """The rows and coefficients that can outnumber the variables by far, a few at a time."""
+    others = 0 if program.rules.fairness == "none" else len(program.agents) - 1
+    for a in range(len(program.agents)):
+        values = program.tastes(a).values()
+        rows_a_pair = 1 + len(set(values)) if with_caps else 1
+        yield others * rows_a_pair * (1 + 2 * len(values))
+    for bound in program.limits.all():
+        yield 1 + len(bound.agents) * len(bound.goods)
 
 
 def as_file(lines: Iterator[str]) -> bytes:

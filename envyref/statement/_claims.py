@@ -11,6 +11,9 @@ from envyref.statement._statement import Statement
 
 Table: TypeAlias = Mapping[str, Mapping[str, int]]
 
+# The keys of an optimum that is reached, and of a bound on it.
+_LEAST, _GREATEST = ("minimality", "lower_bound"), ("maximality", "upper_bound")
+
 
 class Solved(NamedTuple):
     program: Statement
@@ -38,6 +41,8 @@ def claims_of(program: Statement, answer: Answer) -> Iterator[Solved | Refuted]:
         yield refutation(program, answer.certificate or {})
     if reach := least_extension(program, answer) or least_tolerance(program, answer):
         yield from filter(None, (reach.plan, reach.proof))
+    if (best := greatest_value(program, answer)) and best.proof:
+        yield best.proof
 
 
 def refutation(program: Statement, certificate: Mapping[str, Any]) -> Refuted:
@@ -51,7 +56,7 @@ def least_extension(program: Statement, answer: Answer) -> Range | None:
     plan, decimals = Solved(program, answer.extension or {}), program.cost_decimals
     price = dict(zip(program.goods, program.prices, strict=True))
     most = sum(price.get(r, 0) * n for added in plan.extension.values() for r, n in added.items())
-    if (bound := _bound(vars(answer), program.measure, decimals, most)) is None:
+    if (bound := _bound(vars(answer), _LEAST, program.measure, decimals, most, lowest=0)) is None:
         return Range(plan, most, decimals)
     least, proof = bound
     return Range(plan, most, decimals, Refuted(program.below(least), proof["steps"]), least)
@@ -61,33 +66,57 @@ def least_tolerance(program: Statement, answer: Answer) -> Range | None:
     """The closest plan, with what it proves of the tolerance."""
     if answer.closest is None:
         return None
-    decimals = max(program.decimals)
+    decimals = program.envy_decimals
     most = _whole_steps(answer.closest["tolerance"], decimals, lowest=1)
     plan = Solved(program.tolerating(Exact(most, decimals)), answer.closest["extension"])
-    if (bound := _bound(answer.closest, "tolerance", decimals, most, lowest=1)) is None:
+    if (bound := _bound(answer.closest, _LEAST, "tolerance", decimals, most, lowest=1)) is None:
         return Range(plan, most, decimals)
     least, proof = bound
     stricter = program.tolerating(Exact(least - 1, decimals))
     return Range(plan, most, decimals, refutation(stricter, proof["certificate"]), least)
 
 
-def _bound(
-    fields: Mapping[str, Any], measure: str, decimals: int, reached: int, lowest: int = 0
-) -> tuple[int, Mapping[str, Any]] | None:
-    minimality, lower_bound = fields.get("minimality"), fields.get("lower_bound")
-    if (proof := minimality or lower_bound) is None:
+def greatest_value(program: Statement, answer: Answer) -> Range | None:
+    """A yes that bounds the total value. The range is of minus the value that it adds."""
+    if answer.status != "feasible" or not (answer.maximality or answer.upper_bound):
         return None
-    if (minimality and lower_bound) or measure not in proof:
+    plan, decimals = Solved(program, answer.extension or {}), program.envy_decimals
+    try:
+        counts = program.terms(plan.extension)
+    except KeyError:
+        raise BrokenProof("unknown agent or good") from None
+    values, held = program.added_value(), program.held_value()
+    added = sum(values.get(j, 0) * copies for j, copies in counts.items())
+    bound = _bound(vars(answer), _GREATEST, "total_value", decimals, held + added)
+    assert bound is not None
+    total, proof = bound
+    return Range(
+        plan, -added, decimals, Refuted(program.above(total), proof["steps"]), held - total
+    )
+
+
+def _bound(
+    fields: Mapping[str, Any],
+    keys: tuple[str, str],
+    measure: str,
+    decimals: int,
+    reached: int,
+    lowest: int | None = None,
+) -> tuple[int, Mapping[str, Any]] | None:
+    optimum, bound = map(fields.get, keys)
+    if (proof := optimum or bound) is None:
+        return None
+    if (optimum and bound) or measure not in proof:
         raise BrokenProof(f"expected one bound, on the {measure}")
-    least = _whole_steps(proof[measure], decimals, lowest)
-    if minimality and least != reached:
-        raise BrokenProof("the plan does not reach the minimum")
-    return least, proof
+    claimed = _whole_steps(proof[measure], decimals, lowest)
+    if optimum and claimed != reached:
+        raise BrokenProof("the plan does not reach the optimum")
+    return claimed, proof
 
 
-def _whole_steps(amount: int | Decimal, decimals: int, lowest: int) -> int:
+def _whole_steps(amount: int | Decimal, decimals: int, lowest: int | None) -> int:
     top, bottom = amount.as_integer_ratio()
     steps: int = top * 10**decimals // bottom
-    if steps * bottom != top * 10**decimals or steps < lowest:
+    if steps * bottom != top * 10**decimals or (lowest is not None and steps < lowest):
         raise BrokenProof("an amount is too small, or no whole number of steps")
     return steps

@@ -60,11 +60,19 @@ def steps_of(program: Statement, certificate: Mapping[str, Any]) -> Sequence[Ste
 
 
 def _forgiving(program: Statement, agents: list[str]) -> Step:
-    """The envy row with the most taken off that ever can be. That cap lowers no value."""
+    """The envy row with the greatest relief that there can be, which caps no weight."""
     step = {"rule": "envy", "agents": agents}
     if program.rules.fairness == "EF":
         return step
-    return {**step, "cap": program.caps(*_pair(program, agents))[-1]}
+    return {**step, "relief": program.reliefs(*_pair(program, agents))[-1]}
+
+
+def relief_of(program: Statement, step: Step) -> int | None:
+    """Where an envy step caps the weights."""
+    if "cap" not in step:
+        return step.get("relief")
+    relief: int = program.shares[program.agent_number[step["agents"][0]]] * step["cap"]
+    return relief
 
 
 def _pair(program: Statement, agents: Sequence[str]) -> tuple[int, int]:
@@ -122,38 +130,59 @@ class _Branch:
             raise BrokenProof("unknown agent or good") from None
 
     def given(self, step: Step) -> Row:
-        program, rule, row = self._program, step["rule"], None
         try:
-            if rule == "envy":
-                row = self._envy(step)
-            elif rule == "supply":
-                row = program.supply(program.good_number[step["good"]])
-            elif rule == "hand-out":
-                row = program.hand_out(program.good_number[step["good"]])
-            elif rule == "budget":
-                row = program.within_budget()
-            elif rule == "spend":
-                row = program.within_spend()
-            elif rule == "limit":
-                row = program.limit(step["limit"], program.agent_number[step["agent"]])
+            row = self._instances_row(step)
         except KeyError:
             raise BrokenProof("unknown agent or good") from None
         if row is None:
             raise BrokenProof("the instance has no such row")
         return row
 
+    def _instances_row(self, step: Step) -> Row | None:
+        program = self._program
+        match step["rule"]:
+            case "envy":
+                return self._envy(step)
+            case "supply":
+                return program.supply(program.good_number[step["good"]])
+            case "hand-out":
+                return program.hand_out(program.good_number[step["good"]])
+            case "funds":
+                return program.funds(program.good_number[step["good"]])
+            case "budget":
+                return program.within_budget()
+            case "spend":
+                return program.within_spend()
+            case "needs":
+                return program.need(program.agent_number[step["agent"]])
+            case "total-value":
+                return program.enough_value()
+            case "limit":
+                a = program.agent_number[step["agent"]] if "agent" in step else None
+                bound = program.limits.cited(step["limit"], a, step.get("item"))
+                return None if bound is None else program.limit(bound)
+        return None
+
     def _envy(self, step: Step) -> Row | None:
         program = self._program
         notion, (a, b) = program.rules.fairness, _pair(program, step["agents"])
-        if "cap" in step:
-            allowed = step["cap"] >= 0 and "without" not in step
-            return program.envy(a, b, cap=step["cap"]) if allowed else None
-        if "without" not in step:
+        further_keys = step.keys() & {"cap", "relief", "without", "without_own"}
+        if notion == "none" or len(further_keys) > 1:
+            return None
+        if not further_keys:
             return program.envy(a, b) if notion == "EF" else None
-        value = program.valuations[a].get(step["without"], 0)
-        allowed = notion == "EFX0" or (notion == "EFX" and value > 0)
-        if allowed and self._surely_has(b, step["without"]):
-            return program.envy(a, b, without=value)
+        if (relief := relief_of(program, step)) is not None:
+            return program.envy(a, b, relief) if relief >= 0 else None
+        if notion not in ("EFX", "EFX0"):
+            return None
+        if "without" in step:
+            holder, item, factor = b, step["without"], program.shares[a]
+        else:
+            holder, item, factor = a, step["without_own"], -program.shares[b]
+        weight = factor * program.valuations[a].get(item, 0)
+        is_relief = weight > 0 or (weight == 0 and notion == "EFX0" and holder == b)
+        if is_relief and self._surely_has(holder, item):
+            return program.envy(a, b, without=weight)
         return None
 
     def _surely_has(self, b: int, item: str) -> bool:

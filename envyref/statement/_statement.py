@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass
 from itertools import permutations
-from typing import NamedTuple
 
 from envyref.basics._text import digits
 from envyref.instance import Instance, facts_of
 from envyref.model._rules import Exact
+from envyref.statement._limits import Bound, Limits
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -21,14 +21,6 @@ class Row:
     name: str
     terms: dict[int, int]
     least: int
-
-
-class Room(NamedTuple):
-    """A limit lets one agent be given at most `most` copies of these goods in all."""
-
-    name: str
-    goods: list[int]
-    most: int
 
 
 class Statement:
@@ -53,13 +45,17 @@ class Statement:
         self.most_cost = facts.most_cost
         self.tolerance = self.rules.tolerance
         self.handed_out = {self.good_number[i] for i in self.rules.hand_out if i in facts.goods}
+        # For each funded good, the goods that are paid into it.
+        self.payments = {
+            self.good_number[funded]: [self.good_number[p] for p in facts.payments_into(funded)]
+            for funded in self.rules.funds.values()
+        }
+        self.needs = {self.agent_number[agent]: need for agent, need in self.rules.needs.items()}
+        self.total_value = self.rules.total_value
+        self.envy_decimals = facts.envy_decimals
+        self.has_negative_values = facts.has_negative_values
+        self.limits = Limits(facts, self.held)
         self._tastes: dict[int, dict[int, int]] = {}
-        self._limited = [None if x.items is None else set(x.items) for x in self.rules.limits]
-        # The limits that name each agent. Under None are those that bind everybody.
-        self._binding: dict[str | None, list[int]] = {}
-        for k, limit in enumerate(self.rules.limits):
-            for agent in (None,) if limit.agents is None else limit.agents:
-                self._binding.setdefault(agent, []).append(k)
 
     @property
     def measure(self) -> str:
@@ -74,6 +70,12 @@ class Statement:
         else:
             smaller.most_cost = least - 1
         return smaller
+
+    def above(self, total: int) -> Statement:
+        """The program of the extensions whose total value is more than `total` envy steps."""
+        better = copy(self)
+        better.total_value = Exact(total + 1, self.envy_decimals)
+        return better
 
     def tolerating(self, tolerance: Exact) -> Statement:
         changed = copy(self)
@@ -100,6 +102,10 @@ class Statement:
             self._tastes[a] = {r: v for r, good in enumerate(self.goods) if (v := value(good))}
         return self._tastes[a]
 
+    def largest_value(self) -> int:
+        """Whatever its sign."""
+        return max(max(map(abs, values.values()), default=0) for values in self.valuations)
+
     def worth(self, a: int, b: int) -> int:
         """What b's initial bundle is worth to a."""
         value = self.valuations[a].get
@@ -111,40 +117,63 @@ class Statement:
         shift = self.decimals[a] - decimals
         return number * 10 ** max(shift, 0), 10 ** max(-shift, 0)
 
-    def envy(self, a: int, b: int, cap: int | None = None, without: int | None = None) -> Row:
-        """The envy row, with a's values capped in b's bundle or an item's value taken off it."""
-        name, seen = f"envy_{a}_{b}", self.tastes(a)
-        if cap is not None:
-            name, value = f"{name}_cap_{digits(cap)}", self.valuations[a].get
-            seen = {r: min(v, cap) for r, v in seen.items() if cap}
-            held = sum([min(value(i, 0), cap) * n for i, n in self.held[b].items()]) - cap
-        elif without is not None:
-            name, held = f"{name}_without_{digits(without)}", self.worth(a, b) - without
-        else:
-            held = self.worth(a, b)
-        width, mine, theirs = len(self.goods), self.shares[a], self.shares[b]
-        terms = {a * width + r: theirs * v for r, v in self.tastes(a).items()}
-        terms.update({b * width + r: -mine * v for r, v in seen.items()})
-        top, bottom = self.leeway(a)
-        return Row(name, terms, mine * held - theirs * self.worth(a, a) - theirs * top // bottom)
+    def steps_a_unit(self, a: int) -> int:
+        """u(a): how many envy steps make one unit of a's values."""
+        steps: int = 10 ** (self.envy_decimals - self.decimals[a])
+        return steps
 
-    def caps(self, a: int, b: int) -> list[int]:
-        """Ascending, each value that can be the greatest to a in b's final bundle."""
-        value = self.valuations[a].get
-        held = max([value(item, 0) for item in self.held[b]], default=0)
-        return sorted({held, *(v for v in self.tastes(a).values() if v > held)})
+    def envy(self, a: int, b: int, relief: int | None = None, without: int = 0) -> Row:
+        """The envy row, with the weights capped at `relief` or the weight `without` forgiven."""
+        name, forgiven = f"envy_{a}_{b}", without
+        if relief is not None:
+            cap, rest = divmod(relief, self.shares[a])
+            name += f"_relief_{digits(relief)}" if rest else f"_cap_{digits(cap)}"
+            forgiven = relief
+        elif without:
+            name += f"_without_{digits(without)}"
+
+        terms, held, value = {}, 0, self.valuations[a].get
+        for holder, factor in self._weighing(a, b):
+            start = holder * len(self.goods)
+            weights = {r: _capped(factor * v, relief) for r, v in self.tastes(a).items()}
+            terms.update({start + r: -weight for r, weight in weights.items() if weight})
+            for item, copies in self.held[holder].items():
+                held += _capped(factor * value(item, 0), relief) * copies
+        top, bottom = self.leeway(a)
+        return Row(name, terms, held - forgiven - self.shares[b] * top // bottom)
+
+    def _weighing(self, a: int, b: int) -> list[tuple[int, int]]:
+        """Each holder, and what turns a's value for a copy there into its part of a's envy."""
+        return [(a, -self.shares[b]), (b, self.shares[a])]
+
+    def reliefs(self, a: int, b: int) -> list[int]:
+        """Ascending, each weight that can be the greatest in the two final bundles, or else 0."""
+        value, held, added = self.valuations[a].get, [0], []
+        for holder, factor in self._weighing(a, b):
+            held += [factor * value(item, 0) for item in self.held[holder]]
+            added += [factor * v for v in self.tastes(a).values()]
+        sure = max(held)
+        return sorted({sure, *(weight for weight in added if weight > sure)})
 
     def supply(self, r: int) -> Row | None:
         supply = self.supplies[r]
-        return None if supply is None else Row(f"supply_{r}", self._column(r, -1), -supply)
+        return None if supply is None else Row(f"supply_{r}", self._drawn(r, -1), -supply)
 
     def hand_out(self, r: int) -> Row | None:
         if r not in self.handed_out:
             return None
-        return Row(f"hand_out_{r}", self._column(r, 1), self.supplies[r] or 0)
+        return Row(f"hand_out_{r}", self._drawn(r, 1), self.supplies[r] or 0)
 
-    def _column(self, r: int, sign: int) -> dict[int, int]:
-        return dict.fromkeys(range(r, self.size, len(self.goods)), sign)
+    def funds(self, r: int) -> Row | None:
+        return Row(f"funds_{r}", self._drawn(r, 1), 0) if r in self.payments else None
+
+    def _drawn(self, r: int, sign: int) -> dict[int, int]:
+        """given(r) − paid(r), which is what the good's own supply must provide, times `sign`."""
+        width = len(self.goods)
+        terms = dict.fromkeys(range(r, self.size, width), sign)
+        for payment in self.payments.get(r, ()):
+            terms.update(dict.fromkeys(range(payment, self.size, width), -sign))
+        return terms
 
     def within_budget(self) -> Row | None:
         if self.budget is None:
@@ -160,27 +189,35 @@ class Statement:
             return None
         return Row("spend", {j: -c for j, c in self.objective().items()}, -self.most_cost)
 
-    def rooms(self, a: int, goods: Collection[int]) -> Iterator[Room]:
-        """What the limits that bind agent a say of these goods."""
-        held = self.held[a]
-        for k in (*self._binding.get(None, ()), *self._binding.get(self.agents[a], ())):
-            limit, items = self.rules.limits[k], self._limited[k]
-            among = [r for r in goods if items is None or self.goods[r] in items]
-            if limit.each:
-                for r in among:
-                    yield Room(f"limit_{k}_{a}_{r}", [r], max(limit.bound - held[self.goods[r]], 0))
-            else:
-                count = sum([n for item, n in held.items() if items is None or item in items])
-                yield Room(f"limit_{k}_{a}", among, max(limit.bound - count, 0))
+    def limit(self, bound: Bound) -> Row:
+        width, sign = len(self.goods), 1 if bound.is_minimum else -1
+        terms = {a * width + r: sign for a in bound.agents for r in bound.goods}
+        return Row(bound.name, terms, sign * bound.copies)
 
-    def limits(self, a: int) -> Iterator[Row]:
-        width = len(self.goods)
-        for name, goods, most in self.rooms(a, range(width)):
-            yield Row(name, {a * width + r: -1 for r in goods}, -most)
+    def need(self, a: int) -> Row | None:
+        if a not in self.needs:
+            return None
+        terms = {a * len(self.goods) + r: v for r, v in self.tastes(a).items()}
+        least = self.needs[a].steps_to_reach(self.decimals[a])
+        return Row(f"needs_{a}", terms, least - self.worth(a, a))
 
-    def limit(self, k: int, a: int) -> Row | None:
-        """None unless limit k is an `at_most` limit that binds a."""
-        return next((row for row in self.limits(a) if row.name == f"limit_{k}_{a}"), None)
+    def held_value(self) -> int:
+        """The total value with nothing added, in envy steps."""
+        return sum(self.steps_a_unit(a) * self.worth(a, a) for a in range(len(self.agents)))
+
+    def added_value(self) -> dict[int, int]:
+        """What the additions bring to the total value, in envy steps."""
+        return {
+            a * len(self.goods) + r: self.steps_a_unit(a) * v
+            for a in range(len(self.agents))
+            for r, v in self.tastes(a).items()
+        }
+
+    def enough_value(self) -> Row | None:
+        if self.total_value is None:
+            return None
+        least = self.total_value.steps_to_reach(self.envy_decimals)
+        return Row("total_value", self.added_value(), least - self.held_value())
 
     def lower(self, variable: int) -> Row:
         return Row(f"lower_{variable}", {variable: 1}, 0)
@@ -189,13 +226,13 @@ class Statement:
         """Each most that a row allows one count, as the others are not negative, with its name."""
         a, r = divmod(variable, len(self.goods))
         if (supply := self.supplies[r]) is not None:
-            yield supply, f"supply_{r}"
+            paid_in = sum(self.supplies[payment] or 0 for payment in self.payments.get(r, ()))
+            yield supply + paid_in, f"supply_{r}"
         if self.budget is not None:
             yield self.budget, "budget"
         if self.most_cost is not None and self.prices[r]:
             yield self.most_cost // self.prices[r], "spend"
-        if self._binding:
-            yield from ((room.most, room.name) for room in self.rooms(a, [r]) if room.goods)
+        yield from ((bound.copies, bound.name) for bound in self.limits.upper_bounds(a, r))
 
     def upper(self, variable: int) -> Row | None:
         least = min(self.ceilings(variable), default=None)
@@ -203,23 +240,30 @@ class Statement:
 
     @property
     def is_linear(self) -> bool:
-        return self.rules.fairness in ("EF", "EF1")
+        return self.rules.fairness in ("EF", "EF1", "none")
 
     def envy_rows(self, a: int, b: int) -> list[Row]:
-        """They say all of EF and EF1, and of the other notions only that they imply EF1."""
+        """They say all of EF and EF1, and of EFX and EFX0 only that these imply EF1."""
+        if self.rules.fairness == "none":
+            return []
         if self.rules.fairness == "EF":
             return [self.envy(a, b)]
-        return [self.envy(a, b, cap) for cap in self.caps(a, b)]
+        return [self.envy(a, b, relief) for relief in self.reliefs(a, b)]
 
     def other_rows(self) -> Iterator[Row]:
         yield from filter(None, map(self.supply, range(len(self.goods))))
         yield from filter(None, map(self.hand_out, range(len(self.goods))))
         yield from filter(None, [self.within_budget(), self.within_spend()])
-        for a in range(len(self.agents)):
-            yield from self.limits(a)
+        yield from map(self.limit, self.limits.all())
+        yield from filter(None, map(self.funds, self.payments))
+        yield from filter(None, [*map(self.need, self.needs), self.enough_value()])
 
     def rows(self) -> Iterator[Row]:
         """Every envy row, then the others. With x ≥ 0 they are the whole of a linear program."""
         for a, b in permutations(range(len(self.agents)), 2):
             yield from self.envy_rows(a, b)
         yield from self.other_rows()
+
+
+def _capped(weight: int, relief: int | None) -> int:
+    return weight if relief is None else min(weight, relief)

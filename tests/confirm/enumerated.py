@@ -1,11 +1,12 @@
-"""Answers of format 2 with proofs by plain enumeration, written from docs/formats.md alone."""
+"""Answers with proofs by plain enumeration, written from docs/formats.md alone."""
 
 from decimal import Decimal
 from fractions import Fraction
 from itertools import count, permutations, product
-from math import floor
+from math import ceil, floor
 
 from envyref import Answer
+from envyref.formats._versions import newest_feature
 from tests import oracles
 from tests.confirm.cases import close, envy, split
 
@@ -30,12 +31,13 @@ def _scale(numbers):
 class _Prover:
     def __init__(self, document):
         self.document = document
+        self.funds = funds = document.get("funds", {})
         self.notion = document.get("fairness", "EF")
         self.agents = list(document["valuations"])
-        self.goods = [good for good, supply in document["pool"].items() if supply]
+        self.goods = [g for g, s in document["pool"].items() if s or g in funds.values()]
         self.held = {a: document["allocation"].get(a, []) for a in self.agents}
         self.box = dict.fromkeys(product(self.agents, self.goods), float("inf"))
-        self.rows = list(self._other_rows())
+        self.rows = [*self._other_rows(), *self._limit_rows(), *self._value_rows()]
         self.steps = []
 
     def _other_rows(self):
@@ -43,10 +45,15 @@ class _Prover:
         document, costs = self.document, self.document.get("costs", {})
         for good in self.goods:
             column, supply = [(a, good) for a in self.agents], document["pool"][good]
+            drawn = dict.fromkeys(column, 1)
+            drawn |= {(a, p): -1 for a, p in self.box if self.funds.get(p) == good}
             if supply != "unlimited":
-                yield self._at_most({"rule": "supply", "good": good}, column, supply)
+                self._at_most(None, column, oracles.most_copies(document, good))
+                yield {"rule": "supply", "good": good}, {x: -c for x, c in drawn.items()}, -supply
             if good in document.get("hand_out", []):
-                yield {"rule": "hand-out", "good": good}, dict.fromkeys(column, 1), supply
+                yield {"rule": "hand-out", "good": good}, drawn, supply
+            if good in self.funds.values():
+                yield {"rule": "funds", "good": good}, drawn, 0
         if "budget" in document:
             yield self._at_most({"rule": "budget"}, self.box, document["budget"])
         if "spend" in document:
@@ -54,16 +61,43 @@ class _Prover:
             prices = {good: int(exact(costs.get(good, 1)) * scale) for good in self.goods}
             most = floor(exact(document["spend"]) * scale)
             yield self._at_most({"rule": "spend"}, self.box, most, prices)
-        for k, limit in enumerate(document.get("limits", [])):
-            for a in limit.get("agents", self.agents):
-                items = limit.get("items", {*self.goods, *self.held[a]})
-                most = limit.get("at_most", limit.get("each_at_most"))
-                for group in [items] if "at_most" in limit else [[item] for item in items]:
-                    room = max(most - sum(item in group for item in self.held[a]), 0)
-                    cells = [(a, good) for good in self.goods if good in group]
-                    row = self._at_most({"rule": "limit", "limit": k, "agent": a}, cells, room)
-                    if "at_most" in limit:
-                        yield row
+
+    def _limit_rows(self):
+        every_item = sorted(set().union(*self.document["valuations"].values()))
+        for k, limit in enumerate(self.document.get("limits", [])):
+            (kind,) = limit.keys() - {"agents", "items", "together"}
+            agents, items = limit.get("agents", self.agents), limit.get("items", every_item)
+            groups = (
+                [({}, agents)] if limit.get("together") else [({"agent": a}, [a]) for a in agents]
+            )
+            sets = [({"item": i}, [i]) for i in items] if "each" in kind else [({}, items)]
+            for (who, group), (what, these) in product(groups, sets):
+                step = {"rule": "limit", "limit": k, **who, **what}
+                missing = limit[kind] - sum(i in these for a in group for i in self.held[a])
+                cells = [(a, good) for a, good in self.box if a in group and good in these]
+                if kind.endswith("least"):
+                    yield step, dict.fromkeys(cells, 1), missing
+                    continue
+                row = self._at_most(step, cells, max(missing, 0))
+                # Format 2 has no step for one item, and needs none: the first bounds say it.
+                if not (who and what):
+                    yield row
+
+    def _value_rows(self):
+        valuations = self.document["valuations"]
+
+        def at_least(agents, least):
+            scale = _scale([v for a in agents for v in valuations[a].values()])
+            worth = {
+                (a, i): int(exact(v) * scale) for a in agents for i, v in valuations[a].items()
+            }
+            held = sum(worth.get((a, item), 0) for a in agents for item in self.held[a])
+            return {x: worth.get(x, 0) for x in self.box}, ceil(exact(least) * scale) - held
+
+        for a, need in self.document.get("needs", {}).items():
+            yield {"rule": "needs", "agent": a}, *at_least([a], need)
+        if "total_value" in self.document:
+            yield {"rule": "total-value"}, *at_least(self.agents, self.document["total_value"])
 
     def _at_most(self, step, cells, most, prices=None):
         terms = {(a, good): -prices[good] if prices else -1 for a, good in cells}
@@ -80,21 +114,31 @@ class _Prover:
             scale = _scale(values.values())
             items = dict.fromkeys([*self.goods, *self.held[a], *self.held[b]])
             v = {item: int(exact(values.get(item, 0)) * scale) for item in items}
-            ways = []
-            # Caps that are no value come first, so that some proofs use them.
-            for cap in [3, 1, 6, *v.values(), 0]:
-                ways.append(({"cap": cap}, {i: min(v[i], cap) for i in v}, cap))
-            if self.notion == "EF":
-                ways.append(({}, v, 0))
-            for i in [*self.held[b], *(good for good in self.goods if box[b, good][0])]:
-                if self.notion == "EFX0" or (self.notion == "EFX" and v[i]):
-                    ways.append(({"without": i}, v, v[i]))
+            weights = {(a, i): -e[b] * v[i] for i in v} | {(b, i): e[a] * v[i] for i in v}
             allowance = floor(e[b] * exact(self.document.get("tolerance", 0)) * scale)
-            own = e[b] * sum(v[i] for i in self.held[a]) + allowance
-            for keys, w, off in ways:
-                terms = {(a, r): e[b] * v[r] for r in self.goods}
-                terms |= {(b, r): -e[a] * w[r] for r in self.goods}
-                yield envy(a, b) | keys, terms, e[a] * (sum(w[i] for i in self.held[b]) - off) - own
+            for keys, w, off in self._ways(a, b, e[a], weights, box):
+                terms = {(holder, r): -w[holder, r] for holder in (a, b) for r in self.goods}
+                held = sum(w[holder, i] for holder in (a, b) for i in self.held[holder])
+                yield envy(a, b) | keys, terms, held - off - allowance
+
+    def _ways(self, a, b, share, weights, box):
+        """Each as (the step's further keys, the weights as they count, what is forgiven)."""
+        if self.notion == "none":
+            return
+        theirs = [weight for (holder, _), weight in weights.items() if holder == b]
+        burdens = [weight for (holder, _), weight in weights.items() if holder == a and weight > 0]
+        # Caps that are no weight come first, so that some proofs use them.
+        for relief in [2, *burdens] if burdens else []:
+            yield {"relief": relief}, {x: min(w, relief) for x, w in weights.items()}, relief
+        for cap in [3, 1, 6, *(weight // share for weight in theirs if weight >= 0), 0]:
+            yield {"cap": cap}, {x: min(w, share * cap) for x, w in weights.items()}, share * cap
+        if self.notion == "EF":
+            yield {}, weights, 0
+        for holder, key in [(b, "without"), (a, "without_own")] if "EFX" in self.notion else []:
+            for i in [*self.held[holder], *(good for good in self.goods if box[holder, good][0])]:
+                weight = weights[holder, i]
+                if weight > 0 or (weight == 0 and (self.notion, holder) == ("EFX0", b)):
+                    yield {key: i}, weights, weight
 
     def refute(self, box):
         for step, terms, least in [*self.rows, *self._envy_rows(box)]:
@@ -120,7 +164,7 @@ def _branch_proof(document):
 
 def best_answer(document):
     """The least extension, or a no with the closest plan if there is one, and every proof."""
-    plans = list(oracles.extensions(document))
+    plans, version = list(oracles.extensions(document)), max(newest_feature(document)[0], 2)
     if valid := [gifts for gifts in plans if oracles.is_valid(document, gifts)]:
         best = min(valid, key=lambda gifts: oracles.cost_of(document, gifts))
         least = Fraction(oracles.cost_of(document, best))
@@ -129,7 +173,7 @@ def best_answer(document):
             bound = {"cost": plain(least), "steps": refutation(document | {"spend": spend})}
         else:
             bound = {"size": len(best), "steps": refutation(document | {"budget": len(best) - 1})}
-        return Answer(status="feasible", extension=table(best), minimality=bound, _version=2)
+        return Answer(status="feasible", extension=table(best), minimality=bound, _version=version)
     closest = None
     if plans:
         best = min(plans, key=lambda gifts: oracles.tolerance_needed(document, gifts))
@@ -138,4 +182,16 @@ def best_answer(document):
         bound = {"tolerance": plain(least), "certificate": _branch_proof(stricter)}
         closest = {"extension": table(best), "tolerance": plain(least), "minimality": bound}
     certificate = _branch_proof(document)
-    return Answer(status="infeasible", certificate=certificate, closest=closest, _version=2)
+    return Answer(status="infeasible", certificate=certificate, closest=closest, _version=version)
+
+
+def most_valuable_answer(document):
+    """The best plan with its proof, or None if there is no plan."""
+    valid = [gifts for gifts in oracles.extensions(document) if oracles.is_valid(document, gifts)]
+    if not valid:
+        return None
+    best = max(valid, key=lambda gifts: oracles.total_value_of(document, gifts))
+    total = Fraction(oracles.total_value_of(document, best))
+    steps = refutation(document | {"total_value": total + oracles.envy_step(document)})
+    bound = {"total_value": plain(total), "steps": steps}
+    return Answer(status="feasible", extension=table(best), maximality=bound)

@@ -1,4 +1,4 @@
-"""Format 2 before Z3 alone, without the checker to stop the false answers first."""
+"""Formats 2 and 3 before Z3 alone, without the checker to stop the false answers first."""
 
 import random
 from dataclasses import replace
@@ -14,18 +14,21 @@ from tests.confirm import enumerated
 from tests.confirm.cases import close, envy, no, split, yes
 from tests.confirm.test_z3 import proof, z3_says
 
+DRAWS = [oracles.random_document, oracles.random_wider_document]
+
 
 def pair(values, allocation, pool, **rules):
     return build_instance(dict.fromkeys("AB", values), allocation, pool, **rules)
 
 
+@pytest.mark.parametrize("draw", DRAWS)
 @pytest.mark.parametrize("in_blocks", [False, True])
-def test_a_plan_is_confirmed_exactly_if_the_definitions_hold(monkeypatch, in_blocks):
+def test_a_plan_is_confirmed_exactly_if_the_definitions_hold(monkeypatch, in_blocks, draw):
     if in_blocks:
         monkeypatch.setattr(_z3_extension, "_FEW_PRODUCTS", 0)
     seen = []
     for seed in range(150):
-        dice, document = random.Random(seed), oracles.random_document(seed)
+        dice, document = random.Random(seed), draw(seed)
         cells = [(a, good) for a in document["valuations"] for good in document["pool"]]
         gifts = dice.choices(cells, k=dice.choice([0, 1, 2, 3]) if cells else 0)
         # Just enough tolerance, or just too little, makes every detail of the notion count.
@@ -40,10 +43,11 @@ def test_a_plan_is_confirmed_exactly_if_the_definitions_hold(monkeypatch, in_blo
 
 @pytest.mark.parametrize("notion", ["EF", "EF1", "EFX", "EFX0"])
 @pytest.mark.parametrize("unit", [1, 10**100], ids=["packed", "single"])
-def test_a_crowd_with_repeated_valuations_and_bundles(monkeypatch, notion, unit):
+@pytest.mark.parametrize("lowest", [0, -9])
+def test_a_crowd_with_repeated_valuations_and_bundles(monkeypatch, notion, unit, lowest):
     monkeypatch.setattr(_z3_extension, "_FEW_PRODUCTS", 0)
     dice, items = random.Random(notion), "pqrs"
-    tastes = [{item: unit * dice.randint(0, 9) for item in items} for _ in range(5)]
+    tastes = [{item: unit * dice.randint(lowest, 9) for item in items} for _ in range(5)]
     agents = [f"a{i}" for i in range(40)]
     document = {
         "valuations": {a: dice.choice(tastes) for a in agents},
@@ -61,9 +65,10 @@ def test_a_crowd_with_repeated_valuations_and_bundles(monkeypatch, notion, unit)
         assert z3_says(build_instance(**document, tolerance=tolerance), plan) == expected
 
 
-@pytest.mark.parametrize("seed", range(100))
-def test_enumerated_answers_are_confirmed_and_hold_nowhere_else(seed):
-    document = oracles.random_document(seed, unlimited=False)
+@pytest.mark.parametrize("draw", DRAWS)
+@pytest.mark.parametrize("seed", range(80))
+def test_enumerated_answers_are_confirmed_and_hold_nowhere_else(seed, draw):
+    document = draw(seed, unlimited=False)
     answer = enumerated.best_answer(document)
     assert z3_says(build_instance(**document), answer, blind=True) == "confirmed"
     if answer.status == "infeasible":
@@ -71,6 +76,26 @@ def test_enumerated_answers_are_confirmed_and_hold_nowhere_else(seed):
             other = {k: v for k, v in document.items() if k != key}
             if oracles.least_by_enumeration(other) is not None:
                 assert z3_says(build_instance(**other), replace(answer, closest=None)) == "refuted"
+
+
+def test_the_best_plan_is_confirmed_and_no_lower_total_is():
+    forgeries = 0
+    for seed in range(80):
+        document = oracles.random_wider_document(seed, unlimited=False)
+        if (answer := enumerated.most_valuable_answer(document)) is None:
+            continue
+        instance, proved = build_instance(**document), answer.maximality
+        assert z3_says(instance, answer, blind=True) == "confirmed", seed
+        for gifts in oracles.extensions(document):
+            total = oracles.total_value_of(document, gifts)
+            if total < proved["total_value"] and oracles.is_valid(document, gifts):
+                worse, lower = enumerated.table(gifts), {"total_value": enumerated.plain(total)}
+                assert z3_says(instance, yes(worse, upper_bound=proved)) == "confirmed"
+                assert z3_says(instance, yes(worse, maximality=proved)) == "refuted"
+                assert z3_says(instance, yes(worse, maximality=proved | lower)) == "refuted"
+                forgeries += 1
+                break
+    assert forgeries >= 10
 
 
 def one_row(*steps):
@@ -161,6 +186,45 @@ ONE_EACH = {"each_at_most": 1}
             {"fairness": "EFX0"},
             [{"fairness": "EFX"}, {"allocation": {"A": ["big"]}}],
             id="without an item of no value",
+        ),
+        pytest.param(
+            ({"big": 5, "debt": -1}, {"A": ["big"], "B": ["debt"]}, {}),
+            one_row(B_ENVIES | {"without_own": "debt"}),
+            {"fairness": "EFX", "tolerance": 1},
+            [{"fairness": "EF1"}, {"fairness": "none"}, {"allocation": {"A": ["big"]}}],
+            id="without an own burden",
+        ),
+        pytest.param(
+            ({"debt": -1}, {"B": ["debt"] * 2}, {}),
+            one_row(B_ENVIES | {"relief": 1}),
+            {"fairness": "EF1"},
+            [{"fairness": "none"}, {"allocation": {"B": ["debt"]}}],
+            id="relief",
+        ),
+        pytest.param(
+            ({"cash": 1, "pay": -1}, {}, {"cash": 0, "pay": 2}),
+            one_row({"rule": "needs", "agent": "B"}),
+            {"funds": {"pay": "cash"}, "needs": {"B": 2.1}},
+            [{"needs": {"B": 2}}, {"needs": {"A": 2}}, {"pool": {"cash": 1, "pay": 2}}],
+            id="upper bound of a funded good",
+        ),
+        pytest.param(
+            PENS,
+            one_row({"rule": "total-value"}, {"rule": "supply", "good": "pen"}, {"rule": "budget"}),
+            {"total_value": 16.5, "budget": 5, "fairness": "none"},
+            [{"total_value": 16}, {"total_value": None}],
+            id="total value",
+        ),
+        pytest.param(
+            PENS,
+            one_row({"rule": "limit", "limit": 0, "item": "pen"}, {"rule": "budget"}),
+            {"limits": [{"each_at_least": 6, "together": True}], "budget": 2, "fairness": "none"},
+            [
+                {"limits": [{"each_at_least": 5, "together": True}]},
+                {"limits": [{"each_at_least": 6}]},
+                {"limits": [{"at_least": 6, "together": True}]},
+            ],
+            id="minimum",
         ),
         pytest.param(
             ({"p": 5}, {"A": ["p", "p"]}, {}),

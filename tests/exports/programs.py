@@ -40,8 +40,9 @@ def with_least_sizes():
 
 def with_rules(count, linear=False):
     """Random mixes of all the rules, small enough to enumerate."""
-    documents = (oracles.random_document(seed, unlimited=False) for seed in range(count))
-    return [d for d in documents if not linear or d.get("fairness", "EF") in ("EF", "EF1")]
+    draws = (oracles.random_document, oracles.random_wider_document)
+    documents = (draws[seed % 2](seed, unlimited=False) for seed in range(count))
+    return [d for d in documents if not linear or d.get("fairness") not in ("EFX", "EFX0")]
 
 
 def is_plain_text(data):

@@ -28,7 +28,7 @@ def test_the_script_is_satisfiable_exactly_from_the_least_size(instance, least):
 def test_the_models_are_exactly_the_valid_extensions():
     solvable = []
     for document in programs.with_rules(150):
-        goods = [good for good, supply in document["pool"].items() if supply]
+        goods = list(build_instance(**document).goods)
         cells = {
             f"x_{a}_{r}": (agent, good)
             for (a, agent), (r, good) in product(

@@ -8,6 +8,7 @@ from envyref import InputError, build_instance, solve, verify
 from envyref.basics._text import digits
 from envyref.exports._vipr import write_vipr
 from envyref.generate._families import generate
+from tests import oracles
 from tests.confirm import cases, enumerated
 from tests.confirm.cases import alike, close, envy, no, split, yes
 from tests.exports import programs
@@ -90,13 +91,16 @@ def test_the_constraints_are_the_instances_own():
 def certificates_under_rules():
     """Each with the relation that it should prove."""
     certificates = []
-    for document in programs.with_rules(150, linear=True):
+    for document in programs.with_rules(250, linear=True):
         instance, answer = build_instance(**document), enumerated.best_answer(document)
         if answer.status == "feasible":
             least = Fraction(answer.minimality["cost" if "costs" in document else "size"])
             certificates.append((write_vipr(instance, answer), f"range {least} {least}"))
         else:
             certificates.append((write_vipr(instance, answer), "infeas"))
+        if best := enumerated.most_valuable_answer(document):
+            loss = oracles.total_value_of(document, []) - Fraction(best.maximality["total_value"])
+            certificates.append((write_vipr(instance, best), f"range {loss} {loss}"))
         if answer.closest:
             least = Fraction(answer.closest["tolerance"])
             certificates.append((write_vipr(instance, answer, True), f"range {least} {least}"))
