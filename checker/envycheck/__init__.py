@@ -1,8 +1,8 @@
 """The independent checker of envyref's answers.
 
 It follows docs/formats.md, uses the standard library alone, and trusts nothing in an answer.
-To audit it, start at `_answer.py`. Messages show names through `repr`, so that no control character
-in a name takes effect.
+To audit it, start at `_answer.py`. Messages show a name through `repr` unless it is only words,
+so that no control character in it takes effect.
 """
 
 from envycheck._answer import check

@@ -18,7 +18,7 @@ from envycheck._document import check_size
 from envycheck._errors import Broken
 from envycheck._numbers import LONGEST_IN_INSTANCE, natural
 
-USAGE = "usage: envycheck INSTANCE ANSWER [--budget K] [--require-minimal]"
+USAGE = "usage: envycheck INSTANCE ANSWER [--budget K] [--require-minimal] [--require-best]"
 HELP = f"""{USAGE}
 
 Check an answer against its instance in exact arithmetic, and print the claims that hold.
@@ -26,9 +26,11 @@ Both files are JSON. One of them may be -, for standard input.
 
   --budget K         allow at most K added goods; never lifts the instance's own budget
   --require-minimal  reject an extension or a closest plan that has no proof of minimality
+  --require-best     reject a yes that has no proof that its total value is the greatest
   -h, --help         print this help
 
 Exit status: 0 accepted, 1 rejected, 2 bad usage or input."""
+_OPTIONS = ["budget=", "require-minimal", "require-best", "help"]
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -52,7 +54,7 @@ def main(argv: list[str] | None = None) -> int:
 
 def _run(argv: list[str]) -> str:
     try:
-        pairs, paths = getopt.gnu_getopt(argv, "h", ["budget=", "require-minimal", "help"])
+        pairs, paths = getopt.gnu_getopt(argv, "h", _OPTIONS)
     except getopt.GetoptError as error:
         raise BadInput(f"bad use of the option {error.opt!r}\n{USAGE}") from None
     options = dict(pairs)
@@ -66,6 +68,7 @@ def _run(argv: list[str]) -> str:
         _read(paths[1], "answer"),
         budget=min(budgets, default=None),
         require_minimal="--require-minimal" in options,
+        require_best="--require-best" in options,
     )
     return "\n".join(f"Accepted: {claim}" for claim in claims)
 

@@ -1,24 +1,31 @@
 """The claims of an answer, each handed to the check that decides it."""
 
+from envycheck import _constraints as constraints
 from envycheck._certificates import check_certificate
 from envycheck._document import mapping, parse, record, string, version_of
 from envycheck._errors import BadInput, Broken, Rejected, within
-from envycheck._extension import check_extension
+from envycheck._extension import check_extension, total_value_of
 from envycheck._instance import Instance, read_instance
-from envycheck._numbers import amount, natural, written
+from envycheck._numbers import Exact, amount, decimal, floor, natural, written
 from envycheck._proof import check_proof
-from envycheck._rules import counted
+from envycheck._words import Words
 
-_BOUNDS = ("minimality", "lower_bound")
+_LEAST, _GREATEST = ("minimality", "lower_bound"), ("maximality", "upper_bound")
 
 
 def check(
-    instance: bytes, answer: bytes, *, budget: int | None = None, require_minimal: bool = False
+    instance: bytes,
+    answer: bytes,
+    *,
+    budget: int | None = None,
+    require_minimal: bool = False,
+    require_best: bool = False,
 ) -> list[str]:
     """Return the answer's claims as sentences if they all hold, or raise `Rejected` or `BadInput`.
 
     `budget` tightens the instance's own budget and never lifts it. With `require_minimal`, an
-    extension must come with a proof that none is smaller, cheaper or closer.
+    extension must come with a proof that none is smaller, cheaper or closer. With
+    `require_best`, a yes must come with a proof that no extension has a greater total value.
 
     >>> instance = b'''{"valuations": {"Ann": {"house": 5}, "Bo": {"house": 5, "voucher": 2}},
     ...                 "allocation": {"Ann": ["house"]}, "pool": {"voucher": "unlimited"}}'''
@@ -31,22 +38,25 @@ def check(
         question = read_instance(instance)
         if budget is not None and (question.budget is None or budget < question.budget):
             question.budget = budget
-        return _claims(question, parse(answer, "answer"), require_minimal)
+        return _claims(question, parse(answer, "answer"), require_minimal, require_best)
     except Broken as error:
         raise Rejected(str(error)) from None
     except MemoryError:
         raise BadInput("there is not enough memory to check these files") from None
 
 
-def _claims(instance: Instance, document: object, require_minimal: bool) -> list[str]:
+def _claims(
+    instance: Instance, document: object, require_minimal: bool, require_best: bool
+) -> list[str]:
     answer = mapping(document, "answer")
     version = version_of(answer, "answer")
     if "status" not in answer:
         raise Broken("answer: the key 'status' is missing")
     status = string(answer["status"], "status")
     if status == "feasible":
-        record(answer, "answer", ("status", "extension"), ("format", *_BOUNDS))
-        return _feasible(instance, answer, version, require_minimal)
+        bounds = (*_LEAST, *_GREATEST) if version >= 3 else _LEAST
+        record(answer, "answer", ("status", "extension"), ("format", *bounds))
+        return _feasible(instance, answer, version, require_minimal, require_best)
     if status == "infeasible":
         optional = ("format",) if version == 1 else ("format", "closest")
         record(answer, "answer", ("status", "certificate"), optional)
@@ -60,21 +70,32 @@ def _claims(instance: Instance, document: object, require_minimal: bool) -> list
 
 
 def _feasible(
-    instance: Instance, answer: dict[str, object], version: int, require_minimal: bool
+    instance: Instance,
+    answer: dict[str, object],
+    version: int,
+    require_minimal: bool,
+    require_best: bool,
 ) -> list[str]:
-    key = _bound_key(answer, "answer")
-    size, cost = check_extension(instance, answer["extension"])
-    claims = [f"The extension is valid{_description(instance, size, cost)}."]
-    if require_minimal and key != "minimality":
+    least, greatest = _one_of(_LEAST, answer, "answer"), _one_of(_GREATEST, answer, "answer")
+    added = check_extension(instance, answer["extension"])
+    claims = [f"The extension is valid{Words(instance).plan(added)}."]
+    if require_minimal and least != "minimality":
         raise Broken("the extension is valid, but has no proof of minimality, which is required")
-    if key is None:
-        return claims
-    if instance.rules.has_costs:
-        none = _least_cost(instance, answer[key], key, cost, version)
-    else:
-        none = _least_size(instance, answer[key], key, size, version)
-    start = "It is minimal: no" if key == "minimality" else "No"
-    return [*claims, f"{start} valid extension {none}."]
+    if require_best and greatest != "maximality":
+        raise Broken("the extension is valid, but has no proof of maximality, which is required")
+    if least is not None:
+        if instance.rules.has_costs:
+            cost = constraints.total(constraints.cost(instance), added)
+            none = _least_cost(instance, answer[least], least, cost, version)
+        else:
+            size = constraints.total(constraints.size(instance), added)
+            none = _least_size(instance, answer[least], least, size, version)
+        start = "It is minimal: no" if least == "minimality" else "No"
+        claims.append(f"{start} valid extension {none}.")
+    if greatest is not None:
+        value = total_value_of(instance, added)
+        claims.append(_greatest_value(instance, answer[greatest], greatest, value, version))
+    return claims
 
 
 def _least_size(instance: Instance, node: object, key: str, size: int, version: int) -> str:
@@ -83,7 +104,7 @@ def _least_size(instance: Instance, node: object, key: str, size: int, version: 
     with within(key):
         _compare(key, least, size, f"size {written(least)}", "the size of the extension")
         check_proof(instance.replacing("budget", least - 1), bound["steps"], version)
-    return f"has fewer than {counted(least, 'good')}"
+    return Words(instance).fewer_than(least)
 
 
 def _least_cost(instance: Instance, node: object, key: str, cost: int, version: int) -> str:
@@ -91,22 +112,36 @@ def _least_cost(instance: Instance, node: object, key: str, cost: int, version: 
         raise Broken(f"{key}: the instance has costs, so it takes a 'cost', in format 2")
     bound = record(node, key, ("cost", "steps"))
     with within(key):
-        least = _in_steps(bound["cost"], "cost", instance.rules.cost_places)
-        stated = instance.in_cost_units(least)
+        least = _in_steps(amount(bound["cost"], "cost"), "cost", instance.rules.cost_places)
+        stated = Words(instance).cost(least)
         _compare(key, least, cost, f"cost {stated}", "the cost of the extension")
         check_proof(instance.replacing("spend", least - 1), bound["steps"], version)
     return f"costs less than {stated}"
 
 
+def _greatest_value(instance: Instance, node: object, key: str, value: int, version: int) -> str:
+    bound, words = record(node, key, ("total_value", "steps")), Words(instance)
+    places = instance.envy_places
+    with within(key):
+        most = _in_steps(decimal(bound["total_value"], "total_value"), "total_value", places)
+        stated = words.common_value((most, places))
+        _compare(key, most, value, f"total value {stated}", "the total value of the extension")
+        check_proof(instance.replacing("total_value", (most + 1, places)), bound["steps"], version)
+    if key == "maximality":
+        return f"It is the best: no valid extension has a total value above {stated}."
+    reached = words.common_value((value, places))
+    return f"Its total value is {reached}, and no valid extension has one above {stated}."
+
+
 def _closest(instance: Instance, node: object, version: int, require_minimal: bool) -> list[str]:
-    closest = record(node, "closest", ("tolerance", "extension"), _BOUNDS)
-    key = _bound_key(closest, "closest")
-    places = max(instance.places.values())  # D
+    closest = record(node, "closest", ("tolerance", "extension"), _LEAST)
+    key = _one_of(_LEAST, closest, "closest")
+    places, words = instance.envy_places, Words(instance)
     with within("closest"):
         t = _envy_steps(closest["tolerance"], places)
         eased = instance.replacing("tolerance", (t, places))
-        size, cost = check_extension(eased, closest["extension"])
-        claims = [f"The plan in 'closest' is valid{_description(eased, size, cost)}."]
+        added = check_extension(eased, closest["extension"])
+        claims = [f"The plan in 'closest' is valid{Words(eased).plan(added)}."]
         if require_minimal and key != "minimality":
             raise Broken("the plan is valid, but has no proof of minimality, which is required")
         if key is None:
@@ -114,50 +149,41 @@ def _closest(instance: Instance, node: object, version: int, require_minimal: bo
         bound = record(closest[key], key, ("tolerance", "certificate"))
         with within(key):
             s = _envy_steps(bound["tolerance"], places)
-            _compare(key, s, t, f"tolerance {written(s, places)}", "the tolerance of the plan")
+            stated = words.common_value((s, places))
+            _compare(key, s, t, f"tolerance {stated}", "the tolerance of the plan")
             stricter = instance.replacing("tolerance", (s - 1, places))
             check_certificate(stricter, bound["certificate"], version)
     start = "It is the closest: no" if key == "minimality" else "No"
-    below = f"multiple of {written(1, places)} below {written(s, places)}"
+    below = f"multiple of {words.common_value((1, places))} below {stated}"
     return [*claims, f"{start} {below} is tolerance enough for a valid extension."]
 
 
-def _description(instance: Instance, size: int, cost: int) -> str:
-    rules = instance.rules
-    text = f"{instance.under()}: it adds {counted(size, 'good')}"
-    if instance.budget is not None:
-        text += f" within the budget of {written(instance.budget)}"
-    if rules.has_costs or instance.spend is not None:
-        text += f" at a cost of {instance.in_cost_units(cost)}"
-    strict = rules.fairness == "EF" and not instance.tolerance[0] and not rules.weighted
-    return f"{text}, and nobody envies anybody{'' if strict else ' beyond what these rules allow'}"
-
-
-def _bound_key(members: dict[str, object], where: str) -> str | None:
-    keys = [key for key in _BOUNDS if key in members]
-    if len(keys) == 2:
-        raise Broken(f"{where}: 'minimality' and 'lower_bound' exclude each other")
-    return keys[0] if keys else None
+def _one_of(keys: tuple[str, str], members: dict[str, object], where: str) -> str | None:
+    present = [key for key in keys if key in members]
+    if len(present) == 2:
+        raise Broken(f"{where}: {keys[0]!r} and {keys[1]!r} exclude each other")
+    return present[0] if present else None
 
 
 def _compare(key: str, bound: int, reached: int, subject: str, other: str) -> None:
-    if key == "minimality" and bound != reached:
+    if key in ("minimality", "maximality") and bound != reached:
         raise Broken(f"{subject} is not equal to {other}")
     if key == "lower_bound" and bound >= reached:
         raise Broken(f"{subject} is not less than {other}")
+    if key == "upper_bound" and bound <= reached:
+        raise Broken(f"{subject} is not greater than {other}")
 
 
-def _in_steps(node: object, where: str, places: int) -> int:
-    """A non-negative multiple of 10^-places, as a count of those."""
-    n, own_places = amount(node, where)
+def _in_steps(number: Exact, where: str, places: int) -> int:
+    """A multiple of 10^-places, as a count of those."""
+    _, own_places = number
     if own_places > places:
-        step = written(1, places)
-        raise Broken(f"{where}: {written(n, own_places)} is not a multiple of {step}")
-    return int(n * 10 ** (places - own_places))
+        raise Broken(f"{where}: {written(*number)} is not a multiple of {written(1, places)}")
+    return floor(number, places)
 
 
 def _envy_steps(node: object, places: int) -> int:
-    steps = _in_steps(node, "tolerance", places)
+    steps = _in_steps(amount(node, "tolerance"), "tolerance", places)
     if steps == 0:
         raise Broken("tolerance: 0 is not positive")
     return steps

@@ -7,6 +7,7 @@ from envycheck._errors import Broken, within
 from envycheck._instance import Instance
 from envycheck._numbers import integer, written
 from envycheck._proof import check_proof
+from envycheck._words import Words
 
 
 def check_certificate(instance: Instance, node: object, version: int) -> str:
@@ -15,11 +16,13 @@ def check_certificate(instance: Instance, node: object, version: int) -> str:
         raise Broken(f"certificate: unknown kind {kind!r}")
     certificate = record(node, "certificate", ("kind", *_KEYS[kind]))
     with within("certificate"):
-        if kind in _SHORT:
-            reason = _SHORT[kind](instance, certificate)
-        else:
+        if kind == "branch-proof":
             reason = _branch_proof(instance, certificate, version)
-    return f"No valid extension exists{instance.under()} ({kind}): {reason}."
+        elif instance.rules.fairness == "none":
+            raise Broken(f"envy does not matter in this instance, so {kind!r} shows nothing")
+        else:
+            reason = _SHORT[kind](instance, certificate)
+    return f"No valid extension exists{Words(instance).under()} ({kind}): {reason}."
 
 
 def _indifferent_agent(instance: Instance, certificate: dict[str, object]) -> str:
@@ -30,7 +33,7 @@ def _indifferent_agent(instance: Instance, certificate: dict[str, object]) -> st
     gap = _stated(certificate["gap"], "gap", instance.gap(a, b))
     if gap <= 0:
         raise Broken(f"{a!r} does not envy {b!r}{_beyond(instance)}")
-    envy = instance.in_own_units(a, gap) + _beyond(instance)
+    envy = Words(instance).value(a, gap) + _beyond(instance)
     return f"{a!r} envies {b!r} by {envy} and values no good in the pool"
 
 
@@ -44,7 +47,7 @@ def _gcd_range(instance: Instance, certificate: dict[str, object]) -> str:
     multiple = high // g[a] * g[a]  # the largest that is at most `high`
     if multiple >= low:
         raise Broken(f"{written(multiple)} is a multiple of gcd between low and high")
-    step, least, most = (instance.in_own_units(a, amount) for amount in (g[a], low, high))
+    step, least, most = (Words(instance).value(a, amount) for amount in (g[a], low, high))
     return (
         f"as {a!r} values them, its additions must exceed those of {b!r} by at least {least} "
         f"and at most {most}, and no multiple of {step} does that"

@@ -1,7 +1,7 @@
 """Strict JSON: bytes become a tree, and the tree is taken apart one expected shape at a time.
 
-Null, booleans and objects with a repeated key stay in the tree. They fit no expected shape, so each
-is refused where it stands. A number that Python could not read exactly stays as its text, in bytes.
+Null and objects with a repeated key stay in the tree. They fit no expected shape, so each is
+refused where it stands. A number that Python could not read exactly stays as its text, in bytes.
 """
 
 import gc
@@ -108,6 +108,12 @@ def string(node: object, where: str) -> str:
     raise Broken(f"{where}: expected a string")
 
 
+def boolean(node: object, where: str) -> bool:
+    if isinstance(node, bool):
+        return node
+    raise Broken(f"{where}: expected true or false")
+
+
 def named(node: object, where: str, known: Container[str], what: str) -> str:
     name = string(node, where)
     if name not in known:
@@ -117,7 +123,8 @@ def named(node: object, where: str, known: Container[str], what: str) -> str:
 
 def version_of(members: dict[str, object], kind: str) -> int:
     """The version of the format whose keys the document may use."""
-    first, second = f"envyref-{kind}/1", f"envyref-{kind}/2"
-    if members.get("format", second) not in (first, second):
-        raise Broken(f"format: expected {first!r} or {second!r}")
-    return 1 if members.get("format") == first else 2
+    names = [f"envyref-{kind}/{version}" for version in (1, 2, 3)]
+    stated = members.get("format", names[-1])
+    if stated not in names:
+        raise Broken(f"format: expected {names[0]!r}, {names[1]!r} or {names[2]!r}")
+    return names.index(str(stated)) + 1

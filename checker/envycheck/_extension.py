@@ -1,71 +1,150 @@
-"""Is an extension valid? One function for each condition; fairness has its own file."""
+"""Is an extension valid? Each function tests some constraints, and says which one is broken."""
 
 from collections import Counter
+from collections.abc import Iterable
 
+from envycheck import _constraints as constraints
+from envycheck._bundles import Bundles, Group, Weights, worth
+from envycheck._constraints import total
 from envycheck._errors import Broken, within
 from envycheck._fairness import check_fairness
 from envycheck._instance import Instance
-from envycheck._numbers import natural, written
+from envycheck._numbers import ceiling, natural, written
+from envycheck._rules import Limit
+from envycheck._words import Words, listed, plain
 
 
-def check_extension(instance: Instance, node: object) -> tuple[int, int]:
-    """Return the size of the extension and its cost in cost steps, if it is valid."""
-    added: dict[str, Counter[str]] = {a: Counter() for a in instance.values}
-    used: Counter[str] = Counter()
+def check_extension(instance: Instance, node: object) -> Bundles:
+    """Return what the extension adds, if it is valid."""
+    given: dict[str, Counter[str]] = {a: Counter() for a in instance.values}
     for a, good, count in instance.table(node, "extension", instance.pool, natural):
-        added[a][good] = count
-        used[good] += count
-    size, cost = used.total(), sum(instance.rules.costs[r] * count for r, count in used.items())
+        given[a][good] = count
+    added = Bundles(given)
     with within("extension"):
-        _supplies(instance, used)
-        _budget(instance, size)
-        _limits(instance, added)
-        _hand_out(instance, used)
-        _spend(instance, cost)
-        check_fairness(instance, {a: instance.held[a] + added[a] for a in added})
-    return size, cost
+        for test in (_supplies, _funds, _budget, _limits, _hand_out, _spend, _needs, _total_value):
+            test(instance, added)
+        check_fairness(instance, {a: instance.held[a] + given[a] for a in given})
+    return added
 
 
-def _supplies(instance: Instance, used: Counter[str]) -> None:
-    for good, count in used.items():
-        supply = instance.pool[good]
-        if supply is not None and count > supply:
+def total_value_of(instance: Instance, added: Bundles) -> int:
+    """In envy steps."""
+    terms = constraints.own_values(instance)
+    return total(terms, instance.held_by) + total(terms, added)
+
+
+def _supplies(instance: Instance, added: Bundles) -> None:
+    for r, count in added[instance.everybody].items():
+        supply = instance.pool[r]
+        if supply is None or constraints.supply(instance, r, supply).is_kept_by(added):
+            continue
+        words = Words(instance)
+        reason = f"{words.in_all(r, count)}, but the supply is {words.amount(r, supply)}"
+        if r in instance.rules.funds:
+            reason = f"{words.in_all(r, count)}, but at most {words.amount(r, supply)} may be paid"
+        if r in instance.rules.payments_into:
+            reason += f" and {words.amount(r, _paid(instance, added, r))} is paid in"
+        raise Broken(reason)
+
+
+def _funds(instance: Instance, added: Bundles) -> None:
+    for r in instance.rules.payments_into:
+        if not constraints.funds(instance, r).is_kept_by(added):
+            words = Words(instance)
+            paid, given = _paid(instance, added, r), added[instance.everybody][r]
             raise Broken(
-                f"it adds {written(count)} of {good!r}, but the supply is {written(supply)}"
+                f"{words.copies(r, paid)} is paid in, "
+                f"but only {words.amount(r, given)} goes to anybody"
             )
 
 
-def _budget(instance: Instance, size: int) -> None:
-    if instance.budget is not None and size > instance.budget:
-        raise Broken(f"its size is {written(size)}, but the budget is {written(instance.budget)}")
+def _budget(instance: Instance, added: Bundles) -> None:
+    most = instance.budget
+    if most is not None and not constraints.budget(instance, most).is_kept_by(added):
+        size = total(constraints.size(instance), added)
+        raise Broken(f"its size is {written(size)}, but the budget is {written(most)}")
 
 
-def _limits(instance: Instance, added: dict[str, Counter[str]]) -> None:
+def _limits(instance: Instance, added: Bundles) -> None:
     for k, limit in enumerate(instance.rules.limits):
-        for a in sorted(a for a in limit.agents if not limit.items.isdisjoint(added[a])):
-            held, given = instance.held[a], added[a]
-            if limit.each:
-                counts = [(repr(r), held[r], given[r]) for r in given if r in limit.items]
-            else:
-                counts = [("the limit's items", limit.copies(held), limit.copies(given))]
-            for what, before, more in counts:
-                if more > limit.room(before):
-                    raise Broken(
-                        f"it gives {a!r} {written(more)} of {what}, "
-                        f"but limits[{k}] leaves room for {written(limit.room(before))}"
-                    )
+        for group in limit.groups():
+            for items in _sets_at_risk(limit, added[group]):
+                constraint = constraints.limit(instance, limit, group, items)
+                if not constraint.is_kept_by(added):
+                    raise Broken(_breach(instance, k, group, items, added, constraint.bound))
 
 
-def _hand_out(instance: Instance, used: Counter[str]) -> None:
-    for good, supply in instance.rules.hand_out.items():
-        if used[good] != supply:
-            raise Broken(
-                f"it adds {written(used[good])} of {good!r}, "
-                f"but all {written(supply)} must be handed out"
-            )
+def _sets_at_risk(limit: Limit, added: Counter[str]) -> Iterable[Weights]:
+    """The limit's sets, without those that cannot break it: a large instance has millions."""
+    at_risk: Iterable[str]
+    if limit.is_minimum:
+        if limit.bound == 0:
+            return []
+        at_risk = limit.items
+    else:
+        if limit.items.keys().isdisjoint(added.keys()):
+            return []
+        at_risk = (r for r in added if r in limit.items)
+    return ({i: 1} for i in at_risk) if limit.each else [limit.items]
 
 
-def _spend(instance: Instance, cost: int) -> None:
-    if instance.spend is not None and cost > instance.spend:
-        actual, most = instance.in_cost_units(cost), instance.in_cost_units(instance.spend)
-        raise Broken(f"it costs {actual}, but at most {most} may be spent")
+def _breach(
+    instance: Instance, k: int, group: Group, items: Weights, added: Bundles, left: int
+) -> str:
+    limit, words, count = instance.rules.limits[k], Words(instance), worth(items, added[group])
+    who = f"the agents of limits[{k}] together" if limit.together else repr(min(group))
+    fact, bound = f"it gives {who} {written(count)} of the limit's items", written(left)
+    goods = [i for i in items if i in instance.goods]
+    if limit.each or (len(goods) == 1 and words.is_money(goods[0])):
+        item = min(goods or items)
+        fact, bound = f"it gives {who} {words.copies(item, count)}", words.amount(item, left)
+        if item in instance.rules.funds:
+            payer = f"{who} pay" if limit.together else f"{plain(min(group))} pays"
+            fact = f"{payer} {words.copies(item, count)}"
+    elif goods and all(r in instance.rules.funds for r in goods):
+        paid = listed([words.copies(r, added[group][r]) for r in goods])
+        fact = f"the payments of {who} are {paid}, which counts as {written(count)}"
+    if limit.is_minimum:
+        return f"{fact}, but limits[{k}] asks for at least {bound}"
+    return f"{fact}, but limits[{k}] leaves room for {bound}"
+
+
+def _hand_out(instance: Instance, added: Bundles) -> None:
+    for r, supply in instance.rules.hand_out.items():
+        if not constraints.hand_out(instance, r).is_kept_by(added):
+            words = Words(instance)
+            fact = words.in_all(r, added[instance.everybody][r])
+            everything = words.amount(r, supply + _paid(instance, added, r))
+            verb = "paid" if r in instance.rules.funds else "handed out"
+            raise Broken(f"{fact}, but all {everything} must be {verb}")
+
+
+def _spend(instance: Instance, added: Bundles) -> None:
+    most = instance.spend
+    if most is not None and not constraints.spend(instance, most).is_kept_by(added):
+        words = Words(instance)
+        cost = words.cost(total(constraints.cost(instance), added))
+        raise Broken(f"it costs {cost}, but at most {words.cost(most)} may be spent")
+
+
+def _needs(instance: Instance, added: Bundles) -> None:
+    for a, need in instance.rules.needs.items():
+        if not constraints.needs(instance, a).is_kept_by(added):
+            words = Words(instance)
+            own = words.value(a, worth(instance.values[a], instance.held[a] + added.of_agent[a]))
+            least = words.value(a, ceiling(need, instance.places[a]))
+            raise Broken(f"{a!r} ends with a value of {own}, but needs {least}")
+
+
+def _total_value(instance: Instance, added: Bundles) -> None:
+    least = instance.total_value
+    if least is not None and not constraints.total_value(instance, least).is_kept_by(added):
+        words = Words(instance)
+        reached = words.common_value((total_value_of(instance, added), instance.envy_places))
+        raise Broken(
+            f"its total value is {reached}, but must be {words.common_value(least)} or more"
+        )
+
+
+def _paid(instance: Instance, added: Bundles, r: str) -> int:
+    return sum(added[instance.everybody][p] for p in instance.rules.payments_into.get(r, []))

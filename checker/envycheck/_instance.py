@@ -5,11 +5,12 @@ from collections import Counter
 from collections.abc import Callable, Container
 from copy import copy
 
+from envycheck._bundles import Bundles, Group, worth
 from envycheck._document import array, mapping, named, parse, record, string, version_of
 from envycheck._errors import BadInput, Broken
-from envycheck._numbers import LONGEST_IN_INSTANCE, Exact, natural, written
-from envycheck._rules import KEYS, Rules
-from envycheck._scaling import scaled
+from envycheck._numbers import LONGEST_IN_INSTANCE, Exact, floor, natural
+from envycheck._rules import KEYS, Rules, needs_format
+from envycheck._scaling import negative_among, scaled
 
 MAX_AGENTS = 20_000
 MAX_AGENTS_TIMES_POOL = 20_000_000
@@ -22,8 +23,7 @@ class Instance:
     def __init__(self, document: object) -> None:
         required, optional = ("valuations", "allocation", "pool"), ("format", "budget", *KEYS)
         top = record(document, "top level", required, optional)
-        if version_of(top, "instance") == 1 and (later := [key for key in top if key in KEYS]):
-            raise Broken(f"top level: the key {later[0]!r} needs the format 'envyref-instance/2'")
+        version = version_of(top, "instance")
         valuations, pool = mapping(top["valuations"], "valuations"), mapping(top["pool"], "pool")
         if not 1 <= len(valuations) <= MAX_AGENTS:
             raise Broken(f"valuations: there must be 1 to {MAX_AGENTS:,} agents")
@@ -34,33 +34,36 @@ class Instance:
         self.places: dict[str, int] = {}
         for agent, valuation in valuations.items():
             where = f"valuations[{agent!r}]"
-            self.values[agent], self.places[agent] = scaled(mapping(valuation, where), where)
+            values, places = scaled(mapping(valuation, where), where)
+            if version < 3 and (negative := negative_among(values, places, where)):
+                raise Broken(f"{negative}, which {needs_format(3)}")
+            self.values[agent], self.places[agent] = values, places
+        self.envy_places = max(self.places.values())  # D
+        self.everybody = Group(valuations)
         items: set[str] = set().union(*self.values.values())
+        self.items = dict.fromkeys(sorted(items), 1)  # as weights, which count copies
         if unpaired := sorted(filter(_SURROGATE.search, [*valuations, *items])):
             raise Broken(f"valuations: the name {unpaired[0]!r} holds an unpaired surrogate")
 
-        self.bundles: dict[str, list[str]] = {agent: [] for agent in valuations}
+        self.held = {agent: Counter[str]() for agent in valuations}
         for agent, bundle in mapping(top["allocation"], "allocation").items():
             where = f"allocation[{self.agent(agent, 'allocation')!r}]"
-            self.bundles[agent] = [_item(item, where, items) for item in array(bundle, where)]
-        self.held = {agent: Counter(bundle) for agent, bundle in self.bundles.items()}
+            self.held[agent].update(_item(item, where, items) for item in array(bundle, where))
+        self.held_by = Bundles(self.held)
 
         # A supply or a budget of None is unlimited.
         self.pool = {_item(item, "pool", items): _supply(pool[item], item) for item in pool}
-        self.goods = {item: supply for item, supply in self.pool.items() if supply != 0}
         self.budget: int | None = None
         if "budget" in top:
             self.budget = natural(top["budget"], "budget", LONGEST_IN_INSTANCE)
 
-        self.rules = Rules(top, set(valuations), items, self.pool)
-        self.tolerance = self.rules.tolerance
-        self.spend: int | None = None  # S
-        if self.rules.spend is not None:
-            n, places = self.rules.spend
-            self.spend = n * 10**self.rules.cost_places // 10**places
+        self.rules = rules = Rules(top, version, self.everybody, self.items, self.pool)
+        self.goods = {r: n for r, n in self.pool.items() if n != 0 or r in rules.payments_into}
+        self.tolerance, self.total_value = rules.tolerance, rules.total_value
+        self.spend = None if rules.spend is None else floor(rules.spend, rules.cost_places)  # S
 
     def replacing(self, key: str, value: int | Exact) -> "Instance":
-        """The same instance with another `budget`, `spend` or `tolerance`."""
+        """The same instance with another `budget`, `spend`, `tolerance` or `total_value`."""
         changed = copy(self)
         setattr(changed, key, value)
         return changed
@@ -101,13 +104,15 @@ class Instance:
     def tolerated(self, a: str, times: int) -> int:
         """floor(times * tolerance * 10^d(a)), which is allowance(a, b) for times = e(b)."""
         n, places = self.tolerance
-        return int(times * n * 10 ** self.places[a] // 10**places)
+        return floor((times * n, places), self.places[a])
 
     def forgiven(self, a: str, b: str) -> int:
         if self.rules.fairness == "EF":
             return 0
-        held = (self.values[a].get(item, 0) for item in self.held[b])
-        return max([0, *held, *self.valued_goods(a).values()])
+        values, goods = self.values[a], self.valued_goods(a).values()
+        theirs = (values.get(item, 0) for item in self.held[b])
+        mine = (-values.get(item, 0) for item in self.held[a])
+        return max([0, *theirs, *mine, *map(abs, goods)])
 
     def valued_goods(self, a: str) -> dict[str, int]:
         """v(a, r) for the goods r where it is not 0."""
@@ -115,30 +120,12 @@ class Instance:
         shorter = values if len(values) < len(self.goods) else self.goods
         return {r: values[r] for r in shorter if r in self.goods and values.get(r)}
 
-    def in_own_units(self, a: str, amount: int) -> str:
-        return written(amount, self.places[a])
-
-    def in_cost_units(self, steps: int) -> str:
-        return written(steps, self.rules.cost_places)
-
-    def under(self) -> str:
-        """The rules in force, as a claim names them. A claim about format 1 names none."""
-        if not self.rules.stated and not self.tolerance[0]:
-            return ""
-        notion, *others = self.rules.in_force(self.tolerance)
-        listed = " and ".join(filter(None, [", ".join(others[:-1]), *others[-1:]]))
-        return f" under {notion} with {listed}" if others else f" under {notion}"
-
 
 def read_instance(data: bytes) -> Instance:
     try:
         return Instance(parse(data, "instance"))
     except Broken as error:
         raise BadInput(f"instance: {error}") from None
-
-
-def worth(values: dict[str, int], bundle: Counter[str]) -> int:
-    return sum(values.get(item, 0) * count for item, count in bundle.items())
 
 
 def _item(node: object, where: str, items: set[str]) -> str:

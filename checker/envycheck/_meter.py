@@ -6,13 +6,13 @@ from operator import mul
 from envycheck._errors import Broken
 
 UNIT_BITS = 256
-SHORT = 1 << UNIT_BITS  # numbers below this have length 1
+SHORT: int = 2**UNIT_BITS  # numbers below this have length 1
 MAX_LENGTH = 4_000
 MAX_COUNTED_VARIABLES = 1_000_000
 
 
 def length(n: int) -> int:
-    return (n.bit_length() + UNIT_BITS - 1) // UNIT_BITS or 1
+    return max((n.bit_length() + UNIT_BITS - 1) // UNIT_BITS, 1)
 
 
 def longest(numbers: Collection[int]) -> int:

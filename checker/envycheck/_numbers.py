@@ -15,7 +15,31 @@ _NUMBER = re.compile(r"(-?)(0|[1-9][0-9]*)(?:\.([0-9]+))?(?:[eE]([+-]?)([0-9]+))
 Exact = tuple[int, int]  # (n, p) stands for n / 10^p
 
 
-def decimal(node: object, where: str, longest: int) -> Exact:
+class Ratio:
+    """A fraction with a positive denominator, which is only ever compared."""
+
+    __slots__ = ("denominator", "numerator")
+
+    def __init__(self, numerator: int, denominator: int) -> None:
+        self.numerator, self.denominator = numerator, denominator
+
+    def __lt__(self, other: "Ratio") -> bool:
+        return self.numerator * other.denominator < other.numerator * self.denominator
+
+
+def floor(number: Exact, places: int) -> int:
+    """floor(number * 10^places)."""
+    n, own_places = number
+    return int(n * 10**places // 10**own_places)
+
+
+def ceiling(number: Exact, places: int) -> int:
+    """ceil(number * 10^places)."""
+    n, own_places = number
+    return -floor((-n, own_places), places)
+
+
+def decimal(node: object, where: str, longest: int = LONGEST_IN_ANSWER) -> Exact:
     """Read a number as (n, p), with the least p >= 0."""
     if type(node) is int:  # not isinstance, since a boolean is an int
         return node, 0
@@ -38,7 +62,9 @@ def decimal(node: object, where: str, longest: int) -> Exact:
 
 
 def integer(node: object, where: str, longest: int = LONGEST_IN_ANSWER) -> int:
-    n, places = (node, 0) if type(node) is int else decimal(node, where, longest)
+    if type(node) is int:
+        return node
+    n, places = decimal(node, where, longest)
     if places:
         raise Broken(f"{where}: {written(n, places)} is not an integer")
     return n

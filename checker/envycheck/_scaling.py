@@ -3,37 +3,41 @@
 import re
 from math import gcd
 
-from envycheck._errors import Broken
 from envycheck._numbers import LONGEST_IN_INSTANCE, decimal, written
 
-# Numbers with no sign and no exponent, short enough for int(), each followed by a comma.
-_PLAIN = re.compile(r"(?:(?:[1-9][0-9]{0,299}+|0)(?:\.[0-9]{1,300}+)?+,)*+")
+# Numbers with no exponent, short enough for int(), each followed by a comma.
+_PLAIN = re.compile(r"(?:-?+(?:[1-9][0-9]{0,299}+|0)(?:\.[0-9]{1,300}+)?+,)*+")
+# If a sample of this size has this many repeats, each spelling is read only once.
+_SAMPLE, _MANY_REPEATS = 100, 10
 
 
 def scaled(numbers: dict[str, object], where: str) -> tuple[dict[str, int], int]:
-    """The non-negative numbers times 10^p, and p, the least that makes them all integers."""
+    """The numbers times 10^p, and p, the least that makes them all integers."""
     kinds = set(map(type, numbers.values()))
-    if kinds != {int} and kinds <= {int, str, bytes} and (read := _at_once(numbers, kinds)):
+    if kinds == {int}:  # JSON's integers are ready as they are
+        return numbers, 0  # type: ignore[return-value]
+    if kinds <= {int, str, bytes} and (read := _at_once(numbers, kinds)):
         return read
-    values: dict[str, int] = numbers  # type: ignore[assignment]
-    places = 0
-    if kinds != {int}:  # JSON's integers are ready as they are
-        exact = {
-            name: decimal(node, f"{where}[{name!r}]", LONGEST_IN_INSTANCE)
-            for name, node in numbers.items()
-        }
-        places = max((p for _, p in exact.values()), default=0)
-        values = {name: n * 10 ** (places - p) for name, (n, p) in exact.items()}
-    if min(values.values(), default=0) < 0:
-        name = min(values, key=values.__getitem__)
-        raise Broken(f"{where}[{name!r}]: {written(values[name], places)} is negative")
-    return values, places
+    exact = {
+        name: decimal(node, f"{where}[{name!r}]", LONGEST_IN_INSTANCE)
+        for name, node in numbers.items()
+    }
+    places = max((p for _, p in exact.values()), default=0)
+    return {name: n * 10 ** (places - p) for name, (n, p) in exact.items()}, places
+
+
+def negative_among(integers: dict[str, int], places: int, where: str) -> str | None:
+    """A complaint about the least of the scaled numbers, if it is negative."""
+    if min(integers.values(), default=0) >= 0:
+        return None
+    name = min(integers, key=integers.__getitem__)
+    return f"{where}[{name!r}]: {written(integers[name], places)} is negative"
 
 
 def _at_once(numbers: dict[str, object], kinds: set[type]) -> tuple[dict[str, int], int] | None:
     """The same several times sooner, or None unless every number is plain."""
     nodes = list(numbers.values())
-    repeats = len(set(nodes[:100])) < 90  # then each spelling is read only once
+    repeats = len(set(nodes[:_SAMPLE])) < _SAMPLE - _MANY_REPEATS
     distinct = list(set(nodes)) if repeats else nodes
     if bytes in kinds:
         texts = [node.decode() if type(node) is bytes else str(node) for node in distinct]
@@ -55,4 +59,6 @@ def _decimals(texts: list[str]) -> tuple[list[int], int]:
     common, spare = gcd(10**places, *integers), 0
     while common % 10 ** (spare + 1) == 0:  # zeros at the end of every number
         spare += 1
-    return [n // 10**spare for n in integers] if spare else integers, places - spare
+    if spare:
+        integers = [n // 10**spare for n in integers]
+    return integers, places - spare
