@@ -1,4 +1,4 @@
-"""Theorem 3's classes: agents whose values for the goods are proportional."""
+"""Theorem 3's classes: agents whose values for the goods are positive multiples of one another."""
 
 from dataclasses import dataclass
 from math import gcd
@@ -10,7 +10,7 @@ from envyref.matrices._integers import Matrix
 class AgentClass:
     members: list[int]
     direction: tuple[int, ...]  # the shared values, with gcd 1
-    steps: list[int]  # each member's values are its step times the direction
+    steps: list[int]  # each member's values are its step, which is positive, times the direction
 
 
 def classes_of(values: Matrix, shares: Matrix | None = None) -> tuple[list[AgentClass], list[int]]:

@@ -1,7 +1,7 @@
 """The construction in the proof of Theorem 3, to be read beside it.
 
-It shows that an extension exists, and makes no attempt at a small one. The corrections are marked,
-and docs/paper.md has an instance for each.
+It shows that an extension exists, for values of either sign, and makes no attempt at a small one.
+The corrections are marked, and docs/paper.md has an instance for each.
 """
 
 import numpy as np
@@ -16,7 +16,7 @@ from envyref.paper._theorem3 import Plan
 def paper_extension(problem: Problem, plan: Plan, effort: Effort) -> Matrix:
     counts = big(problem.nothing)
     _phase_one(plan, counts)
-    _phase_two(problem, plan, counts, effort)
+    _phase_two(problem, counts, effort)
     return exact(counts)
 
 
@@ -31,39 +31,40 @@ def _phase_one(plan: Plan, counts: Matrix) -> None:
             counts[agent] += z * bundle_x + (total - z) * bundle_y
 
 
-def _phase_two(problem: Problem, plan: Plan, counts: Matrix, effort: Effort) -> None:
+def _phase_two(problem: Problem, counts: Matrix, effort: Effort) -> None:
     """Remove the envy edges between classes one by one. No step widens anybody's gap."""
     values = big(problem.values)
-    indifferent = np.isin(np.arange(len(values)), plan.indifferent)
     for a in range(len(values)):
         worth = product(exact(counts), problem.values[a]).astype(object)
+        held = problem.holdings.seen("sum", [a])[0].tolist()
         for b in range(len(values)):
-            gap = int(problem.gaps[a, b]) + worth[b] - worth[a]
+            gap = held[b] - held[a] + worth[b] - worth[a]
             if gap <= 0:
                 continue
             effort.check()
-            if indifferent[b]:
-                # Correction: no pair of goods tells a from an agent who values none.
-                shares = [(int(values[a].argmax()), ~indifferent, 1)]
-            else:
-                shares = _lemma_one(values, a, b)
-            for good, takers, copies in shares:
-                counts[takers, good] += gap * copies
-                worth[takers] += gap * copies * values[a, good]
+            difference = _lemma_one(values[a], values[b])
+            goods = np.flatnonzero(difference)
+            takes_first = values[:, goods] @ difference[goods] >= 0
+            # Correction: b may be tied, and with the first bundle it would stay level with a.
+            takes_first[b] = False
+            for good in goods.tolist():
+                takers = takes_first if difference[good] > 0 else ~takes_first
+                copies = gap * abs(difference[good])
+                counts[takers, good] += copies
+                worth[takers] += copies * values[a, good]
 
 
-def _lemma_one(values: Matrix, a: int, b: int) -> list[tuple[int, Matrix, int]]:
-    """Lemma 1: two bundles that b values alike, while a prefers the first. All take their pick."""
-    r1 = int(values[b].argmax())
-    r2 = next(
-        r
-        for r in range(values.shape[1])
-        if values[a, r1] * values[b, r] != values[a, r] * values[b, r1]
-    )
-    if values[a, r1] * values[b, r2] < values[a, r2] * values[b, r1]:
-        r1, r2 = r2, r1
-    d, y = values[b, r2], values[b, r1]
-    takes_first = d * values[:, r1] >= y * values[:, r2]
-    # Correction: b is always tied, and with the first bundle it would stay level with a.
-    takes_first[b] = False
-    return [(r1, takes_first, d), (r2, ~takes_first, y)]
+def _lemma_one(envious: Matrix, envied: Matrix) -> Matrix:
+    """Lemma 1: a first bundle less a second. The envious prefers the first; the envied does not."""
+    difference = big([0] * len(envious))
+    r1 = int(abs(envied).argmax())
+    telling = np.flatnonzero(envious[r1] * envied != envious * envied[r1])
+    if len(telling):
+        # The envied agent values the two bundles alike.
+        r2 = telling[0]
+        difference[r1], difference[r2] = envied[r2], -envied[r1]
+    else:
+        # Correction: no pair of goods tells the two apart if the envied values none, or if their
+        # values are opposite. One good does, against the empty bundle.
+        difference[abs(envious).argmax()] = 1
+    return difference if envious @ difference > 0 else -difference

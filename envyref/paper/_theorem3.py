@@ -25,9 +25,12 @@ class Plan:
 def decide(problem: Problem, effort: Effort, given: Matrix | None = None) -> Plan | Certificate:
     """Decide as if every good were unlimited, and `given` were part of the initial allocation.
 
-    A certificate holds under any supply and budget. Only agents of equal shares are compared.
+    Values may have either sign. A certificate holds under any supply, budget and other rules. Only
+    agents of equal shares are compared.
     """
     classes, indifferent = classes_of(problem.values, problem.shares)
+    if not problem.notion.minds_envy:
+        return Plan(classes, [[0] * len(group.members) for group in classes], indifferent)
     if (certificate := _indifferent_agent(problem, np.array(indifferent, dtype=int))) is not None:
         return certificate
 
@@ -51,13 +54,30 @@ def decide(problem: Problem, effort: Effort, given: Matrix | None = None) -> Pla
 
 
 def gaps(problem: Problem, judges: Agents, others: Agents) -> Matrix:
-    """The paper's γ, lowered by the tolerance and by the most that EF1 can ever take off."""
+    """The paper's γ, lowered by the tolerance and by the most that a relief can ever be worth."""
     holdings, one = problem.holdings, np.ones(1, dtype=np.int64)
     found = holdings.seen("sum", judges, others) - holdings.own[judges][:, None]
     if problem.notion.forgives_a_copy:
-        best_good = problem.values[judges].max(axis=1, initial=0)[:, None]
-        found = found - np.maximum(holdings.seen("most", judges, others), best_good)
+        found = found - np.maximum(*greatest_reliefs(problem, judges, others))
     return exact(found - problem.allowances(judges, one))
+
+
+def greatest_reliefs(problem: Problem, judges: Agents, others: Agents) -> tuple[Matrix, Matrix]:
+    """The best item that the other can ever hold, and the worst that the judge can, both ≥ 0.
+
+    The first is judges × others, and the second a column.
+    """
+    holdings, values = problem.holdings, problem.values[judges]
+    best_good = values.max(axis=1, initial=0)[:, None]
+    worst_good = -values.min(axis=1, initial=0)
+    worst_held = exact(
+        [
+            -min([0, *(holdings.valuations[a].get(item, 0) for item in holdings.bundles[a])])
+            for a in np.arange(len(problem.agents))[judges].tolist()
+        ]
+    )
+    best = np.maximum(holdings.seen("most", judges, others), best_good)
+    return best, np.maximum(worst_held, worst_good)[:, None]
 
 
 class _Needs:

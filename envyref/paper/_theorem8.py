@@ -14,12 +14,20 @@ from envyref.matrices._integers import Matrix, big
 from envyref.matrices._problem import Problem
 
 
-def check_it_ends(problem: Problem) -> None:
+def check_it_applies(problem: Problem) -> None:
+    if not problem.is_the_papers:
+        raise InputError("the branching method knows the paper's problem only; use the default")
+    if (problem.values < 0).any():
+        # Envy could then also end by a chore for the envied agent, which no branch tries.
+        raise InputError("the branching method knows no goods of negative value; use the default")
     if problem.budget is None and None in problem.supply:
         raise InputError(
             "the branching method need not end with an unlimited good and no budget; "
             "give a budget, or use the default method"
         )
+
+
+check_it_ends = check_it_applies
 
 
 def branch(problem: Problem, effort: Effort) -> Matrix | list[Step]:

@@ -1,5 +1,5 @@
-import random
-from math import gcd
+from math import gcd, prod
+from random import Random
 
 import pytest
 
@@ -15,7 +15,7 @@ def worths_of(bundles, direction):
 
 @pytest.mark.parametrize(("digits", "goods"), [(1, 1), (2, 4), (6, 3), (18, 6), (18, 20), (200, 5)])
 def test_bundles_are_exact_and_short(digits, goods):
-    dice = random.Random(digits)
+    dice = Random(digits)
     values = [dice.randint(1, 10**digits) for _ in range(goods)]
     direction = (*(value // gcd(*values) for value in values), 0)
     worths = [dice.randint(0, 3 * max(direction)) for _ in range(10)]
@@ -23,6 +23,30 @@ def test_bundles_are_exact_and_short(digits, goods):
     assert worths_of(bundles, direction) == worths
     # A plain Bézout multiple would have twice the digits of the values, or more.
     assert abs(bundles).max() <= 20 * 10 ** (digits // max(min(goods, 12) - 1, 1) + 1)
+
+
+@pytest.mark.parametrize("digits", [2, 18])
+def test_bundles_are_exact_with_chores(digits):
+    dice = Random(digits)
+    direction = (-(10**digits), *(dice.randint(-(10**digits), 10**digits) | 1 for _ in range(15)))
+    worths = [dice.randint(-(10 ** (digits + 1)), 10 ** (digits + 1)) for _ in range(10)]
+    bundles = bundles_worth(direction, worths)
+    assert worths_of(bundles, direction) == worths
+    assert abs(bundles).max() < 500
+
+
+def test_a_gcd_that_takes_every_good_needs_no_large_lattice():
+    """Each value lacks one prime, so that only all 150 together have a gcd of 1."""
+    primes = [n for n in range(2, 864) if all(n % d for d in range(2, n))]
+    direction = tuple(prod(primes) // prime for prime in primes)
+    bundles = bundles_worth(direction, [1, 12345])
+    assert worths_of(bundles, direction) == [1, 12345]
+    assert abs(bundles).max() < primes[-1]
+
+
+def test_fewest_coins_takes_chores_where_they_are_fewer():
+    assert fewest_coins((1, -5), [10, 0, 10]).tolist() == [[0, 0], [0, 2], [0, 0]]
+    assert fewest_coins((5, -1), [10, 0, 0]).tolist() == [[2, 0], [0, 0], [0, 0]]
 
 
 def test_fewest_coins_shifts_every_level_alike():

@@ -3,19 +3,34 @@
 import numpy as np
 
 from envyref.matrices._integers import Matrix, big, exact
+from envyref.matrices._problem import size_of
 
 _LARGEST_COIN = 20_000
+# The common worth c is tried up to this many times the largest coin.
 _SHIFTS_A_COIN = 16
-_MOST_WORK = 100_000_000
+_MOST_WORK = 100_000_000  # additions
 
 
 def fewest_coins(direction: tuple[int, ...], levels: list[int]) -> Matrix | None:
-    """A bundle worth level + c for each level, with the best common c among the first few."""
-    peak = int(max(direction))
+    """A bundle worth level + c for each level, with the best common c among the first few.
+
+    It uses goods alone or chores alone, whichever takes fewer copies.
+
+    >>> fewest_coins((2, -7), [0, 14]).tolist()
+    [[0, 2], [0, 0]]
+    """
+    goods = [max(int(value), 0) for value in direction]
+    chores = [max(-int(value), 0) for value in direction]
+    top = max(levels)
+    found = [_change(goods, levels), _change(chores, [top - level for level in levels])]
+    return min((bundles for bundles in found if bundles is not None), key=size_of, default=None)
+
+
+def _change(coins: list[int], levels: list[int]) -> Matrix | None:
+    peak = max(coins)
     shifts = _SHIFTS_A_COIN * peak
-    if peak > _LARGEST_COIN or shifts * (len(levels) + 4 * len(direction)) > _MOST_WORK:
+    if not 0 < peak <= _LARGEST_COIN or shifts * (len(levels) + 4 * len(coins)) > _MOST_WORK:
         return None
-    coins = [int(coin) for coin in direction]
     # Above the table's range, the best coin carries the bulk.
     bulks = [max(level - shifts, 0) // peak for level in levels]
     rests = [level - bulk * peak for level, bulk in zip(levels, bulks, strict=True)]

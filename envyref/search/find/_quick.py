@@ -17,7 +17,7 @@ from envyref.matrices._integers import (
 from envyref.matrices._problem import Problem
 from envyref.model._notions import Forgives
 from envyref.paper._classes import classes_of
-from envyref.paper._theorem3 import Plan
+from envyref.paper._theorem3 import Plan, greatest_reliefs
 from envyref.search.find._bundles import bundles_worth
 
 # Below this scale, doubles round a scaled direction well enough.
@@ -38,23 +38,25 @@ def quick_extension(
 
     By Cauchy-Schwarz each class strictly prefers its own direction, so some scale is enough for
     EF and EF1. Under EFX none may be, and the result is then None. Limits are not looked at.
+
+    A direction is negative at a chore. Instead of owing copies of it, a class then gets none, and
+    the others get some: copies that everybody gets in proportion change nobody's envy.
     """
     shares = in_lowest_terms(problem.shares[:, None])
     directions = _directions(problem, plan)
     is_used = directions.any(axis=0).astype(bool)
-    settled = settle_classes(problem.nothing if given is None else given, plan, shares)
+    settled = settle_classes(problem.nothing if given is None else given, plan, shares, effort)
     bare = _without_common_part(settled, shares, is_used)
     if problem.is_fair(bare, effort):
         return bare
     if problem.notion.forgives_a_copy:
-        # With a copy of its class's best good in every bundle, EF1 takes off as much as it can.
-        best = directions.argmax(axis=1)[:, None] == np.arange(len(problem.goods))
-        settled = exact(settled + shares * (best & (directions > 0).astype(bool)))
+        settled = exact(settled + times(shares, _best_and_worst(directions)))
         if problem.is_fair(settled, effort):
             return settled
 
     def attempt(scale: int) -> Matrix | None:
-        counts = exact(settled + times(shares, _scaled(directions, scale)))
+        pushes = _scaled(directions, scale)
+        counts = exact(settled + times(shares, pushes - pushes.min(axis=0, initial=0)))
         effort.check()
         return counts if problem.is_fair(counts, effort) else None
 
@@ -73,6 +75,15 @@ def quick_extension(
     if problem.notion.forgives_a_copy:
         return counts
     return _without_common_part(counts, shares, is_used)
+
+
+def _best_and_worst(directions: Matrix) -> Matrix:
+    """One copy of each agent's best good and of its worst chore, so that EF1 forgives the most."""
+    copies = np.zeros(directions.shape, dtype=np.int64)
+    for liking in (directions, -directions) if directions.size else ():
+        agents = np.flatnonzero(liking.max(axis=1) > 0)
+        copies[agents, liking[agents].argmax(axis=1)] = 1
+    return copies
 
 
 def levelled(problem: Problem) -> Matrix | None:
@@ -95,11 +106,18 @@ def _without_common_part(counts: Matrix, shares: Matrix, goods: Matrix) -> Matri
     return exact(counts - times(shares, common))
 
 
-def settle_classes(counts: Matrix, plan: Plan, shares: Matrix) -> Matrix:
-    """Phase 1: add the plan's levels to the counts, as small bundles. Debts are paid for all."""
+def settle_classes(
+    counts: Matrix, plan: Plan, shares: Matrix, effort: Effort | None = None
+) -> Matrix:
+    """Phase 1: add the plan's levels to the counts, as small bundles.
+
+    Where a count would be negative, the whole class gets more of that good.
+    """
+    effort = effort or Effort()
     counts = counts.copy()
     for group, levels in zip(plan.classes, plan.levels, strict=True):
         if any(levels):
+            effort.check()
             bundles = counts[group.members] + bundles_worth(group.direction, levels)
             ours = in_lowest_terms(shares[group.members])
             bundles = exact(bundles - times(ours, np.minimum((bundles // ours).min(axis=0), 0)))
@@ -118,25 +136,29 @@ def plan_for_shares(problem: Problem, effort: Effort) -> Plan | None:
     for group in classes:
         members, levels = group.members, exact([0] * len(group.members))
         shares, steps = problem.shares[members], exact(group.steps)[:, None]
-        seen = problem.holdings.seen("sum", members, members) if len(members) > 1 else None
-        if seen is not None:
-            if problem.notion.forgives_a_copy:
-                most = problem.holdings.seen("most", members, members)
-                seen = seen - np.maximum(most, problem.peaks[members, None])
-            gaps = problem.weighed(seen, problem.holdings.own[members], members, members)
+        if len(members) > 1 and problem.notion.minds_envy:
+            gaps = _gaps_with_shares(problem, members)
             for _ in range(_MOST_ROUNDS + len(members)):
                 effort.check()
                 needs = -(-gaps // steps) + times(shares[:, None], levels)
-                levels, before = (
-                    exact(np.maximum((-(-needs // shares)).max(axis=1), levels)),
-                    levels,
-                )
+                before = levels
+                levels = exact(np.maximum((-(-needs // shares)).max(axis=1), levels))
                 if (levels == before).all():
                     break
             else:
                 return None
         found.append([int(level) for level in levels])
     return Plan(classes, found, indifferent)
+
+
+def _gaps_with_shares(problem: Problem, members: list[int]) -> Matrix:
+    holdings, shares = problem.holdings, problem.shares[members]
+    seen = holdings.seen("sum", members, members)
+    gaps = problem.weighed(seen, holdings.own[members], members, members)
+    if not problem.notion.forgives_a_copy:
+        return gaps
+    best, worst = greatest_reliefs(problem, members, members)
+    return exact(gaps - np.maximum(times(shares[:, None], best), times(shares, worst)))
 
 
 def _directions(problem: Problem, plan: Plan) -> Matrix:
@@ -148,20 +170,21 @@ def _directions(problem: Problem, plan: Plan) -> Matrix:
 
 
 def _scaled(directions: Matrix, scale: int) -> Matrix:
-    """floor(scale · u / |u|) for each row u. Equal rows stay equal, which keeps classes settled."""
+    """scale · u / |u| for each row u, rounded. Equal rows stay equal, so classes stay settled."""
     if scale < _FLOAT_SCALE and directions.dtype != object:
         squares = times(directions, directions).astype(object).sum(axis=1)
         lengths = np.sqrt(np.maximum(squares, 1).astype(np.float64))
-        return exact(np.floor(scale * (directions / lengths[:, None])))
+        return exact(np.trunc(scale * (directions / lengths[:, None])))
     squares = big(directions) ** 2
     lengths = np.maximum(squares.sum(axis=1), 1)
-    return exact(np.frompyfunc(gmpy2.isqrt, 1, 1)(squares * scale**2 // lengths[:, None]))
+    sizes = np.frompyfunc(gmpy2.isqrt, 1, 1)(squares * scale**2 // lengths[:, None])
+    return exact(np.where(directions < 0, -sizes, sizes))
 
 
 def _guess_scale(problem: Problem, directions: Matrix, counts: Matrix, effort: Effort) -> int:
     """The scale at which each preference outweighs the envy and the usual rounding error."""
     values = np.where(directions.any(axis=0).astype(bool), problem.values, 0)
-    peaks = values.max(axis=1, initial=1)[:, None]
+    peaks = abs(values).max(axis=1, initial=1)[:, None]
     floats = approximate(values, peaks)
     lengths = np.maximum(np.linalg.norm(floats, axis=1), 1)[:, None]
     units, cares = floats / lengths, directions.any(axis=1).astype(bool)[:, None]

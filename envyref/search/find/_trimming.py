@@ -1,8 +1,12 @@
-"""Takes back what agents can spare. Under every notion, that only lessens the others' envy."""
+"""Takes back what agents can spare of the goods that nobody minds having.
+
+Under every notion, that only lessens the others' envy. Rules that set a minimum are not looked at.
+"""
 
 import numpy as np
 
 from envyref.basics._effort import Effort
+from envyref.matrices._holdings import blocks
 from envyref.matrices._integers import Matrix, approximate, exact
 from envyref.matrices._problem import Problem
 
@@ -12,18 +16,13 @@ _ALMOST_FREE = 1e-12
 
 def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Matrix:
     values = problem.values
-    may_go = ~np.isin(np.arange(len(problem.goods)), problem.hand_out)
-    counts = exact(np.where((values > 0) | ~may_go, counts, 0))
-    # What does least for its cost goes first, and what is free last.
-    costs = exact(problem.prices if problem.measure == "cost" else [1] * len(problem.goods))
-    costs = approximate(costs, exact(costs.max(initial=1))) + _ALMOST_FREE
-    order = np.argsort(approximate(values, problem.peaks[:, None]) / costs, axis=1, kind="stable")
+    is_handed_out = np.isin(np.arange(len(problem.goods)), problem.hand_out)
+    may_go = ~is_handed_out & (values >= 0).all(axis=0)
+    counts = exact(np.where(may_go & (values == 0), 0, counts))
+    order = _order_of_going(problem)
     for _ in range(rounds):
-        effort.check()
-        envy, before = problem.envy(counts), counts
-        spares = -envy // problem.shares
-        np.fill_diagonal(spares, spares.max())
-        spare, counts = spares.min(axis=1), counts.astype(np.result_type(counts, envy, values))
+        spare, before = _spare(problem, counts, effort), counts
+        counts = counts.astype(np.result_type(counts, spare, values))
         for goods in order.T:
             cells = np.arange(len(values)), goods
             affordable = np.minimum(counts[cells], spare // np.maximum(values[cells], 1))
@@ -33,3 +32,22 @@ def trimmed(problem: Problem, counts: Matrix, effort: Effort, rounds: int) -> Ma
         if (counts == before).all():
             break
     return exact(counts)
+
+
+def _order_of_going(problem: Problem) -> Matrix:
+    """For each agent the goods, from what does least for its cost to what is free."""
+    costs = exact(problem.prices if problem.measure == "cost" else [1] * len(problem.goods))
+    costs = approximate(costs, exact(costs.max(initial=1))) + _ALMOST_FREE
+    worths = approximate(problem.values, problem.peaks[:, None])
+    return np.argsort(worths / costs, axis=1, kind="stable")
+
+
+def _spare(problem: Problem, counts: Matrix, effort: Effort) -> Matrix:
+    """How much value each agent could lose, and still envy nobody."""
+    agents, parts = np.arange(len(counts)), []
+    for judges in blocks(len(agents), len(agents)):
+        effort.check()
+        spares = -problem.envy(counts, judges) // problem.shares
+        is_self = agents[judges, None] == agents
+        parts.append(np.where(is_self, spares.max(), spares).min(axis=1))
+    return np.concatenate(parts)
