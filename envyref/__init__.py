@@ -3,6 +3,7 @@
 Only the names in a package's `__all__` are public, and of those only the parts with no underscore.
 """
 
+from envyref.appraise import Evidence, Property, properties
 from envyref.basics import _early_interrupt  # noqa: F401
 
 # isort: split
@@ -18,14 +19,17 @@ from envyref.solve import solve, verify
 __all__ = [
     "Answer",
     "Checks",
+    "Evidence",
     "InputError",
     "Instance",
     "InternalError",
+    "Property",
     "Result",
     "build_instance",
     "from_arrays",
     "from_fairpyx",
     "load_instance",
+    "properties",
     "solve",
     "verify",
 ]

@@ -1,0 +1,48 @@
+"""Pareto optimality, among all allocations or among the extensions."""
+
+from envyref.answer import Answer
+from envyref.basics._errors import InternalError
+from envyref.confirm._checks import run_checker
+from envyref.instance import Instance
+from envyref.properties._division import Division
+from envyref.properties._findings import Extension, Improvement
+from envyref.properties._inquiry import Inquiry
+from envyref.properties._questions import better_allocation, better_extension
+from envyref.properties._repairs import Repairs
+
+# A gift changes two counts, and a swap four. They are the commonest faults, and quicker to try
+# than the solver is. Longer trades are looked for only once it is known that there is one.
+_TRIED_FIRST, _TRIED_LATER = range(1, 5), range(5, 9)
+
+
+def improved_allocation(division: Division, inquiry: Inquiry) -> Improvement | None:
+    question = better_allocation(division)
+    division.check_supplies()
+    return _improvement(question, division.bundles, inquiry)
+
+
+def improved_extension(division: Division, inquiry: Inquiry) -> Improvement | None:
+    division.check_supplies()
+    return _improvement(better_extension(division), division.extension, inquiry)
+
+
+def _improvement(question: Instance, present: Extension, inquiry: Inquiry) -> Improvement | None:
+    """`present` is the plan as an extension of the question. It falls short of the total value."""
+    inquiry.effort.check()
+    repairs = Repairs(question, present)
+    changes = repairs.shortest(_TRIED_FIRST)
+    if changes is None:
+        better = inquiry.counterexample(question)
+        if better is None:
+            return None
+        changes = repairs.shortest(_TRIED_LATER) or repairs.on_the_way_to(better)
+
+    extension = {agent: dict(copies) for agent, copies in present.items()}
+    for agent, counts in changes.items():
+        for good, change in counts.items():
+            bundle = extension.setdefault(agent, {})
+            bundle[good] = bundle.get(good, 0) + change
+    checks = run_checker(question, Answer(status="feasible", extension=extension).to_json())
+    if not checks.accepted:
+        raise InternalError(f"envyref's own improvement was rejected: {checks.reason}")
+    return Improvement(changes)

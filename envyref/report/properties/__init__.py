@@ -1,0 +1,1 @@
+"""Private: what was found about each property, in words and as data."""
