@@ -48,7 +48,9 @@ class Firefox:
 
     def _evaluate(self, expression):
         target = {"context": self._tab}
-        reply = self._ask("script.evaluate", expression=expression, target=target, awaitPromise=True)
+        reply = self._ask(
+            "script.evaluate", expression=expression, target=target, awaitPromise=True
+        )
         assert reply["type"] == "success", reply
         return reply["result"]
 

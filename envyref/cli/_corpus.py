@@ -129,7 +129,7 @@ def check(folder: str | None, no_z3: bool, proved: bool, time_limit: float, **fi
 @click.option(
     "--standard-rules/--no-standard-rules",
     default=None,
-    help="Whether to write the standard cases of format 2. By default, as before.",
+    help="Whether to write the standard cases with rules. By default, as before.",
 )
 @click.option("--fresh", is_flag=True, help="Solve anew even where the stored answer holds.")
 @click.option("--force", is_flag=True, help="Discard stale files and rows.")

@@ -27,7 +27,7 @@ class Case:
     family: str = "own"
     seed: int | None = None
     catches: str = field(default="", repr=False)
-    rules: tuple[str, ...] = ()  # those of format 2 that it uses
+    rules: tuple[str, ...] = ()  # those that it uses
     least_cost: int | Decimal | None = None  # in place of `least`, where there are costs
 
     def to_dict(self) -> dict[str, Any]:
@@ -52,7 +52,7 @@ class Case:
 
 
 def plain_rules(instance: Instance) -> dict[str, Any]:
-    """Its keys of format 2, in which every number is an `int` or a `Decimal`."""
+    """Its rules, in which every number is an `int` or a `Decimal`."""
     return {k: _with_lists(part) for k, part in rules_to_dict(facts_of(instance).rules).items()}
 
 

@@ -23,7 +23,7 @@ def locate(folder: str | os.PathLike[str] | None) -> Path:
 
 
 def shipped_rules() -> Path:
-    """The shipped cases of format 2 are a corpus of their own, inside the other's folder."""
+    """The shipped cases with rules are a corpus of their own, inside the other's folder."""
     return locate(None) / "rules"
 
 

@@ -19,11 +19,11 @@ from envyref.formats._json import (
     describe,
     parse_json,
 )
+from envyref.formats._versions import FORMAT_3_RULES
 from envyref.model._rules import Exact
 
-FORMAT = "envyref-corpus/1"
-# A reader of the first would take every instance for format 1.
-FORMAT_WITH_RULES = "envyref-corpus/2"
+# The number is that of the newest format among the instances.
+FORMATS = {version: f"envyref-corpus/{version}" for version in (1, 2, 3)}
 # The families of an instance that a user put in the folder, as JSON and as a table.
 OWN, TABLE = "own", "table"
 
@@ -56,15 +56,17 @@ class Manifest:
     # Whether `build` writes the standard cases into this folder.
     standard: bool
     rows: tuple[Row, ...]
-    # Likewise those of format 2.
+    # Likewise those with rules.
     standard_rules: bool = False
 
     def to_json(self) -> bytes:
-        """In the older format, unless that cannot say it."""
+        """In the oldest format that can say it."""
         cases = [asdict(row) for row in self.rows]
-        head = {"format": FORMAT, "standard": self.standard}
-        if self.standard_rules or any(row.rules for row in self.rows):
-            head |= {"format": FORMAT_WITH_RULES, "standard_rules": self.standard_rules}
+        head = {"format": FORMATS[1], "standard": self.standard}
+        rules = {rule for row in self.rows for rule in row.rules}
+        if self.standard_rules or rules:
+            version = 2 if rules.isdisjoint(FORMAT_3_RULES) else 3
+            head |= {"format": FORMATS[version], "standard_rules": self.standard_rules}
         else:
             cases = [{k: v for k, v in case.items() if k not in _RULE_READERS} for case in cases]
         return dump_json(to_wire(head | {"cases": cases}))
@@ -94,11 +96,11 @@ def read_manifest(folder: Path) -> Manifest:
 
 
 def _manifest(document: dict[str, Any]) -> Manifest:
-    if (version := document.get("format")) not in (FORMAT, FORMAT_WITH_RULES):
-        expected = f'"{FORMAT}" or "{FORMAT_WITH_RULES}"'
-        raise InputError(f"format: expected {expected}, found {describe(version)}")
+    if (version := document.get("format")) not in FORMATS.values():
+        expected = ", ".join(map(quoted, FORMATS.values()))
+        raise InputError(f"format: expected one of {expected}, found {describe(version)}")
     readers, flags = _READERS, ["standard"]
-    if version == FORMAT_WITH_RULES:
+    if version != FORMATS[1]:
         readers, flags = _READERS | _RULE_READERS, [*flags, "standard_rules"]
     for key in document.keys() - {"format", "cases", *flags}:
         raise InputError(f"unknown key {quoted(key)}")

@@ -6,24 +6,35 @@ from typing import TypeAlias
 
 from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
-from envyref.formats._versions import FORMAT_2_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS, FORMAT_3_RULES
 from envyref.instance import Instance, facts_of
 from envyref.model._notions import ENVY_NOTIONS
 
 # The keys of format 2, with each notion of fairness as a rule of its own.
-RULES = tuple(
+FORMAT_2_RULES = tuple(
     rule for key in FORMAT_2_KEYS for rule in (ENVY_NOTIONS if key == "fairness" else [key])
 )
+RULES = FORMAT_2_RULES + FORMAT_3_RULES
 
 WantedRules: TypeAlias = bool | str | Iterable[str] | None
 
-_SETS = {"all": RULES, "none": (), "fairness": ENVY_NOTIONS}
+_SETS = {"all": RULES, "none": (), "fairness": ENVY_NOTIONS, "format_2": FORMAT_2_RULES}
 
 
 def rules_of(instance: Instance) -> tuple[str, ...]:
-    """Those that its file names; none exactly if it is format 1."""
-    rules = facts_of(instance).rules
-    return tuple(rules.fairness if key == "fairness" else key for key in rules.keys)
+    """What a solver must know for it; nothing exactly if it is format 1."""
+    facts = facts_of(instance)
+    rules, used = facts.rules, set(facts.rules.keys)
+    if "fairness" in used:
+        used.add(rules.fairness if rules.notion.minds_envy else "no_fairness")
+    if rules.limits and all(limit.is_minimum for limit in rules.limits):
+        used.remove("limits")  # which stands for the upper ones
+    used.update(limit.key for limit in rules.limits if limit.is_minimum)
+    if any(limit.together for limit in rules.limits):
+        used.add("together")
+    if facts.has_negative_values:
+        used.add("negative")
+    return tuple(rule for rule in RULES if rule in used)
 
 
 @dataclass(frozen=True)

@@ -22,8 +22,10 @@ FORMAT_2_KEYS = (
 )
 FORMAT_3_KEYS = ("funds", "needs", "total_value")
 RULE_KEYS = FORMAT_2_KEYS + FORMAT_3_KEYS
-
 _FORMAT_3_LIMIT_KEYS = ("at_least", "each_at_least", "together")
+# All that format 3 adds, by the names that `--rules` takes.
+FORMAT_3_RULES = ("negative", *_FORMAT_3_LIMIT_KEYS, *FORMAT_3_KEYS, "no_fairness")
+
 _NEGATIVE = re.compile(r"-[0.]*[1-9]")
 
 

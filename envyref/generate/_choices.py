@@ -1,4 +1,4 @@
-"""Parts of a draw that options can pin, and the choice of format 2's rules."""
+"""Parts of a draw that options can pin, and the choice of rules."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
@@ -17,12 +17,18 @@ def pinned(given: T | None, drawn: T) -> T:
     return drawn if given is None else given
 
 
-def chosen_rules(dice: Dice, wanted: str | None, offered: Sequence[str]) -> list[str]:
-    """The rules for `none`, `some` or a list with commas. Unasked, half of all draws have none."""
+def chosen_rules(
+    dice: Dice, wanted: str | None, offered: Sequence[str], by_name: Sequence[str] = ()
+) -> list[str]:
+    """The rules for `none`, `some` or a list with commas. Unasked, half of all draws have none.
+
+    The rules in `by_name` are never drawn, so that a seed keeps its instance.
+    """
     wanted = pinned(wanted, dice.choice(("none", "some")))
     some = dice.sample(offered, dice.choice((1, 1, 2, 2, 3)))
     if wanted in ("none", "some"):
         return some if wanted == "some" else []
+    offered = [*offered, *by_name]
     names = [name.strip().replace("-", "_") for name in wanted.split(",")]
     for name in names:
         require(

@@ -11,6 +11,8 @@ from envyref.generate._survey import read_ratings
 _RULES = ("limits", "costs", "entitlements", "fairness", "tolerance")
 _LOADS = (1, 2, 2, 3, 3, 4, 4, 4, 4, 5, 5, 6)  # how many courses a student asks for
 _DEPARTMENT = 8  # courses
+_RATED_IN_DEPARTMENT = 80  # percent
+_TOP_RATING = 7
 
 
 def courses(
@@ -77,11 +79,12 @@ def _made_up(dice: Dice, names: list[str], goods: list[str]) -> dict[str, dict[s
         department = dice.between(0, len(goods) - 1) // _DEPARTMENT
         curiosity = dice.between(0, 10)
         chances, moods = dice.many(len(goods), 1, 100), dice.many(len(goods), -2, 3)
-        ratings[name] = {
-            good: min(7, max(1, appeal[i] + moods[i]))
-            * (chances[i] <= (80 if i // _DEPARTMENT == department else curiosity * appeal[i]))
-            for i, good in enumerate(goods)
-        }
+        ratings[name] = dict.fromkeys(goods, 0)
+        for i, good in enumerate(goods):
+            is_near = i // _DEPARTMENT == department
+            percent_rated = _RATED_IN_DEPARTMENT if is_near else curiosity * appeal[i]
+            if chances[i] <= percent_rated:
+                ratings[name][good] = min(_TOP_RATING, max(1, appeal[i] + moods[i]))
     return ratings
 
 

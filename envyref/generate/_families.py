@@ -9,11 +9,14 @@ from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
 from envyref.generate._courses import courses
 from envyref.generate._dice import Dice
+from envyref.generate._estate import estate
 from envyref.generate._food_bank import food_bank
 from envyref.generate._graphs import clique, independent_set
 from envyref.generate._packing import bin_packing
 from envyref.generate._parts import Document, require
+from envyref.generate._places import places
 from envyref.generate._planted import planted
+from envyref.generate._shapeless import shapeless
 from envyref.generate._survey import survey
 from envyref.generate._tricky import tricky
 from envyref.generate._uniform import uniform
@@ -30,6 +33,9 @@ FAMILIES: dict[str, Callable[..., Document]] = {
     "will": will,
     "food-bank": food_bank,
     "courses": courses,
+    "estate": estate,
+    "places": places,
+    "shapeless": shapeless,
 }
 WORDS = ("regime", "cash", "rules", "fairness")  # the parameters that are not numbers or paths
 

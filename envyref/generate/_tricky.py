@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from envyref.formats._versions import FORMAT_2_KEYS
+from envyref.formats._versions import FORMAT_2_KEYS, FORMAT_3_RULES
 from envyref.generate._choices import chosen_rules, relaxed_notion, with_rules
 from envyref.generate._dice import Dice
 from envyref.generate._parts import REGIMES, UNLIMITED, Document, document, numbered, require
+from envyref.generate._wider import with_wider_rules
 
 _TRIES = 20
 
@@ -25,7 +26,7 @@ def tricky(
 
     `scale` multiplies every value, after which the held items' values move by up to one. What is
     not given is drawn: 2 to 5 agents, 1 to 3 goods, and one time in eight a scale beyond 2^53.
-    It has rules only if they are asked for.
+    It has rules only if they are asked for, and those of format 3 only by name.
     """
     regime = dice.choice(REGIMES) if regime is None else regime
     require(regime in REGIMES, f"regime: must be one of {', '.join(REGIMES)}")
@@ -54,8 +55,9 @@ def tricky(
         pool[pooled[1]] = 0
     budget = dice.between(1, 3 * agents) if regime == "budget" else None
     plain = document(valuations, allocation, pool, budget)
-    chosen = chosen_rules(dice, rules or "none", FORMAT_2_KEYS)
-    return with_rules(plain, _offers(dice, plain, scale, fairness), chosen, fairness)
+    chosen = chosen_rules(dice, rules or "none", FORMAT_2_KEYS, by_name=FORMAT_3_RULES)
+    ruled = with_rules(plain, _offers(dice, plain, scale, fairness), chosen, fairness)
+    return with_wider_rules(dice, ruled, chosen, scale)
 
 
 def _offers(dice: Dice, plain: Document, scale: int, fairness: str | None) -> dict[str, Any]:
@@ -103,10 +105,10 @@ def _tastes_and_bundles(
         if dice.one_in(6):
             direction = dice.many(len(pooled), 0, 0 if dice.one_in(3) else 5)
         # Agents who roughly agree on the held items, and like their own, are near the boundary.
-        values = {
-            item: max(0, step * worth + dice.between(-1, 1) + (item == own) * dice.between(0, step))
-            for item, worth in zip(owned, common, strict=True)
-        }
+        values = {}
+        for item, worth in zip(owned, common, strict=True):
+            noise, fondness = dice.between(-1, 1), dice.between(0, step)
+            values[item] = max(0, step * worth + noise + (fondness if item == own else 0))
         if scale > 1:
             values = {item: max(0, scale * v + dice.between(-1, 1)) for item, v in values.items()}
         values |= {good: scale * step * u for good, u in zip(pooled, direction, strict=True)}
@@ -115,7 +117,8 @@ def _tastes_and_bundles(
     allocation = {}
     for name, own in zip(names, owned, strict=True):
         if not dice.one_in(8):
-            allocation[name] = [own, dice.choice([own, *owned, *pooled])][: 1 + dice.one_in(5)]
+            second = dice.choice([own, *owned, *pooled])
+            allocation[name] = [own, second] if dice.one_in(5) else [own]
     return valuations, allocation
 
 

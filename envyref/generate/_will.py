@@ -13,6 +13,7 @@ from envyref.generate._parts import (
 )
 
 CASH = ("none", "finite", "unlimited")
+BEQUEST_CENTS, LOT_CENTS = (500_000, 3_000_000), (20_000, 900_000)
 _RULES = ("limits", "hand_out", "costs", "spend", "entitlements", "fairness", "tolerance")
 
 
@@ -48,12 +49,10 @@ def will(
         numbered("bequest", heirs - 1),
         numbered("lot", lots),
     )
-    bequeathed = dice.many(heirs - 1, 500_000, 3_000_000)
-    appraised = dict(
-        zip(bequests + goods, bequeathed + dice.many(lots, 20_000, 900_000), strict=True)
-    )
+    bequeathed = dice.many(heirs - 1, *BEQUEST_CENTS)
+    appraised = dict(zip(bequests + goods, bequeathed + dice.many(lots, *LOT_CENTS), strict=True))
     amount = 100_000 * dice.between(1, 20 * heirs)
-    valuations = {name: _strayed(dice, appraised, straying) for name in names}
+    valuations = {name: strayed(dice, appraised, straying) for name in names}
     pool: dict[str, int | str] = dict.fromkeys(goods, 1)
     if cash != "none":
         pool["cash"] = amount if cash == "finite" else UNLIMITED
@@ -80,7 +79,7 @@ def will(
     return made
 
 
-def _strayed(dice: Dice, appraised: dict[str, int], percent: int) -> dict[str, int]:
+def strayed(dice: Dice, appraised: dict[str, int], percent: int) -> dict[str, int]:
     millionths = dice.many(len(appraised), -10_000 * percent, 10_000 * percent)
     return {
         item: worth + worth * off // 10**6

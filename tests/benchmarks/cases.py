@@ -14,6 +14,13 @@ GROUPS = {
     "default": "Size or cost of the default plan; the peers minimise for 10 s",
     "least": "Proving the least, where a peer closes it",
     "two-heirs": "Two heirs who agree on the values of 14 lots",
+    "shapeless": "Deciding draws with no shape",
+    "places": "Deciding one place each, with every place filled",
+    "estates": "Proving the least payment in estates with debts",
+    "best": "Proving the best plan; the peers have 10 s",
+    "handed-out": "The default plan for wills in which everything is handed out",
+    "students": "The best plan for 200 students under EF1, in 30 s",
+    "pareto": "Settling Pareto optimality for 6 people and 18 goods",
     "size-real": "Size of the default extension: course data",
     "size-synthetic": "Size of the default extension: uniform values and planted classes",
     "quick": "Deciding with unlimited supply: 10 goods",
@@ -23,18 +30,23 @@ GROUPS = {
     "large": "1,000 agents, 1,000 held items, 20 goods",
     "crowd": "20,000 agents and three goods, in 3 GB of address space",
     "growth": "Growth from 300 to 3,000 agents",
+    "scale": "Ten times the students, households or lots",
     "start-up": "Start-up",
-    "files": "Deciding the given files",
+    "files": "The given files",
 }
 # Each suite has its own part of docs/performance.md.
 SUITES = {
     "lifelike": ("decide", "default", "least", "two-heirs"),
+    "shapes": ("shapeless", "places"),
+    "plans": ("estates", "best", "handed-out", "students", "pareto"),
     "tuned": ("size-real", "size-synthetic", "quick", "finite", "umass-730", "minimize"),
-    "processes": ("large", "crowd", "growth", "start-up"),
+    "processes": ("large", "crowd", "growth", "scale", "start-up"),
 }
 
 _WITH_Z3 = ("envyref", "z3", "cp-sat", "highs")
 _WITH_EXACT = ("envyref", "cp-sat", "highs", "exact")
+_WITH_TWO = ("envyref", "cp-sat", "highs")
+_SHAPELESS_DRAWS_A_SEED = 20
 # These are in the data folder.
 _ARIEL = {"path": "ariel-course-points.csv"}
 _UMASS = {"path": "umass-course-ratings.csv"}
@@ -48,8 +60,9 @@ _LOAD = ["{python}", "-c", "import json, sys; json.load(open(sys.argv[1]))", "{i
 
 @dataclass(frozen=True)
 class Case:
-    """`goal` is `decide`, `small` or `least`. With `commands`, whole processes are timed.
+    """`goal` is `decide`, `small`, `least`, `best` or `pareto`.
 
+    With `commands`, whole processes are timed.
     A case that comes `after` another runs only if that one has an extension or, for the goal
     `least`, if a peer closed its least.
     """
@@ -70,10 +83,11 @@ class Case:
     gigabytes: int | None = None
 
 
-def all_cases(seeds, data=None, files=()):
+def all_cases(seeds, data=None, files=(), goal="decide"):
     """Without a `data` folder the courses are made up, and the other real cases are left out."""
-    given = [Case("files", file.stem, file=file, solvers=_WITH_EXACT) for file in files]
-    drawn = [*_lifelike(seeds, data), *_sizes(), *_quick(), *_finite(), *_real(), *_processes()]
+    given = [Case("files", file.stem, goal, file=file, solvers=_WITH_TWO) for file in files]
+    drawn = [*_lifelike(seeds, data), *_shapes(seeds), *_plans(seeds, data), *_scale(seeds[0])]
+    drawn += [*_sizes(), *_quick(), *_finite(), *_real(), *_processes()]
     for case in drawn + given:
         if "path" not in case.parameters:
             yield case
@@ -85,7 +99,7 @@ def all_cases(seeds, data=None, files=()):
 def _lifelike(seeds, data):
     for family, rules, seed in product(LIFELIKE, ("none", "some"), seeds):
         parameters = {"rules": rules} | (_UMASS if family == "courses" and data else {})
-        name = f"{family}{' with rules' * (rules == 'some')} #{seed}"
+        name = f"{family} with rules #{seed}" if rules == "some" else f"{family} #{seed}"
         deciding = Case("decide", name, "decide", family, seed, parameters, solvers=_WITH_EXACT)
         then = partial(replace, deciding, seconds=30.0, peer_seconds=10.0)
         small = then(group="default", name=f"{name}, default", goal="small", after=name)
@@ -96,6 +110,61 @@ def _lifelike(seeds, data):
         yield Case(
             "two-heirs", f"two heirs #{seed}", "decide", "will", seed, agreed, None, ("envyref",)
         )
+
+
+def _shapes(seeds):
+    for seed in range(seeds[0], seeds[0] + _SHAPELESS_DRAWS_A_SEED * len(seeds)):
+        drawn = Case("shapeless", f"shapeless #{seed}", "decide", "shapeless", seed)
+        yield replace(drawn, solvers=_WITH_TWO, peer_seconds=5.0)
+    # Two draws of each size, and of the largest one, as the peers' program takes gigabytes.
+    sizes = (20, 20, 30, 30, 60, 60, 100, 100, 200, 200, 600)
+    for seed, people in enumerate(sizes, start=seeds[0]):
+        name = f"places {people} #{seed}"
+        yield Case("places", name, "decide", "places", seed, {"people": people}, solvers=_WITH_TWO)
+
+
+def _plans(seeds, data):
+    for seed in range(seeds[0], seeds[0] + 4 * len(seeds)):
+        yield Case("estates", f"estate #{seed}", "least", "estate", seed, solvers=_WITH_TWO)
+    best = partial(Case, "best", goal="best", solvers=_WITH_TWO, seconds=30.0, peer_seconds=10.0)
+    for seed, cash in product(seeds, ("none", "finite")):
+        name, options = f"will, cash {cash} #{seed}", {"rules": "hand_out", "cash": cash}
+        will = best(name=f"{name}, best", family="will", seed=seed, parameters=options)
+        default = replace(will, group="handed-out", name=f"{name}, default", goal="small")
+        yield from (will, replace(default, solvers=("envyref",), after=will.name))
+    ratings = _UMASS if data else {}
+    for seed in seeds:
+        for family, options in {
+            "estate": {},
+            "food-bank": {"households": 10, "rules": "none"},
+            "courses": {"students": 30, "rules": "limits", "fairness": "EF1", **ratings},
+        }.items():
+            yield best(name=f"{family} #{seed}, best", family=family, seed=seed, parameters=options)
+    crowd = {"students": 200, "rules": "limits", "fairness": "EF1", **ratings}
+    for seed in seeds[:2]:
+        students = Case("students", f"200 students #{seed}", "best", "courses", seed, crowd)
+        yield replace(students, solvers=("envyref", "highs"), seconds=30.0)
+    for seed, rule in product(seeds, ("round robin", "Nash")):
+        size = {"people": 6, "goods": 18, "rule": rule}
+        allocated = Case("pareto", f"{rule} #{seed}", "pareto", "allocated", seed, size)
+        yield replace(allocated, solvers=("envyref", "cp-sat"))
+
+
+def _scale(seed):
+    def case(name, family, command, **parameters):
+        drawn = Case("scale", name, "decide", family, seed, {"rules": "none", **parameters})
+        return replace(drawn, commands={"envyref": command})
+
+    one_each = [*_SOLVE, "--quick", "--one-each", "--fairness", "EF1"]
+    for students in (700, 7000):
+        size = {"students": students, "courses": 108, "spare": students // 100}
+        yield case(f"{students} students", "courses", one_each, **size)
+    for households in (60, 600):
+        yield case(
+            f"{households} households", "food-bank", [*_SOLVE, "--quick"], households=households
+        )
+    for lots in (30, 300):
+        yield case(f"{lots} lots", "will", _SOLVE, heirs=4, lots=lots, straying=30, cash="finite")
 
 
 def _sizes():

@@ -69,9 +69,10 @@ def _parser():
     groups = _names([*SUITES, *GROUPS, "size", "all"])
     add("--only", type=groups, action="extend", metavar="GROUP", help=f"{groups.__doc__}")
     add("--solvers", type=_names([*SOLVERS, "peers"]), help=f"{', '.join(SOLVERS)}, peers")
-    add("--seeds", type=_seeds, default=range(1, 6), metavar="A-B", help="of the lifelike suite")
+    add("--seeds", type=_seeds, default=range(1, 6), metavar="A-B", help="of the drawn cases")
     add("--data", type=Path, metavar="FOLDER", help="where the real course ratings are")
-    add("--files", type=Path, nargs="+", default=[], metavar="FILE", help="instances to decide")
+    add("--files", type=Path, nargs="+", default=[], metavar="FILE", help="instances of your own")
+    add("--goal", choices=("decide", "least", "best"), default="decide", help="for those files")
     add("--match", metavar="TEXT", help="only the cases with this in their name")
     add("--seconds", type=_positive(float), help="another limit, in CPU time")
     add("--jobs", type=_positive(int), default=1, help="runs at a time (default: 1)")
@@ -124,7 +125,7 @@ def _chosen(options):
     if options.data is None:
         print("without --data, no case has real ratings", file=sys.stderr)
     chosen = []
-    for case in all_cases(options.seeds, options.data, options.files):
+    for case in all_cases(options.seeds, options.data, options.files, options.goal):
         named = {"all", case.group, case.group.partition("-")[0]} & wanted
         running = [s for s in (["envyref"] if case.commands else case.solvers) if s in solvers]
         if named and running and (options.match or "") in case.name:
@@ -157,7 +158,7 @@ def _run(chosen, earlier, options):
             for case, _ in chosen:
                 entry = {"group": case.group, "goal": case.goal, "runs": {}}
                 measured["cases"][case.name] = entry | {"digest": runner.digest(paths[case.name])}
-            for goal in ("decide", "small", "least"):
+            for goal in ("decide", "best", "pareto", "small", "least"):
                 known = reduce(results.with_earlier, earlier, measured)
                 pending = {
                     pool.submit(run, case, solver): case.name

@@ -1,7 +1,8 @@
-"""An instance of either format as the integer program that the peers get."""
+"""An instance of any format as the integer program that the peers get."""
 
 import json
 from fractions import Fraction
+from functools import cached_property
 from math import ceil, floor, lcm
 from pathlib import Path
 
@@ -20,6 +21,18 @@ def cost_of(document, extension):
     return int(cost) if cost == int(cost) else float(cost)
 
 
+def added_value(document, extension, without=()):
+    """What the additions are worth to those who get them."""
+    values = document["valuations"]
+    value = sum(
+        copies * Fraction(values[agent].get(good, 0))
+        for agent, row in extension.items()
+        for good, copies in row.items()
+        if good not in without
+    )
+    return int(value) if value == int(value) else float(value)
+
+
 def _whole(numbers):
     """The numbers as integers, and the factor that made them so."""
     exact = {key: n if type(n) is int else Fraction(n) for key, n in numbers.items()}
@@ -31,13 +44,17 @@ class Program:
     """Integer columns from 0 to `upper`, and rows (terms, least): the terms sum to at least that.
 
     The counts come first. `upper` is None for an unlimited one, and `roomy` bounds it all the same.
+    The objective is the cost or, with `best`, minus the value that is added.
     """
 
-    def __init__(self, document):
+    def __init__(self, document, best=False):
+        self._funds = document.get("funds", {})
         self._document = document
         self._values = {a: _whole(row) for a, row in document["valuations"].items()}
         self._held = {a: document["allocation"].get(a, []) for a in self._values}
-        self._supplies = {g: s for g, s in document["pool"].items() if s != 0}
+        self._supplies = {
+            g: s for g, s in document["pool"].items() if s != 0 or g in self._funds.values()
+        }
         cells = [(agent, good) for agent in self._values for good in self._supplies]
         self._columns = {cell: j for j, cell in enumerate(cells)}
         self._gets = {}
@@ -51,7 +68,14 @@ class Program:
         self._add_supplies()
         for limit in document.get("limits", []):
             self._add_limit(limit)
-        self._add_fairness()
+        for agent, need in document.get("needs", {}).items():
+            self.rows.append(self._worth_at_least([agent], need))
+        if "total_value" in document:
+            self.rows.append(self._worth_at_least(self._values, document["total_value"]))
+        if document.get("fairness") != "none":
+            self._add_fairness()
+        if best:
+            self.objective = {j: -c for j, c in self._worth_at_least(self._values, 0)[0].items()}
 
     def extension(self, counts):
         table = {agent: {} for agent in self._values}
@@ -66,23 +90,33 @@ class Program:
     def _enough(self, good):
         """Cash in cents needs more than other goods: thirty times the dearest item."""
         rows = [row for row, _ in self._values.values() if row.get(good)]
-        return max([_MOST_COPIES, *(30 * max(row.values()) // row[good] for row in rows)])
+        return max(
+            [_MOST_COPIES, *(30 * max(map(abs, row.values())) // abs(row[good]) for row in rows)]
+        )
 
     def _new_column(self, most):
         self.upper.append(most)
         self.roomy.append(most)
         return len(self.upper) - 1
 
-    def _at_most(self, terms, most):
+    def _bound(self, terms, most):
         for j, c in terms.items():
             self.upper[j] = most // c if self.upper[j] is None else min(self.upper[j], most // c)
+
+    def _at_most(self, terms, most):
+        self._bound(terms, most)
         if len(terms) > 1:
             self.rows.append(({j: -c for j, c in terms.items()}, -most))
 
     def _add_supplies(self):
         for good, supply in self._supplies.items():
             given = {self._columns[agent, good]: 1 for agent in self._values}
-            if supply != "unlimited":
+            if good in self._funds.values():
+                payments = [p for p in self._supplies if self._funds.get(p) == good]
+                self._bound(given, int(supply) + sum(int(self._supplies[p]) for p in payments))
+                given |= {self._columns[agent, p]: -1 for agent in self._values for p in payments}
+                self.rows += [(given, 0), ({j: -c for j, c in given.items()}, -int(supply))]
+            elif supply != "unlimited":
                 self._at_most(given, int(supply))
             if good in self._document.get("hand_out", []):
                 self.rows.append((given, int(supply)))
@@ -90,48 +124,75 @@ class Program:
             self._at_most(dict.fromkeys(self._columns.values(), 1), int(self._document["budget"]))
 
     def _add_limit(self, limit):
-        for agent in limit.get("agents", self._values):
-            items = limit.get("items", list(dict.fromkeys([*self._supplies, *self._held[agent]])))
-            for group in [[item] for item in items] if "each_at_most" in limit else [items]:
-                most = int(limit.get("each_at_most", limit.get("at_most")))
-                room = max(0, most - sum(item in group for item in self._held[agent]))
-                counts = {self._columns[agent, g]: 1 for g in group if g in self._supplies}
-                self._at_most(counts, room)
+        (kind,) = limit.keys() - {"agents", "items", "together"}
+        agents = limit.get("agents", list(self._values))
+        items = limit.get("items", self._items)
+        for group in [agents] if limit.get("together") else [[agent] for agent in agents]:
+            for these in [[item] for item in items] if kind.startswith("each") else [items]:
+                missing = int(limit[kind]) - sum(i in these for a in group for i in self._held[a])
+                counts = {
+                    self._columns[a, g]: 1 for a in group for g in these if g in self._supplies
+                }
+                if kind.endswith("at_least"):
+                    self.rows.append((counts, missing))
+                else:
+                    self._at_most(counts, max(missing, 0))
+
+    @cached_property
+    def _items(self):
+        return list(dict.fromkeys(item for values, _ in self._values.values() for item in values))
+
+    def _worth_at_least(self, agents, least):
+        """The row that these agents' own bundles are worth that much in all."""
+        common = lcm(*(self._values[agent][1] for agent in agents))
+        terms, held = {}, 0
+        for agent in agents:
+            values, factor = self._values[agent]
+            scale = common // factor
+            held += scale * sum(values.get(item, 0) for item in self._held[agent])
+            for good in filter(values.get, self._supplies):
+                terms[self._columns[agent, good]] = scale * values[good]
+        return terms, ceil(Fraction(least) * common) - held
 
     def _add_fairness(self):
         entitlements = self._document.get("entitlements", {})
         shares, _ = _whole({agent: entitlements.get(agent, 1) for agent in self._values})
         for a, (values, factor) in self._values.items():
-            valued = {good: values[good] for good in self._supplies if values.get(good)}
-            own = sum(values.get(item, 0) for item in self._held[a])
-            own += Fraction(self._document.get("tolerance", 0)) * factor
+            valued = [good for good in self._supplies if values.get(good)]
+            tolerance = Fraction(self._document.get("tolerance", 0)) * factor
             for b in (b for b in self._values if b != a):
-                gains = {self._columns[a, good]: shares[b] * v for good, v in valued.items()}
-                for seen, constant in self._views(values, valued, b):
-                    terms = gains | {j: -shares[a] * c for j, c in seen.items() if c}
-                    self.rows.append((terms, ceil(shares[a] * constant - shares[b] * own)))
+                # What a copy adds to a's envy, in a's bundle and in b's.
+                sides = {a: -shares[b], b: shares[a]}
+                held = [(h, w * values.get(i, 0)) for h, w in sides.items() for i in self._held[h]]
+                added = {(h, good): w * values[good] for h, w in sides.items() for good in valued}
+                for envy, constant in self._envies(b, held, added):
+                    terms = {j: -c for j, c in envy.items() if c}
+                    self.rows.append((terms, ceil(constant - shares[b] * tolerance)))
 
-    def _views(self, values, valued, b):
-        """Linear forms with constants. The greatest is b's bundle, less the item taken off."""
-        notion = self._document.get("fairness", "EF")
-        held = [values.get(item, 0) for item in self._held[b]]
-        added = {self._columns[b, good]: v for good, v in valued.items()}
+    def _envies(self, b, held, added):
+        """Linear forms with constants. The greatest is the envy, less what the notion forgives."""
+        notion, weights = self._document.get("fairness", "EF"), [weight for _, weight in held]
+        envy = {self._columns[cell]: weight for cell, weight in added.items()}
         if notion == "EF":
-            yield added, sum(held)
+            yield envy, sum(weights)
         elif notion == "EF1":
-            # A row for each value that the best item there can have, with no further variable.
-            best = max(held, default=0)
-            for cap in sorted({best, *(v for v in valued.values() if v > best)}):
-                yield {j: min(v, cap) for j, v in added.items()}, sum(held) - cap
+            # A row for each weight that the greatest relief can have, with no further variable.
+            sure = max([0, *weights])
+            for cap in sorted({sure, *(weight for weight in added.values() if weight > sure)}):
+                yield {j: min(weight, cap) for j, weight in envy.items()}, sum(weights) - cap
         else:
-            least = 1 if notion == "EFX" else 0
-            most = min((v for v in held if v >= least), default=max(valued.values(), default=0))
-            cheaper = [g for g in self._supplies if least <= values.get(g, 0) < most]
-            taken_off = self._new_column(most)
-            for good in cheaper:
-                drop = most - values.get(good, 0)
-                self.rows.append(({taken_off: -1, self._getting(b, good): -drop}, -most))
-            yield added | {taken_off: -1}, sum(held)
+
+            def is_relief(holder, weight):
+                return weight > 0 or (weight == 0 and holder == b and notion == "EFX0")
+
+            possible = {(b, good): 0 for good in self._supplies} | added
+            most = min((w for h, w in held if is_relief(h, w)), default=max([0, *added.values()]))
+            forgiven = self._new_column(most)
+            for (holder, good), weight in possible.items():
+                if is_relief(holder, weight) and weight < most:
+                    getting = self._getting(holder, good)
+                    self.rows.append(({forgiven: -1, getting: weight - most}, -most))
+            yield envy | {forgiven: -1}, sum(weights)
 
     def _getting(self, agent, good):
         """A column that is 1 if the agent gets the good."""

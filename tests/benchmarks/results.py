@@ -57,7 +57,9 @@ def outcome(case, solver):
     if status == "infeasible" and any(r["status"] == "feasible" for r in case["runs"].values()):
         return "wrong"
     # Where sizes are compared, a peer rightly stops at the limit with its best so far.
-    late = run["seconds"] > run["limit"] and (case["goal"] == "decide" or status == "infeasible")
+    late = run["seconds"] > run["limit"] and (
+        case["goal"] in ("decide", "pareto") or status == "infeasible"
+    )
     if status == "unknown" or (late and status in ("feasible", "infeasible")):
         return "time-out"
     return {"feasible": "yes", "infeasible": "no"}.get(status, status)

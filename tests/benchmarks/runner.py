@@ -52,7 +52,10 @@ def digest(path):
 
 def run_solver(case, path, solver, seconds):
     job = {"path": str(path), "goal": case.goal, "seconds": seconds}
-    kind, job = ("envyref", job) if solver == "envyref" else ("peer", {"solver": solver, **job})
+    if solver != "envyref":
+        kind, job = "peer", {"solver": solver, **job}
+    else:
+        kind = "pareto" if case.goal == "pareto" else "envyref"
     run = _work(kind, job, 3 * _BUSY * seconds + _SLACK_SECONDS)
     return {"limit": seconds, "seconds": seconds, **run}
 

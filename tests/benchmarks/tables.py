@@ -1,8 +1,9 @@
 """Results as Markdown, padded so that it also reads in a terminal."""
 
 from tests.benchmarks.cases import GROUPS, SOLVERS, SUITES
+from tests.benchmarks.figures import mean_time
 from tests.benchmarks.results import best_peer_size, decided, in_group, outcome, ratio
-from tests.benchmarks.targets import default_ratios, mean_time, targets
+from tests.benchmarks.targets import default_ratios, targets
 
 END = "<!-- benchmark: end -->"
 
@@ -22,7 +23,8 @@ def page_part(results, suite):
         return None
     part = {**results, "cases": cases}
     summary = _table(["what", "measured"], [[t.what, t.figure] for t in targets(part)])
-    details = _families(part) if suite == "lifelike" else _groups(part, SUITES[suite])
+    # The suites with many draws show their figures alone.
+    details = _groups(part, SUITES[suite]) if suite in ("tuned", "processes") else _families(part)
     return "\n\n".join([_machine(results["machine"]), summary, *details]) + "\n"
 
 
@@ -80,7 +82,10 @@ def cell(case, solver):
     if solver not in case["runs"]:
         return ""
     run, result = case["runs"][solver], outcome(case, solver)
-    if result == "yes" and case["goal"] != "decide":
+    if result == "yes" and case["goal"] == "best":
+        note = " (best)" if run["least"] else f" (≤ {-run['bound']:,})" if run.get("bound") else ""
+        return f"adds {-run['size']:,}{note} in {seconds(run['seconds'])}"
+    if result == "yes" and case["goal"] in ("small", "least"):
         note = " (least)" if run["least"] else f" (≥ {run['bound']})" if run.get("bound") else ""
         return f"{run['size']:,}{note} in {seconds(run['seconds'])}"
     return f"{result} {seconds(run['seconds'])}" if decided(case, solver) else result

@@ -31,15 +31,22 @@ def test_all_solvers_find_the_least_cost(tmp_path, monkeypatch, capsys):
     assert capsys.readouterr().out == printed
 
 
-def test_the_peers_program_has_the_least_that_enumeration_finds():
+@pytest.mark.parametrize(
+    ("best", "measure", "optimum"),
+    [
+        (False, oracles.cost_of, oracles.least_cost_by_enumeration),
+        (True, oracles.total_value_of, oracles.best_total_by_enumeration),
+    ],
+)
+def test_the_peers_program_has_the_optimum_that_enumeration_finds(best, measure, optimum):
     for seed in range(120):
-        document = oracles.random_document(seed, unlimited=False)
-        program, found = Program(json.loads(json.dumps(document), parse_float=str)), []
+        draw = oracles.random_wider_document if seed % 3 else oracles.random_document
+        document = draw(seed, unlimited=False)
+        program, found = Program(json.loads(json.dumps(document), parse_float=str), best), []
         assert z3_model(program, bool(program.objective), found.append)() == "finished"
         gifts = [oracles.gifts_of(program.extension(counts)) for counts in found[-1:]]
         assert all(oracles.is_valid(document, each) for each in gifts), seed
-        cost = oracles.cost_of(document, gifts[0]) if gifts else None
-        assert cost == oracles.least_cost_by_enumeration(document), seed
+        assert (measure(document, gifts[0]) if gifts else None) == optimum(document), seed
 
 
 def measured(*statuses, seconds=1.0, group="finite"):
@@ -63,10 +70,25 @@ def test_wrong_and_late_answers_count_for_nothing(tmp_path):
 
 
 def test_targets_are_met_or_missed():
-    assert [t.met for t in targets(measured(*["infeasible"] * 4))] == [True, True]
+    quicker = measured(*["infeasible"] * 4)
+    assert [t.met for t in targets(quicker)] == [True, False]
+    quicker["cases"]["case #1"]["runs"]["envyref"]["seconds"] = 0.7
+    assert [t.met for t in targets(quicker)] == [True, True]
     assert [t.met for t in targets(measured("unknown", *["infeasible"] * 3))] == [False, False]
     for ours, met in {"infeasible": True, "unknown": False}.items():
-        assert [t.met for t in targets(measured(ours, "infeasible", group="decide"))] == [met] * 4
+        for group, figures in {"decide": 4, "shapeless": 3, "places": 2}.items():
+            race = measured(ours, "infeasible", group=group)
+            race["cases"]["case #1"]["runs"]["envyref"]["seconds"] = 0.2
+            assert [t.met for t in targets(race)] == [met] * figures
+
+
+def test_an_optimum_counts_only_if_it_is_proved_and_nobody_does_better():
+    race = measured("feasible", "feasible", group="estates")
+    case = race["cases"]["case #1"]
+    case["goal"], case["runs"]["z3"] = "least", case["runs"]["z3"] | {"size": 5, "least": True}
+    for ours, met in [({"size": 5, "least": True}, True), ({"size": 5, "least": False}, False)]:
+        case["runs"]["envyref"] |= ours
+        assert [t.met for t in targets(race)] == [met, met]
 
 
 def test_later_cases_wait_for_an_extension_and_for_a_closed_least():

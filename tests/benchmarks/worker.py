@@ -8,13 +8,14 @@ import signal
 import sys
 import threading
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import envyref
 from envyref.basics._wire import dump_json, to_wire
 from tests.benchmarks.peers import PEERS
-from tests.benchmarks.program import Program, cost_of, read_document
+from tests.benchmarks.program import Program, added_value, cost_of, read_document
 
 # After its time limit a solver has this long to stop of its own accord.
 GRACE_SECONDS = 3
@@ -34,26 +35,35 @@ def write_instance(path, family, seed, parameters):
     yield {"written": path}
 
 
-def run_envyref(path, goal, seconds):
+def _import_the_solver():
     for module in pkgutil.walk_packages(envyref.__path__, "envyref."):
         if module.name.split(".")[1] in ("paper", "search", "confirm"):
             importlib.import_module(module.name)
 
+
+def run_envyref(path, goal, seconds):
+    _import_the_solver()
     options = {"quick": goal == "decide", "minimize": goal == "least"}
+    if goal == "best":
+        options["best"] = True
     document, instance = read_document(path), envyref.load_instance(path)
-    envyref.solve(_warm_up(document), **options)
+    envyref.solve(_warm_up(document, goal), **options)
     # A cut-short search still has its proof so far checked, which takes a while.
-    clock = _Clock(seconds, patience=seconds if goal == "least" else 0)
+    clock = _Clock(seconds, patience=seconds if goal in ("least", "best") else 0)
     try:
         answer = clock.interrupting(lambda: envyref.solve(instance, z3=False, **options)).answer
     except KeyboardInterrupt:
         return
-    proof = answer.certificate or answer.minimality or answer.lower_bound or {}
+    optimum = answer.minimality or answer.maximality
+    proof = answer.certificate or optimum or answer.lower_bound or answer.upper_bound or {}
     bound = proof.get("size", proof.get("cost"))
+    if "total_value" in proof:
+        held = {agent: Counter(bundle) for agent, bundle in document["allocation"].items()}
+        bound = added_value(document, held) - float(proof["total_value"])
     run = clock.stop() | {
         "status": answer.status,
-        "size": None if answer.extension is None else cost_of(document, answer.extension),
-        "least": answer.minimality is not None,
+        **_measured(document, answer.extension, goal),
+        "least": optimum is not None,
         "bound": bound if bound is None or type(bound) is int else float(bound),
         "steps": len(proof.get("steps", ())),
     }
@@ -67,12 +77,40 @@ def run_envyref(path, goal, seconds):
     yield run
 
 
+def _measured(document, extension, goal):
+    """`size` is what is minimised, which for the best plan is minus the value that it adds."""
+    if extension is None:
+        return {"size": None}
+    size = -added_value(document, extension) if goal == "best" else cost_of(document, extension)
+    return {"size": size, "value": added_value(document, extension, document.get("money", ()))}
+
+
+def run_pareto(path, goal, seconds):
+    """As the peers' question has it, `feasible` means that a better allocation exists."""
+    instance = envyref.load_instance(path)
+    for warming in ({"pen": 2, "mug": 2}, {"pen": 0}):
+        envyref.properties(_WARM_UP | {"pool": warming}, names=["PO"])
+    _import_the_solver()
+    clock = _Clock(seconds)
+    try:
+        holds = clock.interrupting(lambda: pareto_optimal(instance))
+    except KeyboardInterrupt:
+        return
+    yield clock.stop() | {"status": {True: "infeasible", False: "feasible", None: "unknown"}[holds]}
+
+
+def pareto_optimal(instance):
+    return envyref.properties(instance, names=["PO"])["PO"].holds
+
+
 def run_peer(solver, path, goal, seconds):
+    if goal == "pareto":
+        path, goal = Path(path).with_suffix(".question"), "decide"
     document, minimize = read_document(path), goal != "decide"
-    program, solutions = Program(document), []
+    program, solutions = Program(document, best=goal == "best"), []
     # The solver works in a thread, so that this one can take its best so far at the limit.
     thread = ThreadPoolExecutor(1)
-    thread.submit(PEERS[solver](Program(_warm_up(document)), minimize, [].append)).result()
+    thread.submit(PEERS[solver](Program(_warm_up(document, goal)), minimize, [].append)).result()
     solve = PEERS[solver](program, minimize, solutions.append)
     clock = _Clock(seconds)
     solving = thread.submit(solve)
@@ -83,7 +121,7 @@ def run_peer(solver, path, goal, seconds):
     _Clock(seconds)
     if solutions:
         extension = program.extension(solutions[-1])
-        run |= {"status": "feasible", "size": cost_of(document, extension)}
+        run |= {"status": "feasible", **_measured(document, extension, goal)}
         run |= {"least": minimize and ending == "finished"}
         yield run if is_valid(path, extension) else {"status": "wrong"}
     else:
@@ -96,8 +134,9 @@ def is_valid(path, extension):
     return envyref.verify(envyref.load_instance(path), answer, z3=False, _skip_proved=True).accepted
 
 
-def _warm_up(document):
-    supply = "unlimited" if set(document["pool"].values()) == {"unlimited"} else 2
+def _warm_up(document, goal):
+    is_unlimited = set(document["pool"].values()) == {"unlimited"}
+    supply = "unlimited" if is_unlimited and goal != "best" else 2
     return _WARM_UP | {"pool": {"pen": supply, "mug": supply}}
 
 
@@ -135,7 +174,8 @@ class _Clock:
 
 
 if __name__ == "__main__":
-    job = {"write": write_instance, "envyref": run_envyref, "peer": run_peer}[sys.argv[1]]
+    jobs = {"write": write_instance, "envyref": run_envyref, "pareto": run_pareto, "peer": run_peer}
+    job = jobs[sys.argv[1]]
     for line in job(**json.loads(sys.argv[2])):
         print(json.dumps(line), flush=True)
     os._exit(0)  # a peer's thread may still be solving
