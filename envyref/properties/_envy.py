@@ -53,7 +53,10 @@ def _parts_preferred(
     inquiry.effort.check()
     values, bundle = division.facts.values[agent], division.bundles[other]
     wanted = sorted((item for item in bundle if values.get(item)), key=lambda item: -values[item])
-    if not wanted or worth(division.facts, agent, bundle) - values[wanted[0]] <= division.own[agent]:
+    if (
+        not wanted
+        or worth(division.facts, agent, bundle) - values[wanted[0]] <= division.own[agent]
+    ):
         return ()
     parts: list[Copies] = []
     for removed in wanted:

@@ -61,7 +61,9 @@ class Repairs:
             self._work_left -= 1
             if self._work_left < 0:
                 break
-            if variable not in self._changes and (step := self._step(variable, coefficient, shortfall)):
+            if variable not in self._changes and (
+                step := self._step(variable, coefficient, shortfall)
+            ):
                 self._change(variable, step)
                 if self._search(length - 1):
                     return True
