@@ -5,22 +5,10 @@ import hashlib
 from importlib.resources import files
 from string import Template
 
-_WORKER = (
-    "generated",
-    "document",
-    "shapes",
-    "instance",
-    "answer",
-    "verdict",
-    "digest",
-    "report",
-    "words",
-    "faults",
-    "story",
-    "claims",
-    "sections",
-    "main",
-)
+_CHECKER = ("generated", "document", "shapes", "instance", "answer", "faults", "verdict")
+_WHAT_WAS_CHECKED = ("words", "story", "amounts", "claims", "rules", "question")
+_REPORTS = ("digest", "html", "report", "spellings", "csv", "edits")
+_WORKER = (*_CHECKER, *_WHAT_WAS_CHECKED, *_REPORTS, "main")
 
 
 def check_page() -> bytes:

@@ -70,7 +70,8 @@ function section(part) {
 function show({ outcome, heading, sentences = [], sections = [] }) {
   const verdict = byId("verdict");
   verdict.className = outcome;
-  verdict.replaceChildren(element("h2", {}, heading), ...sentences.map((s) => element("p", {}, s)));
+  const paragraph = (text) => (Array.isArray(text) ? list(text) : element("p", {}, text));
+  verdict.replaceChildren(element("h2", {}, heading), ...sentences.map(paragraph));
   byId("checked").replaceChildren(...sections.map(section));
   if (document.activeElement === byId("stop")) byId("choose").focus();
   byId("stop").hidden = outcome !== "checking";
@@ -102,7 +103,11 @@ function check() {
   worker = new Worker(WORKER);
   worker.onmessage = ({ data }) => finish(data);
   worker.onerror = () => noVerdict("This browser could not run the checker.");
-  const options = { budget: byId("budget").value.trim(), requireMinimal: byId("minimal").checked };
+  const options = {
+    budget: byId("budget").value.trim(),
+    requireMinimal: byId("minimal").checked,
+    requireBest: byId("best").checked,
+  };
   worker.postMessage({ files, options });
 }
 
@@ -117,7 +122,7 @@ byId("files").onchange = ({ target }) => {
   receive(target.files);
   target.value = ""; // so that the same file can be chosen again
 };
-byId("budget").onchange = byId("minimal").onchange = check;
+for (const id of ["budget", "minimal", "best"]) byId(id).onchange = check;
 byId("stop").onclick = () => noVerdict("You stopped the check.");
 for (const type of ["dragover", "dragleave", "drop"]) {
   addEventListener(type, (event) => {

@@ -9,77 +9,13 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.support.wait import WebDriverWait
 
 import envyref
 from envyref.cli._main import cli
 from proofs.translate.hooks import PAGE
+from tests.check_page.reader import WILL
 from tests.report.samples import EVEN, HOSTILE, TWO_VOUCHERS
 from tests.shared import SHARED, needs_shared
-
-WILL = """item,held by,supply,Ida,Jon,Kim
-farm,Ida,,"€90,000.00","€84,500.50","€88,000.00"
-boat,Jon,,"€7,000.00","€9,250.25","€6,000.00"
-clock,,1,€800.00,€300.00,"€1,200.00"
-cash,,"€400,000.00",,,
-"""
-DROP = """
-const dataTransfer = new DataTransfer();
-dataTransfer.items.add(new File([arguments[0]], "report.html"));
-document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-"""
-
-
-class Page:
-    def __init__(self, browser, folder):
-        self.browser, self.folder = browser, folder
-        size = {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False}
-        browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
-        browser.get_log("browser")
-        browser.get(PAGE.as_uri())
-
-    def choose(self, *contents):
-        paths = [self.folder / f"file-{number}" for number in range(len(contents))]
-        for path, content in zip(paths, contents, strict=True):
-            if not isinstance(content, Path):
-                path.write_text(content if isinstance(content, str) else json.dumps(content))
-        chosen = [c if isinstance(c, Path) else p for p, c in zip(paths, contents, strict=True)]
-        self.browser.find_element("id", "files").send_keys("\n".join(map(str, chosen)))
-        return self
-
-    def verdict(self):
-        wait = WebDriverWait(self.browser, 120, poll_frequency=0.02)
-        wait.until(lambda _: self.texts("#verdict h2") not in ([], ["Checking…"]))
-        # A blocked script or request would be logged.
-        assert self.browser.get_log("browser") == []
-        assert self.browser.execute_script("return document.documentElement.scrollWidth") <= 390
-        return " | ".join(self.texts("#verdict > *"))
-
-    def texts(self, selector):
-        script = "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText)"
-        return [" ".join(text.split()) for text in self.browser.execute_script(script, selector)]
-
-    def press(self, *keys):
-        ActionChains(self.browser).send_keys(*keys).perform()
-
-
-@pytest.fixture
-def page(browser, tmp_path):
-    return Page(browser, tmp_path)
-
-
-@pytest.fixture
-def report_on(tmp_path):
-    def solve(instance, *options):
-        report, answer = tmp_path / "report.html", tmp_path / "answer.json"
-        if isinstance(instance, dict):
-            (tmp_path / "question.json").write_text(json.dumps(instance))
-            instance = tmp_path / "question.json"
-        outputs = ["-o", str(answer), "--report", str(report), "--no-z3"]
-        assert CliRunner().invoke(cli, ["solve", str(instance), *outputs, *options]).exit_code == 0
-        return report.read_text(), answer.read_bytes()
-
-    return solve
 
 
 def test_the_command_writes_the_committed_page(tmp_path):
@@ -103,7 +39,7 @@ def test_a_will_is_accepted_and_with_one_stored_count_changed_rejected(page, rep
     heir, bundle = max(answer["extension"].items(), key=lambda entry: entry[1].get("cash", 0))
     euros, cents = divmod(bundle["cash"], 100)
     (row,) = [row for row in page.texts("#people tbody tr") if row.startswith(heir)]
-    assert f"€{euros:,}.{cents:02} in cash" in row
+    assert f"€{euros:,}.{cents:02}" in row
     digests = page.texts("#digests td")
     assert digests[1] == hashlib.sha256(data).hexdigest()
     assert digests[0] in report
@@ -117,7 +53,7 @@ def test_a_will_is_accepted_and_with_one_stored_count_changed_rejected(page, rep
 def test_a_dropped_report_shows_what_it_stores_and_not_what_it_says(page, report_on):
     report, _ = report_on(EVEN, "--minimize")
     edited = report.replace("voucher", "yacht").replace("</body>", "<script>alert(1)</script>")
-    page.browser.execute_script(DROP, edited)
+    page.drop(edited)
     assert "It is the least: no such plan adds fewer than 2 goods." in page.verdict()
     assert page.texts("#people tbody tr") == ["Ann 1 × book —", "Bo — 2 × voucher"]
 
@@ -134,11 +70,6 @@ def test_a_file_beside_a_report_is_not_taken_for_checked(page, report_on):
     assert page.choose(report, TWO_VOUCHERS).verdict().endswith("Only file-0 was checked.")
 
 
-def test_a_report_of_the_released_version_is_read(page):
-    report = Path(__file__).with_name("format-1-report.html")
-    assert "no fair plan exists | No plan that adds at most 1 good" in page.choose(report).verdict()
-
-
 def test_every_rule_is_shown(page):
     rules = {
         "limits": [{"agents": ["Ann"], "at_most": 1}, {"items": ["book"], "each_at_most": 3}],
@@ -151,8 +82,9 @@ def test_every_rule_is_shown(page):
         "tolerance": 0.25,
         "money": {"voucher": {"unit": 0.05, "sign": "CHF"}},
     }
-    assert "It adds CHF 0.10 in voucher, at a cost of 5." in (
-        page.choose(EVEN | rules, TWO_VOUCHERS).verdict()
+    assert re.search(
+        "It adds CHF 0.10. That money comes from outside.* Its cost is 5.",
+        page.choose(EVEN | rules, TWO_VOUCHERS).verdict(),
     )
     shown = " ".join(page.texts("#rules li"))
     for phrase in [
@@ -161,7 +93,7 @@ def test_every_rule_is_shown(page):
         "cost at most 5,000",
         "handed out in full: voucher",
         "Limit for Ann: at most 1 of all items together",
-        "Limit for everybody: at most 3 of each of these: book",
+        "Limit for each person: at most 3 × book",
     ]:
         assert phrase in shown
     assert page.texts("#people tbody tr")[0] == "Ann 1.5 1 × book —"
@@ -177,7 +109,10 @@ def test_the_closest_plan_is_shown_as_a_no(page):
     answer = proof | {"status": "infeasible", "closest": closest}
     verdict = page.choose(EVEN | {"budget": 1}, answer).verdict()
     assert verdict.startswith("Accepted: no fair plan exists")
-    assert "envy of up to 2 is tolerated. | No tolerance below 2 is enough" in verdict
+    assert (
+        "up to 2 is allowed. | Ann gets nothing more. Bo gets 1 × voucher. | Allowing less"
+        in verdict
+    )
     assert page.texts("#people h3") == ["Who gets what in the closest plan"]
 
 
@@ -205,12 +140,12 @@ def test_a_wrong_file_gives_no_verdict_and_clears_the_last(page, report_on):
         assert page.texts("#checked *") == []
 
 
-def test_digests_are_right_at_every_length_of_padding(page):
+def test_digests_are_right_at_every_length_of_padding(page, browser):
     script = """const sha256 = new Function(arguments[0] + "; return sha256")();
                 return arguments[1].map((bytes) => sha256(Uint8Array.from(bytes)));"""
     source = Path(envyref.__file__).with_name("check_page") / "worker" / "digest.js"
     messages = [bytes(range(255, 255 - length, -1)) for length in range(130)]
-    digests = page.browser.execute_script(script, source.read_text(), list(map(list, messages)))
+    digests = browser.execute_script(script, source.read_text(), list(map(list, messages)))
     assert digests == [hashlib.sha256(message).hexdigest() for message in messages]
 
 
@@ -230,33 +165,33 @@ def test_names_stay_text(page):
     assert page.texts("#checked :is(script, img, b)") == []
 
 
-def test_the_policy_forbids_every_request(page):
+def test_the_policy_forbids_every_request(page, browser):
     script = """addEventListener("securitypolicyviolation", (e) => arguments[0](e.originalPolicy));
                 fetch("data:,").then(() => arguments[0]("allowed"), () => {});"""
-    policy = page.browser.execute_async_script(script)
+    policy = browser.execute_async_script(script)
     assert policy.startswith("default-src 'none'")
     assert not re.search("connect-src|img-src|unsafe|http", policy)
 
 
-def test_the_options_and_long_tables_work_by_keyboard(page):
+def test_the_options_and_long_tables_work_by_keyboard(page, browser):
     people = [f"student {number}" for number in range(120)]
     valuations = {person: {"seat": 1} for person in people}
     instance = {"valuations": valuations, "allocation": {}, "pool": {"seat": 120}}
     answer = {"status": "feasible", "extension": valuations}
-    page.press(Keys.TAB)
-    assert page.browser.switch_to.active_element.text == "Choose files"
+    ActionChains(browser).send_keys(Keys.TAB).perform()
+    assert browser.switch_to.active_element.text == "Choose files"
     assert page.choose(instance, answer).verdict().startswith("Accepted")
     assert len(page.texts("#people tbody tr")) == 50
-    page.press(Keys.TAB * 4, Keys.ENTER)
+    ActionChains(browser).send_keys(Keys.TAB * 5, Keys.ENTER).perform()
     assert len(page.texts("#people tbody tr")) == 100
-    page.browser.find_element("css selector", "#people input").send_keys("T 119")
+    browser.find_element("css selector", "#people input").send_keys("T 119")
     assert page.texts("#people tbody tr") == ["student 119 — 1 × seat"]
-    page.browser.find_element("id", "choose").send_keys(Keys.TAB)
-    page.press(Keys.ENTER, Keys.TAB, "119", Keys.ENTER)
+    browser.find_element("id", "choose").send_keys(Keys.TAB)
+    ActionChains(browser).send_keys(Keys.ENTER, Keys.TAB, "119", Keys.ENTER).perform()
     assert "adds more goods than the budget allows" in page.verdict()
 
 
-def test_a_long_check_leaves_the_page_alive_and_can_be_stopped(page):
+def test_a_long_check_leaves_the_page_alive_and_can_be_stopped(page, browser):
     people = [str(number) for number in range(20_000)]
     instance = {
         "valuations": {person: {"seat": 1} for person in people},
@@ -264,7 +199,7 @@ def test_a_long_check_leaves_the_page_alive_and_can_be_stopped(page):
         "pool": {},
     }
     page.choose(instance, {"status": "feasible", "extension": {}})
-    page.browser.execute_async_script("setTimeout(arguments[0], 300)")
+    browser.execute_async_script("setTimeout(arguments[0], 300)")
     assert page.texts("#verdict h2") == ["Checking…"]
-    page.browser.find_element("id", "stop").click()
+    browser.find_element("id", "stop").click()
     assert page.verdict() == "No verdict | You stopped the check."

@@ -1,5 +1,7 @@
 // The worker: takes the dropped files, and sends back the verdict and what to show with it.
 
+const MOST_DIFFERENCES = 8;
+
 // Says which file an error is about.
 function about(name, read) {
   try {
@@ -20,25 +22,69 @@ async function load(file) {
 const parsed = (file) => ({ ...file, tree: about(file.name, () => parse(decode(file.bytes))) });
 const hasKey = ({ tree }, key) => tree instanceof Map && tree.has(key);
 
-function examine(instance, answer, options, report = null) {
+function examine(instance, answer, options) {
   const budget = options.budget === "" ? null : readBudget(options.budget);
-  const { objection, wellShaped } = judge(instance.tree, answer.tree, budget, options.requireMinimal);
-  const story = new Story(instance.tree, wellShaped ? answer.tree : null, budget);
-  const accepted = objection === null;
-  const digests = {
+  const demands = [options.requireMinimal === true, options.requireBest === true];
+  const { objection, wellShaped } = judge(instance.tree, answer.tree, budget, ...demands);
+  return { objection, story: new Story(instance.tree, wellShaped ? answer.tree : null, budget) };
+}
+
+function digestsSection(files, where = "") {
+  return {
     id: "digests",
     title: "The files",
     kind: "digests",
-    note: (report ? `Both are stored in ${named(report)}. ` : "")
-      + "A digest is a fingerprint that changes if the file does. Compare it with one that you trust.",
+    note: `${where}A digest is a fingerprint that changes if the file does. Compare it with one that you trust.`,
     columns: ["File", "SHA-256 digest"],
-    rows: [instance, answer].map(({ name, bytes }) => [named(name), sha256(bytes)]),
+    rows: files.map(({ name, bytes }) => [named(name), sha256(bytes)]),
   };
+}
+
+function verdictOn({ objection, story }, digests) {
+  const accepted = objection === null;
   return {
     outcome: accepted ? "accepted" : "rejected",
     heading: accepted ? `Accepted: ${headline(story)}` : "Rejected",
     sentences: accepted ? claims(story) : [objection, "Do not rely on this answer."],
-    sections: [...sections(story, accepted), digests],
+    sections: [...questionSections(story, accepted), digests],
+  };
+}
+
+function checkFiles(instance, answer, options) {
+  return verdictOn(examine(instance, answer, options), digestsSection([instance, answer]));
+}
+
+function checkReport(file) {
+  const report = about(file.name, () => readReport(decode(file.bytes)));
+  const instance = parsed(report.instance), files = [instance, report.answer];
+  let finding = examine(instance, parsed(report.answer), report.options);
+  const isNoWithoutPlan = finding.objection === null && !finding.story.plan;
+  if (isNoWithoutPlan && report.closest) {
+    files.push(report.closest);
+    finding = examine(instance, parsed(report.closest), { budget: report.options.budget });
+  }
+  const verdict = verdictOn(finding, digestsSection(files, `These are stored in ${named(file.name)}. `));
+  if (finding.objection !== null) return verdict;
+  const found = differences(report, finding.story);
+  if (found.length) return warningOf(found, verdict);
+  const agreement = "The report shows this same result. Its explanations, its amounts of envy and its advice are not checked"
+    + (sealOf(report.page) ? "." : ", and it has no seal by which an edit to them would show.");
+  return { ...verdict, sentences: [...verdict.sentences, agreement] };
+}
+
+function warningOf(found, verdict) {
+  const shown = found.slice(0, MOST_DIFFERENCES);
+  if (found.length > shown.length) shown.push(`… and ${found.length - shown.length} more differences.`);
+  return {
+    ...verdict,
+    outcome: "altered",
+    heading: "Warning: this report differs from what was checked",
+    sentences: [
+      "Do not rely on what the report shows.",
+      shown,
+      "The checker read only the question and the answer that are stored inside it. They say this:",
+      ...verdict.sentences,
+    ],
   };
 }
 
@@ -47,20 +93,19 @@ async function respond(chosen, options) {
   const files = await Promise.all(chosen.map(load));
   const report = files.findLast(({ bytes }) => isReport(bytes));
   if (report) {
-    const stored = about(report.name, () => readReport(decode(report.bytes)));
-    const instance = parsed({ name: "instance.json", bytes: stored.instance });
-    const answer = parsed({ name: "answer.json", bytes: stored.answer });
-    const result = examine(instance, answer, stored.options, report.name);
+    const result = checkReport(report);
     if (files.length > 1) result.sentences.push(`Only ${named(report.name)} was checked.`);
     return result;
   }
   const [first, second] = files.map(parsed);
   if (second) {
     const swapped = hasKey(second, "valuations") && !hasKey(first, "valuations");
-    return swapped ? examine(second, first, options) : examine(first, second, options);
+    return swapped ? checkFiles(second, first, options) : checkFiles(first, second, options);
   }
-  const missing = hasKey(first, "valuations") ? "answer" : hasKey(first, "status") ? "instance" : null;
-  if (!missing) throw new Unreadable(`${named(first.name)}: not a report, an instance or an answer`);
+  if (!hasKey(first, "valuations") && !hasKey(first, "status")) {
+    throw new Unreadable(`${named(first.name)}: not a report, an instance or an answer`);
+  }
+  const missing = hasKey(first, "valuations") ? "answer" : "instance";
   const sentence = `${named(first.name)} has been read. Drop or choose the ${missing} that goes with it.`;
   return { outcome: "waiting", heading: `Now the ${missing}`, sentences: [sentence] };
 }

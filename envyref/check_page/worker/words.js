@@ -25,6 +25,9 @@ function plus(x, y) {
   return { digits: digitsOf(x) + digitsOf(y), exponent };
 }
 
+const negated = (x) => ({ digits: -x.digits, exponent: x.exponent });
+const minus = (x, y) => plus(x, negated(y));
+const isBelow = (x, y) => minus(x, y).digits < 0n;
 const total = (amounts) => amounts.reduce(plus, whole(0));
 
 // In full, with at least so many decimal places.
@@ -44,4 +47,8 @@ const written = (node) => figure(exact(node));
 
 function counted(amount, noun) {
   return `${figure(amount)} ${noun}${figure(amount) === "1" ? "" : "s"}`;
+}
+
+function listed(parts) {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
 }

@@ -1,0 +1,97 @@
+// Every rule of the question, in words.
+
+const FAIRNESS = new Map([
+  ["EF", "Nobody may prefer what somebody else ends up with to their own (EF)."],
+  ["EF1", "Envy is allowed if taking one item, the best, from the other person would end it (EF1)."],
+  ["EFX", "Envy is allowed if taking from the other person any one item that is worth something to "
+    + "the envious one would end it (EFX)."],
+  ["EFX0", "Envy is allowed if taking any one item from the other person would end it (EFX0)."],
+  ["none", "Envy does not matter: no fairness is asked for."],
+]);
+
+function rulesInWords(story) {
+  return [...fairnessRules(story), ...poolRules(story), ...limitRules(story), ...valueRules(story)];
+}
+
+// A list of one sentence about a number in the instance, or of none if it has no such key.
+function stated(story, key, words) {
+  return story.instance.has(key) ? [words(exact(story.instance.get(key)))] : [];
+}
+
+const namesOf = (names) => names.map((name) => named(name)).join("; ");
+
+function fairnessRules(story) {
+  const notion = story.instance.get("fairness") ?? "EF";
+  const rules = [FAIRNESS.get(notion)];
+  if (!story.mindsEnvy) return rules;
+  const isNegative = (value) => exact(value).digits < 0n;
+  const hasBurdens = () => [...story.table("valuations").values()].some((row) => [...row.values()].some(isNegative));
+  if (notion !== "EF" && hasBurdens()) {
+    rules.push("Taking away one of the envious person’s own debts or chores counts in the same way. "
+      + "So does paying one unit less. A debt or chore of the other person’s is never taken away.");
+  }
+  if (story.table("entitlements").size) rules.push("Shares are compared in proportion to the entitlements.");
+  const tolerated = (most) => `Envy of up to ${worthToAll(story, most)}, by each person’s own values, is allowed.`;
+  return [...rules, ...stated(story, "tolerance", tolerated)];
+}
+
+function poolRules(story) {
+  const rules = ["What people hold stays with them, and only goods from the pool are added."];
+  for (const payment of story.table("funds").keys()) {
+    const most = copies(story, payment, exact(story.table("pool").get(payment)));
+    rules.push(`People may pay up to ${most} in all. Whatever is paid in must be given out again.`);
+  }
+  if (story.budget) {
+    rules.push(`At most ${counted(story.budget, "good")} may be added in all${countingMoney(story)}.`);
+  }
+  rules.push(...stated(story, "spend", (most) => `The additions may cost at most ${price(story, most)} in all.`));
+  const handOut = story.instance.get("hand_out") ?? [];
+  if (handOut.length) rules.push(`These must be handed out in full: ${itemsOf(story, handOut)}.`);
+  return rules;
+}
+
+// One copy of the item.
+function oneCopy(story, item) {
+  if (story.isPayment(item)) return `paying ${copies(story, item, whole(1))}`;
+  return moneyOf(story, item) ? `${named(item)} (${quantity(story, item, whole(1))})` : named(item);
+}
+
+const itemsOf = (story, items) =>
+  items.map((item) => (story.isPayment(item) ? `what may be paid in ${named(story.shownAs(item))}` : named(item))).join("; ");
+
+function limitRules(story) {
+  const limits = story.instance.get("limits") ?? [];
+  if (limits.length === 0) return [];
+  const how = "A limit counts what people already hold. Whoever is already above an upper limit gets no more.";
+  return [...limits.map((limit) => limitInWords(story, limit)), how];
+}
+
+function limitInWords(story, limit) {
+  const key = ["at_most", "each_at_most", "at_least", "each_at_least"].find((k) => limit.has(k));
+  const bound = exact(limit.get(key)), side = key.endsWith("least") ? "at least" : "at most";
+  const who = whoIsLimited(limit), items = limit.get("items");
+  if (items?.length === 1 && story.isPayment(items[0])) {
+    return `Limit on payments for ${who}: ${side} ${copies(story, items[0], bound)}.`;
+  }
+  if (items?.length === 1) return `Limit for ${who}: ${side} ${copies(story, items[0], bound)}.`;
+  const among = items && (itemsOf(story, items) || "no items");
+  let what = items ? `of these in all: ${among}` : "of all items together";
+  if (key.startsWith("each")) what = items ? `of each of these: ${among}` : "of each item";
+  const countsMoney = items?.some((item) => moneyOf(story, item)) ?? true;
+  return `Limit for ${who}: ${side} ${figure(bound)} ${what}${countsMoney ? countingMoney(story) : ""}.`;
+}
+
+function whoIsLimited(limit) {
+  const people = limit.get("agents");
+  if (limit.get("together") === true) return `${people ? namesOf(people) || "nobody" : "everybody"}, taken together`;
+  if (!people) return "each person";
+  return people.length > 1 ? `each of ${namesOf(people)}` : namesOf(people) || "nobody";
+}
+
+function valueRules(story) {
+  const needs = Array.from(story.table("needs"), ([person, need]) =>
+    `${named(person)} must end with a share that is worth at least ${worthTo(story, person, exact(need))} to them.`);
+  const inAll = (least) => `The total value must be at least ${worthToAll(story, least)}. `
+    + "It adds up what each person’s share is worth to that person.";
+  return [...needs, ...stated(story, "total_value", inAll)];
+}
