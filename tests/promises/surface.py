@@ -1,6 +1,6 @@
 """What other people's programs can rely on, as plain data.
 
-`stored/surface.json` is this for the first release. Add to that file, but change nothing in it.
+Each `stored-*/surface.json` is this for one release. Change nothing in those files.
 """
 
 import dataclasses

@@ -13,8 +13,7 @@ from envyref.cli._main import cli
 from envyref.corpus import load_corpus
 from tests.promises import surface
 
-STORED = Path(__file__).with_name("stored")
-RELEASED = json.loads((STORED / "surface.json").read_bytes())
+STORED = Path(__file__).with_name("stored-73e978d")
 
 
 def broken(old, new, place=""):
@@ -27,8 +26,10 @@ def broken(old, new, place=""):
     return changes + [f"{place} {key}: is newly required" for key in demands]
 
 
-def test_names_parameters_and_options_stay():
-    faults = broken(RELEASED, {"names": surface.names(), "commands": surface.commands()})
+@pytest.mark.parametrize("release", ["stored-73e978d", "stored-3748498"])
+def test_names_parameters_and_options_stay(release):
+    released = json.loads((STORED.with_name(release) / "surface.json").read_bytes())
+    faults = broken(released, {"names": surface.names(), "commands": surface.commands()})
     assert not faults, "\n".join(faults)
 
 
@@ -55,6 +56,7 @@ def test_the_comparison_sees_each_kind_of_break():
         ("generate uniform", 0),
         ("generate uniform --agents 0", 2),
         ("corpus check ../../corpus/format-1", 0),
+        ("corpus check ../../corpus/format-2 --proved", 0),
         ("corpus check .", 2),
         ("audit --instance instance.json -- PRINT answer.json", 0),
         ("audit --instance instance.json --no-shrink -- PRINT proposal.json", 1),
@@ -93,3 +95,12 @@ def test_answers_to_format_1_stay_format_1(options):
             result = envyref.solve(case.to_dict(), z3=False, **options)
             assert result.answer.to_dict()["format"] == "envyref-answer/1", case
             assert result.checks.accepted
+
+
+@pytest.mark.parametrize("options", [{"closest": True}, {"minimize": True}])
+def test_answers_to_format_2_stay_format_2(options):
+    cases = [case for case in load_corpus(rules="format-2") if case.rules]
+    for case in cases[::3]:
+        result = envyref.solve(case.to_dict(), z3=False, **options)
+        assert result.answer.to_dict()["format"] == "envyref-answer/2", case
+        assert result.checks.accepted
