@@ -1,40 +1,38 @@
-"""The standard cases of format 2: written ones for each rule's mistakes, and drawn ones."""
+"""The standard cases with rules: written ones for each rule's mistakes, and drawn ones."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
-from itertools import count, islice
-from typing import Any
+from itertools import combinations, count, islice
 
 from envyref.corpus._boundaries import least_of
 from envyref.corpus._plan import Plan, as_file
-from envyref.corpus._written import trap, trap_pair, written
-from envyref.formats._versions import with_format
+from envyref.corpus._wider_cases import wider_traps
+from envyref.corpus._written import alike, trap, trap_pair
+from envyref.formats._versions import FORMAT_3_RULES
 from envyref.generate._families import generate
 from envyref.generate._parts import UNLIMITED, Document
+from envyref.model._notions import EF, ENVY_NOTIONS
 
 _DRAWS = 3  # for each rule and verdict
 # Each rule that is drawn alone, and whether it can turn a yes into a no.
 _ALONE = {
     **dict.fromkeys(("limits", "hand_out", "spend", "entitlements"), True),
     **dict.fromkeys(("costs", "EF1", "EFX", "EFX0", "tolerance"), False),
+    **dict.fromkeys(("negative", "at_least", "each_at_least", "together"), True),
+    **dict.fromkeys(("needs", "total_value"), True),
+    "funds": False,
 }
 
 
 def rule_plans() -> Iterator[Plan]:
-    for group in (_limits, _amounts, _shares, _notions):
+    for group in (_limits, _amounts, _shares, _notions, wider_traps):
         yield from (replace(plan, family="rule-trap") for plan in group())
     for block, (rule, narrows) in enumerate(_ALONE.items(), start=1):
         for feasible in (True, False):
             yield from islice(_draws(rule, 1000 * block, feasible, feasible != narrows), _DRAWS)
     yield from _mixes()
-
-
-def _alike(
-    values: dict[str, Any], held: dict[str, str], pool: str | dict[str, Any], **rules: Any
-) -> Document:
-    """A and B agree on the values."""
-    return with_format(written(held, pool, A=values, B=values) | rules)
+    yield from _wider_mixes()
 
 
 def _limits() -> Iterator[Plan]:
@@ -42,14 +40,14 @@ def _limits() -> Iterator[Plan]:
     yield from trap_pair(
         "limit-counts-held",
         "held copies left out of a limit",
-        _alike(values, {"A": "p r", "B": "r"}, {"r": 5}, limits=[{"at_most": 3}]),
+        alike(values, {"A": "p r", "B": "r"}, {"r": 5}, limits=[{"at_most": 3}]),
         *("limits", 0, "at_most"),
         by=-1,
     )
     yield from trap_pair(
         "limit-on-each",
         "each_at_most read as a total, or ignored",
-        _alike(values, {"A": "p p"}, "r s", limits=[{"each_at_most": 2}]),
+        alike(values, {"A": "p p"}, "r s", limits=[{"each_at_most": 2}]),
         *("limits", 0, "each_at_most"),
         by=-1,
     )
@@ -57,19 +55,19 @@ def _limits() -> Iterator[Plan]:
         "limit-in-all",
         False,
         "at_most read for each item",
-        _alike(values, {"A": "p"}, "r s", limits=[{"items": ["r", "s"], "at_most": 1}]),
+        alike(values, {"A": "p"}, "r s", limits=[{"items": ["r", "s"], "at_most": 1}]),
     )
     yield trap(
         "limit-already-passed",
         True,
         "a no because somebody holds more than the limit allows",
-        _alike(values, {"A": "s s s", "B": "p"}, "r", limits=[{"at_most": 2}]),
+        alike(values, {"A": "s s s", "B": "p"}, "r", limits=[{"at_most": 2}]),
     )
     yield trap(
         "limit-on-some",
         True,
         "a limit applied to all agents, or to all items",
-        _alike(
+        alike(
             values,
             {"A": "p"},
             "r s",
@@ -80,7 +78,7 @@ def _limits() -> Iterator[Plan]:
         "limit-on-nobody",
         True,
         "an empty list taken for a missing one",
-        _alike(values, {"A": "p"}, "r", limits=[{"agents": [], "at_most": 0}]),
+        alike(values, {"A": "p"}, "r", limits=[{"agents": [], "at_most": 0}]),
     )
 
 
@@ -88,7 +86,7 @@ def _amounts() -> Iterator[Plan]:
     yield from trap_pair(
         "hand-out-parity",
         "goods kept back that must be handed out",
-        _alike({"p": 2, "r": 1}, {"A": "p"}, {"r": 4}, hand_out=["r"]),
+        alike({"p": 2, "r": 1}, {"A": "p"}, {"r": 4}, hand_out=["r"]),
         *("pool", "r"),
         by=1,
     )
@@ -96,25 +94,25 @@ def _amounts() -> Iterator[Plan]:
         "hand-out-worthless",
         True,
         "a good dropped because nobody values it",
-        _alike({"p": 1, "r": 1, "s": 0}, {"A": "p"}, {"r": UNLIMITED, "s": 2}, hand_out=["s"]),
+        alike({"p": 1, "r": 1, "s": 0}, {"A": "p"}, {"r": UNLIMITED, "s": 2}, hand_out=["s"]),
     )
     values = {"p": 4, "r": 4, "s": 1}
     yield trap(
         "cheap-not-few",
         True,
         "the fewest goods taken for the least cost",
-        _alike(values, {"A": "p"}, {"r": 1, "s": 4}, costs={"r": 9, "s": Decimal("1.5")}),
+        alike(values, {"A": "p"}, {"r": 1, "s": 4}, costs={"r": 9, "s": Decimal("1.5")}),
     )
     yield trap(
         "free-goods",
         True,
         "a count bounded by the spend, though the good costs nothing",
-        _alike(values, {"A": "p"}, "r s", costs={"s": 0}, spend=0),
+        alike(values, {"A": "p"}, "r s", costs={"s": 0}, spend=0),
     )
     yield from trap_pair(
         "missing-cost-is-one",
         "a missing cost read as 0; a spend off by one",
-        _alike(values, {"A": "p"}, {"r": 1, "s": 4}, costs={"r": 9}, spend=4),
+        alike(values, {"A": "p"}, {"r": 1, "s": 4}, costs={"r": 9}, spend=4),
         "spend",
         by=-1,
     )
@@ -122,23 +120,19 @@ def _amounts() -> Iterator[Plan]:
         "decimal-spend",
         True,
         "costs added in floating point",
-        _alike(
-            {"p": 3, "r": 1}, {"A": "p"}, "r", costs={"r": Decimal("0.1")}, spend=Decimal("0.3")
-        ),
+        alike({"p": 3, "r": 1}, {"A": "p"}, "r", costs={"r": Decimal("0.1")}, spend=Decimal("0.3")),
     )
     yield trap(
         "decimal-costs",
         False,
         "costs rounded down, or a spend rounded up",
-        _alike(
-            {"p": 3, "r": 1}, {"A": "p"}, "r", costs={"r": Decimal("0.5")}, spend=Decimal("1.4")
-        ),
+        alike({"p": 3, "r": 1}, {"A": "p"}, "r", costs={"r": Decimal("0.5")}, spend=Decimal("1.4")),
     )
     yield trap(
         "money-changes-nothing",
         True,
         "values or counts scaled by the unit of money",
-        _alike({"p": 3, "r": 1}, {"A": "p"}, {"r": 3}, money={"r": {"unit": Decimal("0.01")}}),
+        alike({"p": 3, "r": 1}, {"A": "p"}, {"r": 3}, money={"r": {"unit": Decimal("0.01")}}),
     )
 
 
@@ -146,7 +140,7 @@ def _shares() -> Iterator[Plan]:
     yield from trap_pair(
         "double-share",
         "entitlements ignored, or the wrong way round",
-        _alike({"p": 2, "r": 1}, {"A": "p"}, {"r": 4}, entitlements={"B": 2}),
+        alike({"p": 2, "r": 1}, {"A": "p"}, {"r": 4}, entitlements={"B": 2}),
         *("pool", "r"),
         by=-1,
     )
@@ -154,12 +148,12 @@ def _shares() -> Iterator[Plan]:
         "decimal-share",
         True,
         "an entitlement rounded; unlimited goods taken to need one side only",
-        _alike({"p": 1, "r": 1}, {"A": "p"}, "r", entitlements={"B": Decimal("1.5")}),
+        alike({"p": 1, "r": 1}, {"A": "p"}, "r", entitlements={"B": Decimal("1.5")}),
     )
     yield from trap_pair(
         "tolerance-edge",
         "a tolerance ignored, or strict",
-        _alike({"p": 6, "r": 4}, {"A": "p"}, "r", tolerance=2),
+        alike({"p": 6, "r": 4}, {"A": "p"}, "r", tolerance=2),
         "tolerance",
         by=-1,
     )
@@ -167,13 +161,13 @@ def _shares() -> Iterator[Plan]:
         "tolerance-in-own-units",
         True,
         "a tolerance left as it is when decimal values are scaled",
-        _alike({"p": Decimal("2.5"), "r": 1}, {"A": "p"}, {"r": 2}, tolerance=Decimal("0.5")),
+        alike({"p": Decimal("2.5"), "r": 1}, {"A": "p"}, {"r": 2}, tolerance=Decimal("0.5")),
     )
     yield trap(
         "tolerance-is-shared-too",
         False,
         "a tolerance added after the division by the entitlement",
-        _alike({"p": 2, "r": 1}, {"A": "p"}, {"r": 1}, entitlements={"B": 2}, tolerance=2),
+        alike({"p": 2, "r": 1}, {"A": "p"}, {"r": 1}, entitlements={"B": 2}, tolerance=2),
     )
 
 
@@ -182,7 +176,7 @@ def _notions() -> Iterator[Plan]:
     yield from trap_pair(
         "ef1-one-copy",
         "every copy of the best item taken off; EF1 taken for EF",
-        _alike(values, {"A": "p p"}, {"r": 3}, fairness="EF1"),
+        alike(values, {"A": "p p"}, {"r": 3}, fairness="EF1"),
         *("pool", "r"),
         by=-1,
     )
@@ -190,12 +184,12 @@ def _notions() -> Iterator[Plan]:
         "ef1-added-item",
         True,
         "only held items taken off",
-        _alike(values, {"A": "q q"}, {"s": 1}, fairness="EF1"),
+        alike(values, {"A": "q q"}, {"s": 1}, fairness="EF1"),
     )
     yield from trap_pair(
         "efx-least-item",
         "EFX taken for EF1, or for EF",
-        _alike(values, {"A": "p q"}, {"r": 3}, fairness="EFX"),
+        alike(values, {"A": "p q"}, {"r": 3}, fairness="EFX"),
         *("pool", "r"),
         by=-1,
     )
@@ -204,13 +198,13 @@ def _notions() -> Iterator[Plan]:
             f"{notion.lower()}-worthless-item",
             feasible,
             "EFX and EFX0 taken for each other",
-            _alike(values, {"A": "p z"}, {"r": 2}, fairness=notion),
+            alike(values, {"A": "p z"}, {"r": 2}, fairness=notion),
         )
     yield trap(
         "efx-added-item",
         False,
         "the least item sought among the held ones only",
-        _alike(
+        alike(
             values,
             {"A": "p", "B": "s"},
             {"r": 1},
@@ -254,3 +248,13 @@ def _mixes() -> Iterator[Plan]:
         draw = _tricky(seed, rules="some")
         feasible = least_of(draw) is not None
         yield _plan("mixed-rules", seed, draw, "rules that are right only alone", feasible)
+
+
+def _wider_mixes() -> Iterator[Plan]:
+    """Every two rules of format 3 meet, in turn under each notion."""
+    for seed, pair in enumerate(combinations(FORMAT_3_RULES, 2), start=1):
+        notion = ENVY_NOTIONS[seed % len(ENVY_NOTIONS)]
+        chosen = {} if notion == EF.name else {"fairness": notion}
+        draw = _tricky(seed, rules=",".join(pair), **chosen)
+        feasible = least_of(draw) is not None
+        yield _plan("wider-rules", seed, draw, "rules that are right only alone", feasible)

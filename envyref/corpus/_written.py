@@ -7,6 +7,7 @@ from copy import deepcopy
 from typing import Any
 
 from envyref.corpus._plan import Plan, as_file, twins
+from envyref.formats._versions import with_format
 from envyref.generate._parts import UNLIMITED, Document, document
 
 
@@ -16,6 +17,13 @@ def written(
     """A pool given as text lists unlimited goods."""
     supplies = dict.fromkeys(pool.split(), UNLIMITED) if isinstance(pool, str) else pool
     return document(values, {a: items.split() for a, items in held.items()}, supplies, budget)
+
+
+def alike(
+    values: dict[str, Any], held: dict[str, str], pool: str | dict[str, Any], **rules: Any
+) -> Document:
+    """A and B agree on the values."""
+    return with_format(written(held, pool, A=values, B=values) | rules)
 
 
 def trap(name: str, feasible: bool, catches: str, case: Document, minimize: bool = True) -> Plan:

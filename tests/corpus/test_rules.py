@@ -1,4 +1,4 @@
-"""Corpora with cases of format 2."""
+"""Corpora with cases of formats 2 and 3."""
 
 import json
 import shutil
@@ -39,7 +39,7 @@ def test_each_rule_has_both_verdicts_and_every_yes_its_least():
 def test_enumeration_agrees_with_the_written_cases():
     for case in load_corpus(shipped_rules(), family="rule-trap"):
         least = case.least if case.least_cost is None else case.least_cost
-        assert oracles.least_cost_by_enumeration(case.to_dict(), 5) == least, case
+        assert oracles.least_cost_by_enumeration(case.to_dict(), 6) == least, case
 
 
 def test_the_recipe_gives_the_shipped_instances():
