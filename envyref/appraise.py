@@ -7,12 +7,13 @@ from typing import Any
 
 from envyref.answer import Answer, Result
 from envyref.basics._effort import Effort
+from envyref.formats._arguments import as_bytes, as_instance, check_seconds
 from envyref.formats._json import parse_json
 from envyref.instance import Instance, facts_of
 from envyref.properties._findings import Evidence, Extension, Finding
 from envyref.properties._names import Names, wanted_properties
 from envyref.report.properties._property import Property
-from envyref.solve import _as_bytes, _as_instance, _check_seconds, solve
+from envyref.solve import solve
 
 __all__ = ["Evidence", "Property", "properties"]
 
@@ -46,9 +47,9 @@ def properties(
     from envyref.report.properties._words import described
 
     wanted = wanted_properties(names, "names")
-    _check_seconds(time_limit)
-    question = _as_instance(instance)
-    extension = {} if answer is None else _plan_in(question, _as_bytes(answer))
+    check_seconds(time_limit)
+    question = as_instance(instance)
+    extension = {} if answer is None else _plan_in(question, as_bytes(answer))
     if extension is None:
         reason = "the answer has no plan for this instance"
         findings = [Finding(each, None, reason=reason, applies=False) for each in wanted]

@@ -8,10 +8,9 @@ from typing import Any
 from envyref.answer import Answer, Checks, Result
 from envyref.basics._effort import Effort
 from envyref.basics._errors import InputError, InternalError
-from envyref.basics._wire import dump_json
 from envyref.confirm._checks import is_quick_to_prove, run_checker, run_proved, run_z3
 from envyref.formats._answer_json import is_beyond_limits
-from envyref.formats._plain import instance_from_dict, plain_json
+from envyref.formats._arguments import as_bytes, as_instance, check_seconds
 from envyref.instance import Instance
 
 __all__ = ["solve", "verify"]
@@ -54,8 +53,8 @@ def solve(
         raise InputError(f"method: must be one of {', '.join(_METHODS)}")
     if quick and minimize:
         raise InputError("quick and minimize exclude each other")
-    _check_seconds(time_limit, z3_time_limit)
-    question = _as_instance(instance).with_budget(budget)
+    check_seconds(time_limit, z3_time_limit)
+    question = as_instance(instance).with_budget(budget)
 
     from envyref.search._run import search
 
@@ -106,9 +105,9 @@ def verify(
     """
     if blind and not z3:
         raise InputError("a blind check needs Z3")
-    _check_seconds(z3_time_limit)
-    question = _as_instance(instance).with_budget(budget)
-    data = _as_bytes(answer)
+    check_seconds(z3_time_limit)
+    question = as_instance(instance).with_budget(budget)
+    data = as_bytes(answer)
     checks = run_checker(question, data, require_minimal)
     if proved or (not _skip_proved and is_quick_to_prove(question, data)):
         checks = run_proved(question, data, checks, require_minimal)
@@ -134,29 +133,3 @@ def _without_proof(answer: Answer) -> Answer:
     """What can still be said when no checker would read the whole answer."""
     plan = answer.closest and {key: answer.closest[key] for key in ("extension", "tolerance")}
     return replace(answer, minimality=None, lower_bound=None, closest=plan)
-
-
-def _check_seconds(*limits: float | None) -> None:
-    for seconds in limits:
-        if seconds is not None and not (isinstance(seconds, int | float) and seconds >= 0):
-            raise InputError("a time limit must be a non-negative number of seconds")
-
-
-def _as_instance(instance: Instance | Mapping[str, Any]) -> Instance:
-    if isinstance(instance, Instance):
-        return instance
-    if not isinstance(instance, Mapping):
-        raise InputError("the instance must be an Instance or a dict; load_instance reads a file")
-    return instance_from_dict(instance)
-
-
-def _as_bytes(answer: Answer | Result | Mapping[str, Any] | bytes) -> bytes:
-    if isinstance(answer, Result):
-        answer = answer.answer
-    if isinstance(answer, Answer):
-        return answer.to_json()
-    if isinstance(answer, Mapping):
-        return dump_json(plain_json(answer, "the answer"))
-    if not isinstance(answer, bytes):
-        raise InputError("the answer must be an Answer, a dict or the bytes of a JSON file")
-    return answer

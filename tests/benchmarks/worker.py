@@ -88,8 +88,8 @@ def _measured(document, extension, goal):
 def run_pareto(path, goal, seconds):
     """As the peers' question has it, `feasible` means that a better allocation exists."""
     instance = envyref.load_instance(path)
-    for warming in ({"pen": 2, "mug": 2}, {"pen": 0}):
-        envyref.properties(_WARM_UP | {"pool": warming}, names=["PO"])
+    for held in (["book", "pen", "mug"], ["pen"]):
+        pareto_optimal(_WARM_UP | {"allocation": {"a": held, "c": ["book"]}, "pool": {}})
     _import_the_solver()
     clock = _Clock(seconds)
     try:
@@ -100,7 +100,7 @@ def run_pareto(path, goal, seconds):
 
 
 def pareto_optimal(instance):
-    return envyref.properties(instance, names=["PO"])["PO"].holds
+    return envyref.properties(instance, names="PO", z3=False)["PO"].holds
 
 
 def run_peer(solver, path, goal, seconds):

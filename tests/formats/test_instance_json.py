@@ -15,7 +15,11 @@ GOOD = '{"valuations": {"Ann": {"r": 1.5, "s": 2}}, "allocation": {"Ann": ["r"]}
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("1.5", "-1.5", 'valuations["Ann"]["r"]: a value cannot be negative'),
+        (
+            '{"valuations": {"Ann": {"r": 1.5',
+            '{"format": "envyref-instance/2", "valuations": {"Ann": {"r": -1.5',
+            'valuations["Ann"]["r"]: a negative value needs the format "envyref-instance/3"',
+        ),
         ("1.5", "NaN", 'valuations["Ann"]["r"]: expected a number, found NaN'),
         ("1.5", "true", 'valuations["Ann"]["r"]: expected a number, found true'),
         ("1.5", "1e999999999", 'valuations["Ann"]["r"]: the exponent is beyond the limit'),

@@ -126,13 +126,15 @@ def assert_same_rules(facts, theirs):
     everybody, everything = facts.values, set().union(*facts.values.values())
     assert [
         (
-            limit.most,
-            limit.each,
+            limit.key,
+            limit.bound,
+            limit.together,
             set(everybody if limit.agents is None else limit.agents),
             set(everything if limit.items is None else limit.items),
         )
         for limit in ours.limits
-    ] == [(limit.bound, limit.each, limit.agents, limit.items) for limit in rules.limits]
+    ] == [(x.kind, x.bound, x.together, set(x.agents), set(x.items)) for x in rules.limits]
+    assert (ours.funds, ours.needs) == (rules.funds, rules.needs)
     assert (bool(ours.keys), ours.costs is not None) == (rules.stated, rules.has_costs)
     assert (ours.hand_out, ours.fairness) == (tuple(rules.hand_out), rules.fairness)
     assert facts.prices == {good: rules.costs[good] for good in facts.pool}
@@ -178,10 +180,12 @@ def test_every_odd_value_in_every_place(odd, place):
 
 
 EVERY_RULE = (
-    '{"format": "envyref-instance/2", "valuations": {"a": {"r": 1, "s": 2, "p": 0}, "b": {}}, '
-    '"allocation": {}, "pool": {"r": 2, "s": "unlimited"}, '
+    '{"format": <"envyref-instance/3">, "valuations": {"a": {"r": 1, "s": 2, "p": 0}, "b": {}}, '
+    '"allocation": {}, "pool": {"r": 2, "s": "unlimited", "p": 0}, '
+    '"funds": <{<"r">: <"p">}>, "needs": <{<"a">: <-1.5>}>, "total_value": <2>, '
     '"limits": <[<{"agents": <[<"a">]>, "items": <[<"p">]>, <"at_most">: <1>}>, '
-    '{"each_at_most": <2>}]>, "hand_out": <[<"r">]>, "costs": <{<"p">: <0.5>}>, "spend": <3>, '
+    '{"each_at_least": <2>, "together": <true>}]>, '
+    '"hand_out": <[<"r">]>, "costs": <{<"p">: <0.5>}>, "spend": <3>, '
     '"entitlements": <{<"b">: <2>}>, "fairness": <"EF1">, "tolerance": <0.25>, '
     '"money": <{<"s">: <{<"unit">: <0.01>, "sign": <"€">}>}>}'
 )
@@ -192,7 +196,18 @@ def test_every_odd_value_in_every_place_of_a_rule(start):
     depths = accumulate((c == "<") - (c == ">") for c in EVERY_RULE[start:])
     end = start + list(depths).index(0) + 1
     good = EVERY_RULE[start:end]
-    names = ['"a"', '"r"', '"s"', '"p"', '"x"', '"ef1"', '"each_at_most"', '"sign"']
+    names = [
+        '"a"',
+        '"r"',
+        '"s"',
+        '"p"',
+        '"x"',
+        '"ef1"',
+        '"each_at_most"',
+        '"sign"',
+        '"none"',
+        '"envyref-instance/2"',
+    ]
     for odd in [good, *ODD, *names, "0", "0.5", f"{good}, {good}", f"[{good}]"]:
         text = EVERY_RULE[:start] + odd + EVERY_RULE[end:]
         read = meaning(text.replace("<", "").replace(">", "").encode())

@@ -1,4 +1,4 @@
-"""The keys of format 2: reading them, writing them, and changing them."""
+"""The keys of formats 2 and 3: reading them, writing them, and changing them."""
 
 import json
 from decimal import Decimal
@@ -6,7 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from envyref import InputError, build_instance
+from envyref import InputError, build_instance, solve
 from envyref.exports._export import write_instance
 from envyref.formats._instance_json import parse_instance
 from envyref.formats._plain import instance_to_dict, rewritten
@@ -64,7 +64,7 @@ def test_keywords_are_read_exactly():
         ({"spend": True}, "spend: expected a number, found true"),
         ({"entitlements": {"Bo": 0}}, 'entitlements["Bo"]: must be more than 0'),
         ({"entitlements": {"bo": 1}}, 'entitlements: "bo" is an unknown agent'),
-        ({"fairness": "ef1"}, 'fairness: expected one of EF, EF1, EFX, EFX0, found "ef1"'),
+        ({"fairness": "ef1"}, 'fairness: expected one of EF, EF1, EFX, EFX0, none, found "ef1"'),
         ({"tolerance": float("nan")}, "tolerance: expected a number, found NaN"),
         ({"tolerance": -1}, "tolerance: cannot be negative"),
         ({"money": {"s": {}}}, 'money["s"]: the key "unit" is missing'),
@@ -126,3 +126,48 @@ def test_every_rule_survives_being_written():
 def test_a_name_that_only_looks_the_same_is_explained(change):
     with pytest.raises(InputError, match="accents are encoded differently"):
         rewritten(build_instance({"é": {"é": 1}}, {}, {"é": 1}), **change)
+
+
+WIDER = {
+    "valuations": {"Ann": {"cash": 1, "pay": 0, "fee": 0, "air": 0}},
+    "allocation": {},
+    "pool": {"cash": 0, "pay": 5, "fee": 1, "air": "unlimited"},
+}
+
+
+@pytest.mark.parametrize(
+    ("rule", "message"),
+    [
+        ({"funds": {"fee": "pay", "pay": "cash"}}, 'funds["fee"]: "pay" is a payment itself'),
+        ({"funds": {"pay": "pay"}}, 'funds["pay"]: "pay" is a payment itself'),
+        ({"funds": {"pay": "bank"}}, 'funds["pay"]: "bank" is not in the pool'),
+        ({"funds": {"air": "cash"}}, 'funds["air"]: a payment cannot be unlimited'),
+        ({"funds": {"pay": "air"}}, 'funds["pay"]: "air" is unlimited'),
+        ({"limits": [{"at_least": 1, "at_most": 2}]}, "limits[0]: a limit has exactly one of"),
+        ({"limits": [{"at_most": 1, "together": 1}]}, "limits[0].together: expected true or false"),
+        ({"needs": {"Bo": 1}}, 'needs: "Bo" is an unknown agent'),
+    ],
+)
+def test_errors_in_format_3(rule, message):
+    with pytest.raises(InputError) as error:
+        build_instance(**WIDER, **rule)
+    assert message in str(error.value)
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        {"funds": {"pay": "cash"}},
+        {"needs": {"Ann": -0.5}},
+        {"total_value": 2},
+        {"fairness": "none"},
+        {"limits": [{"each_at_least": 1, "together": True}]},
+        {"valuations": {"Ann": WIDER["valuations"]["Ann"] | {"pay": "-0.5"}}},
+    ],
+)
+def test_format_3_is_named_and_kept_and_refused_in_older_files(rule):
+    document = {"format": "envyref-instance/3"} | WIDER | rule
+    assert instance_to_dict(build_instance(**WIDER | rule)) == document
+    for older in ("envyref-instance/1", "envyref-instance/2"):
+        with pytest.raises(InputError, match='needs the format "envyref-instance/3"'):
+            solve(document | {"format": older})

@@ -31,7 +31,7 @@ def test_how_the_file_was_saved_does_not_matter(tmp_path):
     [
         (TABLE, {"agents": 4}, "agents"),
         (TABLE, {"goods": 4}, "goods"),
-        (TABLE.replace("7", "-7"), {}, "B4"),
+        (TABLE.replace("7", "seven"), {}, "B4"),
         ("", {}, "survey.csv"),
     ],
 )
