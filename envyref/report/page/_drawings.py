@@ -5,10 +5,14 @@ from typing import Any
 
 from envyref.matrices._integers import Matrix
 from envyref.model._facts import Facts
-from envyref.report.page._ring import MOST_IN_GRAPH, Ring, fitted, ring
+from envyref.report.page._ring import MOST_IN_GRAPH, Link, Person, Ring, fitted, ring
 from envyref.report.why_not._short_certificate import Range
 from envyref.report.words._amounts import amount
 from envyref.report.words._phrases import name, number
+
+# Where the ruler in figures.html has its two marks, and how far from them the range stays.
+_LEFT_MARK, _RIGHT_MARK, _CLEARANCE = 120, 440, 24
+_LONGEST_RULER_LABEL = 30
 
 
 def envy_graph(facts: Facts, envy: Matrix) -> Ring:
@@ -18,25 +22,25 @@ def envy_graph(facts: Facts, envy: Matrix) -> Ring:
         for b, other in enumerate(agents):
             if envy[a, b] > 0:
                 by = amount(facts, agent, envy[a, b], facts.envy_decimals)
-                links.append((a, b, by, f"{name(agent)} envies {name(other)} by {by}"))
-    enviers = {a for a, *_ in links}
-    return ring([(fitted(a), name(a), i in enviers) for i, a in enumerate(agents)], links)
+                links.append(Link(a, b, by, f"{name(agent)} envies {name(other)} by {by}"))
+    enviers = {link.tail for link in links}
+    return ring([_person(agent, a in enviers) for a, agent in enumerate(agents)], links)
 
 
 def cycle(certificate: dict[str, Any]) -> Ring:
     """Each arrow carries the steps that a person needs beyond the next. A long cycle is folded."""
     agents, weights = certificate["agents"], certificate["weights"]
-    people = [(fitted(agent), name(agent), True) for agent in agents[:MOST_IN_GRAPH]]
+    people = [_person(agent) for agent in agents[:MOST_IN_GRAPH]]
     if len(agents) > MOST_IN_GRAPH:
         kept = MOST_IN_GRAPH - 1
         others = f"{len(agents) - kept:,} others"
-        people[kept] = others, others, False
+        people[kept] = Person(others, others, marked=False)
         weights = [*weights[:kept], sum(weights[kept:])]
     links = []
     for a, weight in enumerate(weights):
         b = (a + 1) % len(people)
         need = _sign(-weight) + number(abs(weight))
-        links.append((a, b, need, f"{people[a][1]} to {people[b][1]}: {need}"))
+        links.append(Link(a, b, need, f"{people[a].title} to {people[b].title}: {need}"))
     return ring(people, links)
 
 
@@ -46,12 +50,18 @@ def two_needs(facts: Facts, span: Range) -> Ring:
     links = []
     for a, worth in enumerate((span.low, -span.high)):
         need = _sign(worth) + amount(facts, span.agent, abs(worth))
-        links.append((a, 1 - a, need, f"{name(pair[a])} to {name(pair[1 - a])}: {need}"))
-    return ring([(fitted(agent), name(agent), True) for agent in pair], links)
+        links.append(Link(a, 1 - a, need, f"{name(pair[a])} to {name(pair[1 - a])}: {need}"))
+    return ring([_person(agent) for agent in pair], links)
+
+
+def _person(agent: str, marked: bool = True) -> Person:
+    return Person(fitted(agent), name(agent), marked)
 
 
 def _sign(value: int) -> str:
-    return "+" if value > 0 else "−" if value < 0 else ""
+    if value == 0:
+        return ""
+    return "+" if value > 0 else "−"
 
 
 @dataclass(frozen=True)
@@ -71,11 +81,11 @@ def ruler(facts: Facts, span: Range) -> Ruler:
     below = span.low // span.step * span.step
 
     def place(value: int) -> float:
-        # Kept clear of both marks, however close the range comes to them.
-        return round(min(416, max(144, 120 + 320 * (value - below) / span.step)), 1)
+        x = _LEFT_MARK + (_RIGHT_MARK - _LEFT_MARK) * (value - below) / span.step
+        return round(min(max(x, _LEFT_MARK + _CLEARANCE), _RIGHT_MARK - _CLEARANCE), 1)
 
     def label(text: str, fallback: str) -> str:
-        return text if len(text) <= 30 else fallback
+        return text if len(text) <= _LONGEST_RULER_LABEL else fallback
 
     return Ruler(
         label(amount(facts, span.agent, below), "one multiple"),
