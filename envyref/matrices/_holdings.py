@@ -13,9 +13,10 @@ import numpy as np
 from envyref.matrices._integers import Matrix, exact
 
 Agents = slice | Matrix | list[int]
-# `least` and `least valued` are −1 for a bundle with no such item.
+# The extremes pass over debts: `most` is at least 0, and the other two may be NO_ITEM.
 View = Literal["sum", "most", "least", "least valued"]
 
+NO_ITEM = -1
 EVERYONE = slice(None)
 _CELLS_A_BLOCK = 2_000_000
 _FIRST_ROWS = 16
@@ -73,9 +74,22 @@ class Holdings:
         seen: Matrix = table[:, self.kind[holders]]
         return seen
 
+    def burdens(self, view: View) -> Matrix:
+        """The size of each agent's greatest debt or 0, or of its least or NO_ITEM."""
+        if view == "most":
+            return exact([max(debts, default=0) for debts in self._debts])
+        return exact([min(debts, default=NO_ITEM) for debts in self._debts])
+
+    @cached_property
+    def _debts(self) -> list[list[int]]:
+        return [
+            [-values[item] for item in held if values.get(item, 0) < 0]
+            for values, held in zip(self.valuations, self._held, strict=True)
+        ]
+
     def _table(self, view: View, judges: Matrix) -> Matrix:
         shape = (len(judges), self.kinds)
-        table: Matrix = np.full(shape, 0 if view in ("sum", "most") else -1, dtype=np.int64)
+        table: Matrix = np.full(shape, 0 if view in ("sum", "most") else NO_ITEM, dtype=np.int64)
         for block in blocks(len(judges), len(self._entries)) if self._items else ():
             values = self._values(judges[block])[:, self._entries]
             part = _reduced(view, values * self._copies if view == "sum" else values, self._starts)
@@ -99,10 +113,15 @@ class Holdings:
 
 
 def _reduced(view: View, copies: Matrix, starts: Matrix) -> Matrix:
-    if view == "least valued":
-        beyond = copies.max() + 1
-        least = np.minimum.reduceat(np.where(copies > 0, copies, beyond), starts, axis=1)
-        return np.where(least < beyond, least, -1)
-    combine: np.ufunc = {"sum": np.add, "most": np.maximum, "least": np.minimum}[view]
-    reduced: Matrix = combine.reduceat(copies, starts, axis=1)
+    reduced: Matrix
+    match view:
+        case "sum":
+            reduced = np.add.reduceat(copies, starts, axis=1)
+        case "most":
+            reduced = np.maximum(np.maximum.reduceat(copies, starts, axis=1), 0)
+        case "least" | "least valued":
+            beyond = max(copies.max(), 0) + 1
+            is_counted = copies >= 0 if view == "least" else copies > 0
+            least = np.minimum.reduceat(np.where(is_counted, copies, beyond), starts, axis=1)
+            reduced = np.where(least < beyond, least, NO_ITEM)
     return reduced

@@ -6,30 +6,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import repeat
-from typing import Literal, NamedTuple, assert_never
+from typing import Literal, assert_never
 
 import numpy as np
 
 from envyref.basics._effort import Effort
 from envyref.instance import Instance, facts_of
-from envyref.matrices._holdings import EVERYONE, Agents, Holdings, View, blocks
+from envyref.matrices._holdings import EVERYONE, NO_ITEM, Agents, Holdings, View, blocks
 from envyref.matrices._integers import Matrix, exact, largest, product, times
-from envyref.model._facts import Facts
-from envyref.model._notions import EF, Forgives, Notion, NotionName
+from envyref.matrices._rules import NO_ROOM_LIMIT, Rule, limits_of, needs_of
+from envyref.model._notions import EF, Forgives, Notion
 from envyref.model._rules import Exact
 
-Measure = Literal["size", "cost", "tolerance"]
-
-NO_ROOM_LIMIT = -1
-
-
-class Quota(NamedTuple):
-    """An `at_most` limit on one agent."""
-
-    limit: int  # its place in the instance's list
-    agent: int
-    goods: list[int]
-    room: int
+# What the search keeps small. Under "value", that is the added value with its sign turned.
+Measure = Literal["size", "cost", "tolerance", "value"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,19 +28,23 @@ class Problem:
     goods: tuple[str, ...]
     values: Matrix  # agents × goods
     holdings: Holdings
+    has_negative_values: bool
     supply: tuple[int | None, ...]
-    budget: int | None
-    rooms: Matrix  # agents × goods: the most that the limits allow, or NO_ROOM_LIMIT
-    quotas: tuple[Quota, ...]
     hand_out: tuple[int, ...]
+    funds: tuple[tuple[int, int], ...]  # a payment, and the good that it funds
+    money: frozenset[int]
+    rooms: Matrix  # agents × goods: the most that the limits allow, or NO_ROOM_LIMIT
+    limits: tuple[Rule, ...]  # the rows of the limits and the needs
     prices: tuple[int, ...]
+    budget: int | None
     spend: int | None
+    least_gain: int | None  # what must be added to the total value, in envy steps
     shares: Matrix
     notion: Notion
     tolerance: Exact
     decimals: tuple[int, ...]
     envy_decimals: int
-    measure: Measure  # what is to be kept small
+    measure: Measure
     is_part: bool = False  # the instance has more agents
 
     @classmethod
@@ -58,19 +52,29 @@ class Problem:
         facts = facts_of(instance)
         goods, rules = tuple(facts.goods), facts.rules
         rows = [list(map(v.get, goods, repeat(0))) for v in facts.values.values()]
-        rooms, quotas = _limits(facts)
+        values = exact(rows).reshape(len(rows), len(goods))
+        rooms, limits = limits_of(facts)
+        number = {good: r for r, good in enumerate(goods)}
+        least_gain = None
+        if rules.total_value is not None:
+            least_total = rules.total_value.steps_to_reach(facts.envy_decimals)
+            least_gain = least_total - facts.total_value({})
         return cls(
             agents=instance.agents,
             goods=goods,
-            values=exact(rows).reshape(len(rows), len(goods)),
+            values=values,
             holdings=Holdings(list(facts.values.values()), list(facts.allocation.values())),
+            has_negative_values=facts.has_negative_values,
             supply=tuple(facts.goods.values()),
-            budget=instance.budget,
-            rooms=rooms,
-            quotas=quotas,
             hand_out=tuple(r for r, good in enumerate(goods) if good in rules.hand_out),
+            funds=tuple((number[p], number[r]) for p, r in rules.funds.items() if p in number),
+            money=frozenset(r for r, good in enumerate(goods) if good in facts.money_items),
+            rooms=rooms,
+            limits=(*limits, *needs_of(facts, values)),
             prices=tuple(facts.prices[good] for good in goods),
+            budget=instance.budget,
             spend=facts.most_cost,
+            least_gain=least_gain,
             shares=exact(list(facts.shares.values())),
             notion=rules.notion,
             tolerance=rules.tolerance,
@@ -78,10 +82,6 @@ class Problem:
             envy_decimals=facts.envy_decimals,
             measure="size" if rules.costs is None else "cost",
         )
-
-    @property
-    def fairness(self) -> NotionName:
-        return self.notion.name
 
     @cached_property
     def has_limits(self) -> bool:
@@ -98,16 +98,28 @@ class Problem:
 
     @property
     def is_the_papers(self) -> bool:
-        """Whether no rule of format 2 has any effect."""
-        more = self.has_limits or self.hand_out or self.spend is not None or self.measure != "size"
+        """Whether no rule beyond supply and budget has any effect."""
+        has_rows = self.has_limits or self.limits or self.hand_out or self.funds
+        has_totals = self.spend is not None or self.least_gain is not None or self.measure != "size"
         plain_envy = self.notion is EF and not self.tolerance.number
-        return not more and plain_envy and bool((self.shares == 1).all())
+        return not has_rows and not has_totals and plain_envy and bool((self.shares == 1).all())
+
+    @property
+    def hands_out_everything(self) -> bool:
+        """Payments aside."""
+        payments = {payment for payment, _ in self.funds}
+        return bool(self.hand_out) and len({*self.hand_out, *payments}) == len(self.goods)
+
+    def payments_into(self, good: int) -> list[int]:
+        return [payment for payment, funded in self.funds if funded == good]
 
     @cached_property
     def most_copies(self) -> list[int | None]:
-        """For each good, what its supply, the budget and the spend allow."""
+        """For each good, what its supply, the payments into it, the budget and the spend allow."""
         most = []
-        for supply, price in zip(self.supply, self.prices, strict=True):
+        for good, (supply, price) in enumerate(zip(self.supply, self.prices, strict=True)):
+            if supply is not None:
+                supply += sum(self.supply[payment] or 0 for payment in self.payments_into(good))
             affordable = self.spend // price if price and self.spend is not None else None
             bounds = (bound for bound in (supply, self.budget, affordable) if bound is not None)
             most.append(min(bounds, default=None))
@@ -120,8 +132,8 @@ class Problem:
 
     @cached_property
     def peaks(self) -> Matrix:
-        """What each agent's best good is worth, or 1 to the indifferent: a unit for its envy."""
-        peaks: Matrix = self.values.max(axis=1, initial=1)
+        """Each agent's greatest value, of either sign, and at least 1: a unit for its envy."""
+        peaks: Matrix = np.abs(self.values).max(axis=1, initial=1)
         return peaks
 
     @cached_property
@@ -159,13 +171,16 @@ class Problem:
     def envy(self, counts: Matrix, judges: Agents = EVERYONE, others: Agents = EVERYONE) -> Matrix:
         """judges × others: the envy, under the notion in force, once `counts` is added."""
         values, theirs = self.values[judges], counts[others]
+        if not self.notion.minds_envy:
+            return np.zeros((len(values), len(theirs)), dtype=np.int64)
         seen = self.holdings.seen("sum", judges, others) + product(values, theirs.T)
         own = (
             self.holdings.own[judges] + product(values[:, None], counts[judges][..., None]).ravel()
         )
+        envy = self.weighed(seen, own, judges, others)
         if self.notion.forgives_a_copy:
-            seen = seen - self._taken_off(values, theirs, judges, others)
-        return self.weighed(seen, own, judges, others)
+            envy = exact(envy - np.maximum(self.relief(counts, judges, others), 0))
+        return envy
 
     @property
     def forgiven_view(self) -> View:
@@ -186,19 +201,33 @@ class Problem:
         reliefs: Matrix = values >= 0 if self.notion.is_relief(0, is_own=False) else values > 0
         return reliefs
 
-    def _taken_off(self, values: Matrix, theirs: Matrix, judges: Agents, others: Agents) -> Matrix:
-        off = self.holdings.seen(self.forgiven_view, judges, others)
+    def relief(
+        self,
+        counts: Matrix,
+        judges: Agents = EVERYONE,
+        others: Agents = EVERYONE,
+        view: View | None = None,
+    ) -> Matrix:
+        """judges × others: by how much the removal of one copy lowers the envy, or NO_ITEM.
+
+        That copy is the one that the notion picks, or else the `view`.
+        """
+        view, values, theirs = view or self.forgiven_view, self.values[judges], counts[others]
+        pick = np.maximum if view == "most" else _lesser
+        reliefs = np.where(self.are_reliefs(values), values, NO_ITEM)
+        off = self.holdings.seen(view, judges, others)
         off = off.astype(np.result_type(off, values))
         for good in np.flatnonzero((theirs > 0).any(axis=0)).tolist():
-            takers, value = np.flatnonzero(theirs[:, good]), values[:, [good]]
-            so_far = off[:, takers]
-            if self.takes_off_least:
-                is_better = self.are_reliefs(value) & ((so_far < 0) | (value < so_far))
-            else:
-                is_better = value > so_far
-            off[:, takers] = np.where(is_better, value, so_far)
-        taken_off: Matrix = np.maximum(off, 0)
-        return taken_off
+            takers = np.flatnonzero(theirs[:, good])
+            off[:, takers] = pick(off[:, takers], reliefs[:, [good]])
+        off = _scaled(off, self.shares[judges][:, None])
+        if not self.has_negative_values:
+            return off
+        burdens = self.holdings.burdens(view)[judges]
+        for given in np.where((counts[judges] > 0) & (values < 0), -values, NO_ITEM).T:
+            burdens = pick(burdens, given)
+        relief: Matrix = pick(off, _scaled(burdens[:, None], self.shares[others]))
+        return relief
 
     def envy_in_blocks(
         self, counts: Matrix, effort: Effort | None = None
@@ -216,22 +245,93 @@ class Problem:
     def is_fair(self, counts: Matrix, effort: Effort | None = None) -> bool:
         return all((envy <= 0).all() for _, _, envy in self.envy_in_blocks(counts, effort))
 
+    @cached_property
+    def rules(self) -> tuple[Rule, ...]:
+        """Every row that a proof may cite, but for those of envy."""
+        shared = [rule for good in range(len(self.goods)) for rule in self._stock_rules(good)]
+        if self.budget is not None:
+            shared.append(self._size_rule)
+        if self.spend is not None:
+            shared.append(self._cost_rule)
+        if self.least_gain is not None:
+            shared.append(self._value_rule)
+        if self.is_part:
+            # Whatever asks for copies to be given, the other agents may see to.
+            shared = [rule for rule in shared if not (rule.weights > 0).any()]
+        return (*shared, *self.limits)
+
+    def _stock_rules(self, good: int) -> Iterator[Rule]:
+        supply, payments = self.supply[good], self.payments_into(good)
+        if supply is None:
+            return
+
+        def rule(name: str, sign: int, least: int) -> Rule:
+            """On sign · (given − paid)."""
+            step, weights = {"rule": name, "good": self.goods[good]}, [-sign] * len(payments)
+            return Rule.of(step, self._everyone, [good, *payments], [sign, *weights], least)
+
+        yield rule("supply", -1, -supply)
+        if good in self.hand_out:
+            yield rule("hand-out", 1, supply)
+        elif payments:
+            yield rule("funds", 1, 0)
+
+    @cached_property
+    def _everyone(self) -> Matrix:
+        return np.arange(len(self.agents))
+
+    def _rule_on_all(self, name: str, weights: Matrix, least: int) -> Rule:
+        return Rule.of({"rule": name}, self._everyone, range(len(self.goods)), weights, least)
+
+    @cached_property
+    def _size_rule(self) -> Rule:
+        return self._rule_on_all("budget", exact(-1), -(self.budget or 0))
+
+    @cached_property
+    def _cost_rule(self) -> Rule:
+        return self._rule_on_all("spend", -exact(self.prices), -(self.spend or 0))
+
+    @cached_property
+    def _value_rule(self) -> Rule:
+        return self._rule_on_all("total-value", self.worths, self.least_gain or 0)
+
+    @property
+    def objective(self) -> Rule:
+        """The row that bounds the measure, which is its left side with the sign turned.
+
+        The tolerance has no such row. There the size is a guide: fewer goods leave more room.
+        """
+        match self.measure:
+            case "size" | "tolerance":
+                return self._size_rule
+            case "cost":
+                return self._cost_rule
+            case "value":
+                return self._value_rule
+
     def fits(self, counts: Matrix) -> bool:
         """Whether `counts` keeps every rule but fairness."""
-        used = counts.astype(object).sum(axis=0).tolist()
         return (
             bool((counts >= 0).all())
-            and all(s is None or u <= s for u, s in zip(used, self.supply, strict=True))
-            and all(used[good] == self.supply[good] for good in self.hand_out)
-            and (self.budget is None or sum(used) <= self.budget)
-            and (self.spend is None or self.cost_of(counts) <= self.spend)
             and bool(((self.rooms == NO_ROOM_LIMIT) | (counts <= self.rooms)).all())
-            and all(sum(counts[q.agent, q.goods].tolist()) <= q.room for q in self.quotas)
+            and all(rule.slack(counts) >= 0 for rule in self.rules)
         )
 
     def cost_of(self, counts: Matrix) -> int:
-        used = counts.astype(object).sum(axis=0).tolist()
-        return int(sum(price * copies for price, copies in zip(self.prices, used, strict=True)))
+        return -self._cost_rule.total(counts)
+
+    @cached_property
+    def worths(self) -> Matrix:
+        """The values in envy steps, in which those of different agents can be added up."""
+        return exact(times(self.values, self.steps_a_unit[:, None]))
+
+    @cached_property
+    def held_value(self) -> int:
+        """The total value as things stand."""
+        return int(product(self.holdings.own, self.steps_a_unit))
+
+    def total_value(self, counts: Matrix) -> int:
+        return self.held_value + self._value_rule.total(counts)
 
     @cached_property
     def steps_a_unit(self) -> Matrix:
@@ -239,9 +339,9 @@ class Problem:
         return exact([10 ** (self.envy_decimals - places) for places in self.decimals])
 
     def measured(self, counts: Matrix) -> int:
-        """The size, the cost in cost steps, or the tolerance that is needed in envy steps."""
+        """In whole steps: of cost, or of envy for the value and for the tolerance needed."""
         if self.measure != "tolerance":
-            return self.cost_of(counts) if self.measure == "cost" else size_of(counts)
+            return -self.objective.total(counts)
         finer = self.steps_a_unit
         return max(
             int((-(-times(envy, finer[judges, None]) // self.shares[others])).max(initial=0))
@@ -251,29 +351,34 @@ class Problem:
     @property
     def ceiling(self) -> int | None:
         """The most that the measure may be."""
-        ceilings = {"size": self.budget, "cost": self.spend}
-        return ceilings.get(self.measure, self.tolerance.steps(self.envy_decimals))
+        if self.measure == "tolerance":
+            return self.tolerance.steps(self.envy_decimals)
+        return -self.objective.least if self.objective in self.rules else None
 
     def under(self, ceiling: int) -> Problem:
-        if self.measure == "tolerance":
-            return replace(self, tolerance=Exact(ceiling, self.envy_decimals))
-        return (
-            replace(self, budget=ceiling)
-            if self.measure == "size"
-            else replace(self, spend=ceiling)
-        )
+        match self.measure:
+            case "size":
+                return replace(self, budget=ceiling)
+            case "cost":
+                return replace(self, spend=ceiling)
+            case "tolerance":
+                return replace(self, tolerance=Exact(ceiling, self.envy_decimals))
+            case "value":
+                return replace(self, least_gain=-ceiling)
 
     def among(self, members: list[int]) -> Problem:
         """The problem without the other agents. What refutes it refutes the whole."""
         place = {agent: i for i, agent in enumerate(members)}
+        limits = (rule.among(place) for rule in self.limits)
         return replace(
             self,
             agents=tuple(self.agents[a] for a in members),
             values=self.values[members],
             holdings=self.holdings.among(members),
             rooms=self.rooms[members],
-            quotas=tuple(q._replace(agent=place[q.agent]) for q in self.quotas if q.agent in place),
+            limits=tuple(rule for rule in limits if rule is not None),
             hand_out=(),
+            least_gain=None,
             is_part=True,
             shares=self.shares[members],
             decimals=tuple(self.decimals[a] for a in members),
@@ -291,21 +396,13 @@ def size_of(counts: Matrix) -> int:
     return int(counts.astype(object).sum())
 
 
-def _limits(facts: Facts) -> tuple[Matrix, tuple[Quota, ...]]:
-    shape = (len(facts.values), len(facts.goods))
-    if not facts.rules.limits:
-        return np.full(shape, NO_ROOM_LIMIT, dtype=np.int64), ()
-    agent_number = {agent: a for a, agent in enumerate(facts.values)}
-    good_number = {good: r for r, good in enumerate(facts.goods)}
-    rooms, quotas = [[NO_ROOM_LIMIT] * shape[1] for _ in facts.values], []
-    for number, limit in enumerate(facts.rules.limits):
-        for agent in facts.values if limit.agents is None else limit.agents:
-            a = agent_number[agent]
-            for tally in facts.tallies(replace(limit, agents=(agent,))):
-                goods, room = [good_number[name] for name in tally.goods], tally.to_add
-                for r in goods:
-                    if not 0 <= rooms[a][r] <= room:
-                        rooms[a][r] = room
-                if len(goods) > 1 and room:
-                    quotas.append(Quota(number, a, goods, room))
-    return exact(rooms).reshape(shape), tuple(quotas)
+def _lesser(first: Matrix, second: Matrix) -> Matrix:
+    """Of two reliefs, either of which may be NO_ITEM."""
+    is_second = (first == NO_ITEM) | ((second != NO_ITEM) & (second < first))
+    return np.where(is_second, second, first)
+
+
+def _scaled(reliefs: Matrix, shares: Matrix) -> Matrix:
+    if largest(shares) == 1:
+        return reliefs
+    return np.where(reliefs == NO_ITEM, NO_ITEM, times(reliefs, shares))

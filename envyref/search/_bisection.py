@@ -18,27 +18,34 @@ def bisecting(findings: Findings, deciding: Decider) -> Iterator[float]:
     """
     allowance: float = _FIRST_ALLOWANCE + 100 * findings.problem.values.size
     stride = 1
-    if (relaxed := (yield from _relaxed_measure(findings))) > findings.bound:
+    relaxed = yield from _relaxed_measure(findings)
+    if relaxed is not None and not findings.has_proved(relaxed):
         yield from _trial(findings, deciding, min(relaxed, findings.best) - 1, allowance)
+    while findings.bound is None:
+        if (yield from _trial(findings, deciding, findings.best - stride, allowance)):
+            stride *= 2
+        else:
+            allowance *= 2
+    stride = 1
     for turn in count(1):
         low, high = findings.bound, findings.best - 1
         ceiling = min(low + stride - 1, (low + high) // 2)
         decided = yield from _trial(findings, deciding, ceiling, allowance)
         if findings.bound > ceiling:
-            stride = min(max(2 * stride, stride * stride // 64), high + 1)
+            stride = min(max(2 * stride, stride * stride // 64), high - low + 1)
         elif not decided:
             allowance *= 2
         if (not decided or turn % 8 == 0) and ceiling < findings.best - 1:
             yield from _trial(findings, deciding, findings.best - 1, allowance / 2)
 
 
-def _relaxed_measure(findings: Findings) -> Generator[float, None, int]:
+def _relaxed_measure(findings: Findings) -> Generator[float, None, int | None]:
     problem = findings.problem
     if problem.measure == "tolerance" or problem.values.size > 4 * _EXACT_UP_TO_COLUMNS:
-        return 0
+        return None
     program = Program(problem.under(findings.best))
-    if program.width > _EXACT_UP_TO_COLUMNS:
-        return 0
+    if program.width > _EXACT_UP_TO_COLUMNS or program.merged_goods:
+        return None
     vertex = yield from optimise(
         program, program.box, (), Vertex.corner(program.objective, program.box)
     )
@@ -52,7 +59,7 @@ def _trial(
     """Whether the ceiling came to be decided, here or by another search."""
     trial = findings.aside(findings.problem.under(ceiling))
     for work in deciding(trial):
-        if trial.is_decided or allowance < 0 or not findings.bound <= ceiling < findings.best:
+        if trial.is_decided or allowance < 0 or _is_settled(findings, ceiling):
             break
         allowance -= work
         yield work
@@ -61,4 +68,8 @@ def _trial(
     elif trial.refutation is not None:
         findings.raise_bound(ceiling + 1, trial.refutation)
     yield 500
-    return not findings.bound <= ceiling < findings.best
+    return _is_settled(findings, ceiling)
+
+
+def _is_settled(findings: Findings, ceiling: int) -> bool:
+    return findings.has_proved(ceiling + 1) or findings.best <= ceiling

@@ -5,38 +5,34 @@ from dataclasses import replace
 from typing import Any
 
 from envyref.basics._effort import Stopped
-from envyref.matrices._holdings import Holdings
 from envyref.matrices._problem import Problem
 from envyref.model._rules import Exact
+from envyref.search._aims import by_default, default_aim
 from envyref.search._findings import Findings
-from envyref.search._methods import improve_by_default, plan_or_refute
-from envyref.search._portfolio import deciding, minimising
+from envyref.search._methods import plan_or_refute, without_envy
+from envyref.search._portfolio import minimising
 from envyref.search._turns import run
 
 
-def closest_plan(no: Findings, quick: bool) -> dict[str, Any] | None:
+def closest_plan(no: Findings, problem: Problem, quick: bool) -> dict[str, Any] | None:
     """The answer's `closest`. If the other rules cannot be kept, that becomes the refutation."""
-    problem = no.problem
+    if not problem.notion.minds_envy:
+        return None
     near = Findings(replace(problem, measure="tolerance"), no.effort)
     with suppress(Stopped, MemoryError):
-        if not problem.hand_out:
-            near.keep(problem.nothing)
-        else:
-            any_plan = no.aside(_without_envy(problem))
-            run(deciding(any_plan), no.effort)
-            if any_plan.counts is None:
-                no.refutation = any_plan.refutation
-                return None
-            near.keep(any_plan.counts)
+        counts = problem.nothing if problem.fits(problem.nothing) else without_envy(no).counts
+        if counts is None:
+            return None
+        near.keep(counts)
         _note_plain_bounds(near, no)
         run(minimising(near), no.effort)
     if near.counts is None:
         return None
-    cheap = no.aside(replace(near.problem.under(near.best), measure=problem.measure))
+    tolerant = replace(near.problem.under(near.best), measure=problem.measure)
+    cheap = no.aside(default_aim(tolerant))
     cheap.keep(near.counts)
     if not quick:
-        with suppress(Stopped, MemoryError):
-            improve_by_default(cheap, minimize=False)
+        by_default(cheap, tolerant)
     assert cheap.counts is not None
     # Where the least tolerance was not reached, the cheaper plan may happen to need less.
     near.keep(cheap.counts)
@@ -51,12 +47,6 @@ def closest_plan(no: Findings, quick: bool) -> dict[str, Any] | None:
     return closest
 
 
-def _without_envy(problem: Problem) -> Problem:
-    """Nobody values anything, so no proof about it cites an envy row."""
-    nobody = Holdings([{}] * len(problem.agents), [()] * len(problem.agents))
-    return replace(problem, values=problem.nothing, holdings=nobody)
-
-
 def _note_plain_bounds(near: Findings, no: Findings) -> None:
     """The greatest tolerance that a plain proof refutes, by bisection."""
     given = near.problem.ceiling
@@ -66,7 +56,7 @@ def _note_plain_bounds(near: Findings, no: Findings) -> None:
     if certificate["kind"] == "branch-proof":
         # Less tolerance only tightens its rows. A short certificate must be stated anew.
         near.raise_bound(given + 1, no.refutation)
-    low, high = max(near.bound, given), near.best - 1
+    low, high = max(near.bound or 0, given), near.best - 1
     while low <= high:
         near.effort.check(300 + len(near.problem.agents) ** 2 / 50)
         # Most often no plain proof goes further than the one at hand, so that is tried first.

@@ -21,7 +21,7 @@ def through_parts(findings: Findings, deciding: Decider) -> Iterator[float]:
     while not findings.is_decided:
         wronged = _most_wronged(findings, counts, max(len(members), _FIRST_PAIRS))
         grown = sorted({*members, *wronged})
-        if grown == members or 2 * len(grown) > len(problem.agents):
+        if not grown or grown == members or 2 * len(grown) > len(problem.agents):
             yield from deciding(findings)
             return
         members, part = grown, findings.aside(problem.among(grown))

@@ -9,7 +9,7 @@ from envyref.matrices._integers import Matrix, exact
 from envyref.matrices._problem import Problem, size_of
 from envyref.paper._theorem3 import Plan
 from envyref.search.find._quick import quick_extension
-from envyref.search.prove._floor import below_zero
+from envyref.search.prove._floor import first_bound, first_bound_proof
 from envyref.search.prove._program import Program
 
 # Proofs are written out only if they end up in the answer.
@@ -28,8 +28,8 @@ class Findings:
         self.counts: Matrix | None = None
         self.best = 0
         self.refutation: Proof | None = None
-        self.bound = 0
-        self.bound_proof: Proof = partial(below_zero, problem)
+        self.bound = first_bound(problem)  # None where unlimited goods have value
+        self.bound_proof: Proof = partial(first_bound_proof, problem)
         if shown:
             effort.measure, effort.best, effort.bound = problem.measure, None, None
 
@@ -39,7 +39,10 @@ class Findings:
 
     @property
     def is_least(self) -> bool:
-        return self.counts is not None and self.bound >= self.best
+        return self.counts is not None and self.has_proved(self.best)
+
+    def has_proved(self, bound: int) -> bool:
+        return self.bound is not None and self.bound >= bound
 
     def aside(self, problem: Problem) -> "Findings":
         return Findings(problem, self.effort, shown=False)
@@ -48,23 +51,27 @@ class Findings:
         """Take an extension that is known to be valid, if it is the best so far."""
         measure = self.problem.measured(counts)
         if self.counts is None or (measure, size_of(counts)) < (self.best, size_of(self.counts)):
-            self.counts, self.best = exact(counts).copy(), measure
-            if self._shown:
-                self.effort.best = measure
+            self.settle_on(counts)
+
+    def settle_on(self, counts: Matrix) -> None:
+        """Take an extension that is known to be valid, and no worse than the best so far."""
+        self.counts, self.best = exact(counts).copy(), self.problem.measured(counts)
+        if self._shown:
+            self.effort.best = self.as_shown(self.best)
+
+    def as_shown(self, measure: int) -> int:
+        """People read a total value, not what is kept small in its place."""
+        return self.problem.held_value - measure if self.problem.measure == "value" else measure
 
     def offer(self, counts: Matrix | None) -> bool:
         """Take a suggestion if it is valid and the best so far."""
         problem = self.problem
         if counts is None or not problem.fits(counts):
             return False
-        if self.counts is None:
+        is_better = self.counts is None or problem.measured(counts) < self.best
+        # A plan that needs less tolerance than a valid one is valid itself.
+        if is_better and (self.counts is None or problem.measure != "tolerance"):
             is_better = problem.is_fair(counts, self.effort)
-        elif problem.measure == "tolerance":
-            is_better = problem.measured(counts) < self.best
-        else:
-            is_better = problem.measured(counts) < self.best and problem.is_fair(
-                counts, self.effort
-            )
         if is_better:
             self.keep(counts)
         return is_better
@@ -72,19 +79,22 @@ class Findings:
     def offer_point(self, program: Program, point: Matrix) -> bool:
         """The same for a point of the program; Theorem 3 adds the goods that were merged."""
         counts = program.counts(point)
-        if not program.classes:
+        if not program.merged_goods:
             return self.offer(counts)
         if program.broken_rows(point, program.box._replace(lower=point)):
             return False
-        worths = program.by_agent(point)[:, -1]
-        classes = [merged.group for merged in program.classes]
-        plan = Plan(classes, [[int(w) for w in worths[group.members]] for group in classes], [])
-        if not self.offer(quick_extension(program.problem, plan, self.effort, counts)):
+        extension: Matrix | None = counts
+        if classes := [merged.group for merged in program.classes]:
+            worths = program.by_agent(point)[:, -1]
+            levels = [[int(worth) for worth in worths[group.members]] for group in classes]
+            plan = Plan(classes, levels, [])
+            extension = quick_extension(program.problem, plan, self.effort, counts)
+        if not self.offer(extension):
             raise Inconclusive
         return True
 
     def raise_bound(self, bound: int, proof: Proof) -> None:
-        if bound > self.bound:
+        if not self.has_proved(bound):
             self.bound, self.bound_proof = bound, proof
             if self._shown:
-                self.effort.bound = bound
+                self.effort.bound = self.as_shown(bound)

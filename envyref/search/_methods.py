@@ -1,20 +1,22 @@
-"""The default method and Theorem 8's: a first answer, and a smaller extension.
+"""The default method and Theorem 8's: a first answer, and for the latter the least.
 
 What loads HiGHS is imported late, since a quick or plain answer does without it.
 """
 
 from dataclasses import replace
 from functools import partial
+from math import inf
 
 from envyref.answer import Certificate, Step
 from envyref.matrices._problem import Problem
+from envyref.model._notions import NO_FAIRNESS
 from envyref.paper._theorem3 import Plan, decide
 from envyref.paper._theorem8 import branch
 from envyref.search._crowds import CROWD_FROM_AGENTS
 from envyref.search._findings import Findings
 from envyref.search._turns import run
 from envyref.search.find._quick import levelled, plan_for_shares, quick_extension
-from envyref.search.prove._floor import floor_of, floor_proof, hopeless_agent
+from envyref.search.prove._floor import hopeless_agent, hopeless_rule
 
 # A limit this large is more likely a way to say "plenty" than the reason for a no.
 _PLENTY = 1_000
@@ -23,21 +25,36 @@ _WORK_ON_RELAXED = 2_000_000
 
 def plan_or_refute(findings: Findings) -> Plan | None:
     """Look for the proofs that a person can read: a short certificate, or a single row."""
-    outcome = decide(findings.problem, findings.effort)
-    certificate = (
-        hopeless_agent(findings.problem, findings.effort) if isinstance(outcome, Plan) else outcome
-    )
-    if certificate is not None:
+    problem, effort = findings.problem, findings.effort
+    plan, certificate = None, None
+    if problem.notion.minds_envy:
+        outcome = decide(problem, effort)
+        if isinstance(outcome, Plan):
+            plan, certificate = outcome, hopeless_agent(problem, effort)
+        else:
+            certificate = outcome
+    if (certificate := hopeless_rule(problem) or certificate) is not None:
         findings.refutation = certificate.copy
-    return outcome if certificate is None and isinstance(outcome, Plan) else None
+    return plan
 
 
-def decide_by_default(findings: Findings, plan: Plan) -> None:
+def without_envy(findings: Findings, work: float = inf) -> Findings:
+    """Whether the rules can be kept at all. If not, that is the plainer reason for a no."""
+    from envyref.search._portfolio import deciding
+
+    rules_alone = findings.aside(replace(findings.problem, notion=NO_FAIRNESS))
+    run(deciding(rules_alone), findings.effort, work)
+    if rules_alone.refutation is not None:
+        findings.refutation = rules_alone.refutation
+    return rules_alone
+
+
+def decide_by_default(findings: Findings, plan: Plan | None) -> None:
     problem, effort = findings.problem, findings.effort
     lifted = _lifted(problem)
     if len(problem.agents) >= CROWD_FROM_AGENTS and findings.offer(levelled(problem)):
         return
-    if lifted.is_unlimited:
+    if plan is not None and lifted.is_unlimited:
         shared = plan if problem.has_equal_shares else plan_for_shares(problem, effort)
         counts = None if shared is None else quick_extension(lifted, shared, effort)
         if counts is not None and problem.fits(counts):
@@ -61,23 +78,10 @@ def _lifted(problem: Problem) -> Problem:
     def unless_plenty(most: int | None, price: int = 1) -> int | None:
         return None if most is None or most >= _PLENTY * price else most
 
-    supply = [
-        s if r in problem.hand_out else unless_plenty(s) for r, s in enumerate(problem.supply)
-    ]
+    counted = {*problem.hand_out, *(good for pair in problem.funds for good in pair)}
+    supply = [s if r in counted else unless_plenty(s) for r, s in enumerate(problem.supply)]
     spend = unless_plenty(problem.spend, max(problem.prices, default=0))
     return replace(problem, supply=tuple(supply), budget=unless_plenty(problem.budget), spend=spend)
-
-
-def improve_by_default(findings: Findings, minimize: bool) -> None:
-    problem = findings.problem
-    if problem.measure == "size":
-        floor, envied = floor_of(problem, findings.effort)
-        findings.raise_bound(floor, partial(floor_proof, problem, envied))
-        if findings.is_least:
-            return
-    from envyref.search._small import make_small
-
-    make_small(findings, minimize)
 
 
 def decide_by_branching(findings: Findings) -> None:

@@ -1,4 +1,4 @@
-"""Decides where unlimited goods cannot be merged: under EFX, or with limits on them for some.
+"""Decides where unlimited goods cannot be merged: under EFX, or with rules that count them.
 
 No search is sure to end there, so three are tried for a bounded amount of work.
 """
@@ -48,7 +48,8 @@ def _merged(findings: Findings, by_program: Decider) -> Iterator[float]:
 def _horizons(problem: Problem) -> list[int]:
     """Ever larger numbers of copies. The first is worth any gap and the whole finite pool."""
     finite = sum(most or 0 for most in problem.most_copies)
-    worth = largest(problem.gaps) + largest(problem.values) * (finite + 1)
+    asked = sum(max(rule.least, 0) for rule in problem.rules)
+    worth = largest(problem.gaps) + asked + largest(problem.values) * (finite + 1)
     first = len(problem.agents) * largest(problem.shares) * worth + 10
     return [first * 256 ** (step**2) for step in range(_HORIZONS)]
 

@@ -88,6 +88,8 @@ def _trees(program: Program, tree: Callable[[Style], Iterator[float]]) -> list[S
 
 
 def _shared_classes(problem: Problem) -> list[list[int]]:
+    if not problem.notion.minds_envy:
+        return []
     classes, _ = classes_of(problem.values)
     return sorted((group.members for group in classes if len(group.members) > 1), key=len)
 

@@ -1,6 +1,7 @@
-"""The default: makes an extension small with a bounded amount of work."""
+"""Improves an extension in its measure, with a bounded amount of work or to the end."""
 
 from collections.abc import Iterator
+from math import inf
 
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
@@ -12,6 +13,7 @@ from envyref.search.find._descent import (
     from_scratch,
     is_roomy,
     local_search,
+    suits_local_search,
 )
 from envyref.search.find._exchanges import exchanging, suits_exchanges
 from envyref.search.find._trimming import trimmed
@@ -20,13 +22,17 @@ _TINY = 40  # agents × goods
 _TINY_WORK, _LOTS_WORK = 50_000, 500_000
 # The search for the least goes on for this long while the extension is far above the bound.
 _STUBBORN_WORK = 4_000_000
+_VALUE_WORK = 2_000_000
 _SEARCH_UP_TO_AGENTS = 3_000
 _TRIMMING_WORK = 300_000_000  # multiplications
 
 
-def make_small(findings: Findings, minimize: bool) -> None:
-    """With `minimize` the same search goes on, so that cut short it is never the worse."""
+def improve(findings: Findings, to_the_end: bool) -> None:
+    """`to_the_end` the same search goes on, so that cut short it is never the worse."""
     problem, effort = findings.problem, findings.effort
+    if problem.measure == "value":
+        run(minimising(findings), effort, inf if to_the_end else _VALUE_WORK)
+        return
     _tidy(findings)
     exactly, has_lots = minimising(findings), suits_exchanges(problem)
     if has_lots:
@@ -34,7 +40,8 @@ def make_small(findings: Findings, minimize: bool) -> None:
     else:
         if problem.values.size <= _TINY:
             run(exactly, effort, _TINY_WORK)
-        if not findings.is_least and len(problem.agents) <= _SEARCH_UP_TO_AGENTS:
+        is_within_reach = len(problem.agents) <= _SEARCH_UP_TO_AGENTS
+        if not findings.is_least and is_within_reach and suits_local_search(problem):
             _search_locally(findings)
     if len(problem.agents) <= PATIENT_UP_TO_AGENTS:
         searchers = [Searcher(exactly)]
@@ -43,12 +50,12 @@ def make_small(findings: Findings, minimize: bool) -> None:
             searchers.append(Searcher(exchanging(findings, seed=1), 1.5))
         work = _STUBBORN_WORK / (1 if has_lots or problem.values.size <= _TINY else 10)
         run(in_turns(searchers, lambda: not _is_far(findings)), effort, work)
-    if minimize:
+    if to_the_end:
         run(exactly, effort)
 
 
 def _is_far(findings: Findings) -> bool:
-    return 5 * findings.best > 7 * findings.bound
+    return 5 * findings.best > 7 * (findings.bound or 0)
 
 
 def _tidy(findings: Findings) -> None:
@@ -57,7 +64,9 @@ def _tidy(findings: Findings) -> None:
     agents, cells = len(problem.agents), max(problem.values.size, 1)
     cost = agents * cells * (100 if object in (counts.dtype, problem.values.dtype) else 1)
     rounds = min(_TRIMMING_WORK // cost, 20) if agents <= _SEARCH_UP_TO_AGENTS else 0
-    findings.keep(trimmed(problem, counts, effort, rounds))
+    fewer = trimmed(problem, counts, effort, rounds)
+    if problem.fits(fewer):
+        findings.keep(fewer)
     if problem.is_the_papers and not findings.is_least:
         plan = decide(problem, effort)
         if isinstance(plan, Plan) and len(plan.classes) == 1 and not plan.indifferent:

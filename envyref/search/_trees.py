@@ -38,7 +38,8 @@ def proving(findings: Findings, style: Style) -> Iterator[float]:
             if findings.best - 1 != program.problem.ceiling:
                 program.tighten(findings.best - 1)
                 # Under a much lower ceiling the relaxation is thin along other forms.
-                has_shrunk = 2 * (findings.best - findings.bound) <= first_best - findings.bound
+                bound = findings.bound or 0
+                has_shrunk = 2 * (findings.best - bound) <= first_best - bound
                 if style == "thin" and has_shrunk and tree.progress < 0.5:
                     break
         else:
@@ -47,6 +48,8 @@ def proving(findings: Findings, style: Style) -> Iterator[float]:
 
 def _note_bound(findings: Findings, tree: GuidedTree) -> None:
     proved, proof = tree.proved(), partial(branch_proof, tree.program, tree.root)
+    if proved == -inf:
+        return
     if findings.problem.measure != "tolerance":
         bound = int(min(proved, findings.best))
         findings.raise_bound(bound, partial(proof, bound))

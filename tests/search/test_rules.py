@@ -1,4 +1,4 @@
-"""Random mixes of format 2's rules, against enumeration from the definitions."""
+"""Random mixes of the rules of formats 2 and 3, against enumeration from the definitions."""
 
 from fractions import Fraction
 
@@ -17,7 +17,7 @@ def claimed(answer):
 
 
 def check_against_enumeration(document):
-    result = envyref.solve(document, minimize=True, closest=True, z3=False)
+    result = envyref.solve(document, minimize=True, closest=True, z3=False, _skip_proved=True)
     answer, least = result.answer, oracles.least_cost_by_enumeration(document)
     assert answer.status == ("infeasible" if least is None else "feasible")
     if least is not None:
@@ -30,9 +30,19 @@ def check_against_enumeration(document):
     return answer.status
 
 
+def check_the_best(document):
+    answer = envyref.solve(document, best=True, z3=False, _skip_proved=True).answer
+    total = oracles.best_total_by_enumeration(document)
+    assert answer.status == ("infeasible" if total is None else "feasible")
+    assert total is None or Fraction(answer.maximality["total_value"]) == total
+    return answer.status
+
+
 def check_with_unlimited_goods(document):
     """The checker vouches for each answer, so what is left to test is that there is one."""
-    answer = envyref.solve(document, minimize=True, closest=True, z3=False).answer
+    answer = envyref.solve(
+        document, minimize=True, closest=True, z3=False, _skip_proved=True
+    ).answer
     if merging_is_exact(Problem.of(instance_from_dict(document))):
         assert answer.status != "unknown"
         assert answer.status == "infeasible" or answer.minimality is not None
@@ -49,6 +59,12 @@ def test_verdict_least_and_closest_agree_with_enumeration(first):
         oracles.random_document(seed, unlimited=False) for seed in range(first, first + 100)
     )
     assert {*map(check_against_enumeration, documents)} == {"feasible", "infeasible"}
+
+
+@pytest.mark.parametrize("check", [check_against_enumeration, check_the_best])
+def test_debts_payments_and_minimums_agree_with_enumeration(check):
+    documents = (oracles.random_wider_document(seed, unlimited=False) for seed in range(200))
+    assert {*map(check, documents)} == {"feasible", "infeasible"}
 
 
 @pytest.mark.parametrize("first", range(0, 200, 100))

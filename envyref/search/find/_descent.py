@@ -7,11 +7,13 @@ import numpy as np
 
 from envyref.basics._effort import Effort
 from envyref.matrices._integers import Matrix, largest
-from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._problem import Problem
+from envyref.matrices._rules import NO_ROOM_LIMIT
 from envyref.model._notions import EF
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
+from envyref.search.find._ledgers import has_plain_rules
 from envyref.search.find._local_search import LARGEST_COUNT, LocalSearch
 from envyref.search.find._quick import settle_classes
 from envyref.search.prove._program import Program
@@ -21,6 +23,10 @@ _TURN = 2_000
 _RELAXATION_UP_TO_AGENTS = 250
 _FEW_GOODS_EACH = 6
 PATIENT_UP_TO_AGENTS = 100
+
+
+def suits_local_search(problem: Problem) -> bool:
+    return has_plain_rules(problem)
 
 
 def is_roomy(problem: Problem) -> bool:
@@ -41,7 +47,7 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
     `rigid` keeps classes free of envy throughout, which tight ones need and scarcity hinders.
     """
     problem, agents = findings.problem, len(findings.problem.agents)
-    if largest(start) > LARGEST_COUNT:
+    if largest(start) > LARGEST_COUNT or not suits_local_search(problem):
         return
     if problem.measure == "tolerance" and findings.counts is not None:
         problem = problem.under(findings.best - 1)
@@ -78,13 +84,15 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
 
 def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
     problem, effort = findings.problem, findings.effort
+    if not suits_local_search(problem):
+        return
     start = yield from _starting_point(problem, effort)
     if (
         rigid
         and _may_be_rigid(problem)
         and isinstance(plan := decide(problem, effort, start), Plan)
     ):
-        start = settle_classes(start, plan, problem.shares[:, None])
+        start = settle_classes(start, plan, problem.shares[:, None], effort)
     yield from local_search(findings, start, rigid)
 
 

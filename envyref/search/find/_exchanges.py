@@ -11,8 +11,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from envyref.matrices._integers import Floats, Matrix, approximate, exact, largest, times
-from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._problem import Problem
+from envyref.matrices._rules import NO_ROOM_LIMIT
 from envyref.search._findings import Findings
+from envyref.search.find._ledgers import has_plain_rules
 
 _MOST_AGENTS, _MOST_LOTS = 10, 48
 _CASH_FROM = 100
@@ -36,7 +38,7 @@ def _cash_and_lots(problem: Problem) -> tuple[list[int], list[int]]:
 
 
 def suits_exchanges(problem: Problem) -> bool:
-    if len(problem.agents) > _MOST_AGENTS:
+    if len(problem.agents) > _MOST_AGENTS or not has_plain_rules(problem):
         return False
     cash, lots = _cash_and_lots(problem)
     fits_doubles = max(map(largest, (problem.values, problem.gaps, exact(problem.prices)))) < 2**50
@@ -222,7 +224,7 @@ def _limits(problem: Problem, lots: Matrix) -> tuple[list[Floats], list[Floats]]
 
     for agent, good in np.argwhere(problem.rooms != NO_ROOM_LIMIT).tolist():
         note((good,), agent, problem.rooms[agent, good])
-    for quota in problem.quotas:
-        note(tuple(quota.goods), quota.agent, quota.room)
+    for quota in problem.limits:
+        note(tuple(quota.goods.tolist()), int(quota.agents[0]), -quota.least)
     members = [np.append(np.isin(lots, goods), False).astype(np.float64) for goods in rooms]
     return members, list(rooms.values())

@@ -7,12 +7,23 @@ from math import inf
 import numpy as np
 
 from envyref.matrices._integers import Floats, Matrix, approximate, exact
-from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._problem import Problem
+from envyref.matrices._rules import NO_ROOM_LIMIT
 from envyref.search.find._moves import Moves
 
 # The first weight of a good over the target, and the slight cost of any good.
 _PRESSURE, _THRIFT = 0.3, 0.05
 _FAR = 2**60
+
+
+def has_plain_rules(problem: Problem) -> bool:
+    """Whether there is envy to end, no debt, and no limit but on what one agent gets."""
+    if problem.has_negative_values or problem.funds or problem.least_gain is not None:
+        return False
+    are_quotas = (len(rule.agents) == 1 and (rule.weights == -1).all() for rule in problem.limits)
+    return (
+        problem.notion.minds_envy and all(are_quotas) and all(r.least < 0 for r in problem.limits)
+    )
 
 
 class Total:
@@ -62,10 +73,10 @@ class Rooms:
         self._most = np.where(rooms == NO_ROOM_LIMIT, _FAR, rooms)
         self._quotas: dict[int, tuple[Floats, Floats]] = {}
         lines: dict[int, list[tuple[Matrix, int]]] = {}
-        for quota in problem.quotas:
+        for quota in problem.limits:
             members = np.zeros(len(problem.goods))
             members[quota.goods] = 1
-            lines.setdefault(quota.agent, []).append((members, min(quota.room, _FAR)))
+            lines.setdefault(int(quota.agents[0]), []).append((members, min(-quota.least, _FAR)))
         for agent, rows in lines.items():
             self._quotas[agent] = np.array([m for m, _ in rows]), np.array([r for _, r in rows])
 

@@ -1,12 +1,12 @@
 """The columns of the integer program. Two reductions leave its refutations valid for the whole.
 
-No column gives a good to an agent who values it at 0, unless the good must be handed out. Every
-other row is only weakened by such a gift, so no closing step needs a bound on it.
+A count has a column only if some row gains from it. Every row is only weakened by the other counts,
+so no closing step needs a bound on them.
 
 Open goods are those that nothing bounds. They shrink to one merged column per agent: what its open
 goods are worth, in steps, above its share of a level that is common to its class. Theorem 3 then
 settles the envy between classes. What is kept are the rows within a class, and those of agents who
-value no open good.
+value no open good. A rule that open goods could help to keep is left out.
 """
 
 from __future__ import annotations
@@ -16,11 +16,11 @@ from typing import NamedTuple
 import numpy as np
 
 from envyref.matrices._integers import Matrix, big, exact, in_lowest_terms, largest
-from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._problem import Problem
+from envyref.matrices._rules import NO_ROOM_LIMIT, Rule
 from envyref.paper._bezout import bezout
 from envyref.paper._classes import AgentClass, classes_of
-
-Form = dict[tuple[int, int], int]  # (agent, good) → coefficient
+from envyref.search.prove._premises import Form
 
 
 class Merged(NamedTuple):
@@ -31,17 +31,43 @@ class Merged(NamedTuple):
     weights: list[int]  # weights · shares = 1
 
 
+def _is_wanted(problem: Problem) -> Matrix:
+    """agents × goods: whether some row, or the objective, gains from the count."""
+    wanted = np.zeros(problem.values.shape, dtype=bool)
+    if problem.notion.minds_envy:
+        is_burden = problem.values < 0
+        burdens_another = is_burden.sum(axis=0) > is_burden
+        wanted = (problem.values > 0) | burdens_another
+    for rule in (*problem.rules, problem.objective):
+        wanted[rule.cells] |= rule.weights > 0
+    return wanted
+
+
 def open_goods(problem: Problem) -> list[int]:
-    """The goods of which somebody who values them could be given any number."""
-    is_free = ((problem.rooms == NO_ROOM_LIMIT) & (problem.values > 0)).any(axis=0)
+    """The goods of which it could help to give somebody any number."""
+    if None not in problem.most_copies:
+        return []
+    is_free = ((problem.rooms == NO_ROOM_LIMIT) & _is_wanted(problem)).any(axis=0)
     return [r for r, most in enumerate(problem.most_copies) if most is None and is_free[r]]
 
 
 def merging_is_exact(problem: Problem) -> bool:
     """Whether every solution over the merged columns gives an extension."""
-    goods = open_goods(problem)
-    limited = (problem.rooms[:, goods] != NO_ROOM_LIMIT) & (problem.values[:, goods] > 0)
-    return not goods or (not problem.takes_off_least and not limited.any())
+    if not (goods := open_goods(problem)):
+        return True
+    if problem.takes_off_least or not problem.notion.minds_envy:
+        return False
+    # Theorem 3 gives goods to those who value them, and burdens to anybody.
+    is_open = np.zeros(problem.values.shape, dtype=bool)
+    is_open[:, goods] = True
+    may_be_given = is_open & ((problem.values > 0) | (problem.values < 0).any(axis=0))
+    if (may_be_given & (problem.rooms != NO_ROOM_LIMIT)).any():
+        return False
+    return not any(
+        ((rule.weights > 0) & is_open[rule.cells]).any()
+        or ((rule.weights < 0) & may_be_given[rule.cells]).any()
+        for rule in problem.rules
+    )
 
 
 def upper_bounds(problem: Problem, otherwise: int) -> Matrix:
@@ -56,16 +82,15 @@ class Columns:
         """With a `horizon` nothing is merged, and open goods are bounded by it, without proof."""
         agents, goods = problem.values.shape
         self.open = open_goods(problem)
-        merged_goods = self.open if horizon is None else []
-        self.goods = [good for good in range(goods) if good not in merged_goods]
+        self.merged_goods = self.open if horizon is None else []
+        self.goods = [good for good in range(goods) if good not in self.merged_goods]
         # agents × slots. A slot is one of `goods`, or last the merged goods, worth one step.
         self.values = problem.values[:, self.goods]
-        self.matters = ~np.eye(agents, dtype=bool)
-        is_wanted = (self.values > 0) | np.isin(self.goods, problem.hand_out)
-        present = is_wanted & (problem.rooms[:, self.goods] != 0)
+        self.matters = ~np.eye(agents, dtype=bool) & problem.notion.minds_envy
+        present = (_is_wanted(problem) & (problem.rooms != 0))[:, self.goods]
         self.classes: list[Merged] = []
         forms: dict[int, Form] = {}
-        if merged_goods:
+        if self.merged_goods and problem.notion.minds_envy:
             forms = self._merge(problem)
             present = np.column_stack([present, np.isin(range(agents), list(forms))])
         self.owner, self.slot = np.nonzero(present)
@@ -74,6 +99,9 @@ class Columns:
         self.column_of[present] = np.arange(self.width)
         self.is_count = self.slot < len(self.goods)
         self.good_of = np.array([*self.goods, -1])[self.slot]
+        # agents × goods: the column of each count, or −1.
+        self.column_of_count = np.full((agents, goods), -1)
+        self.column_of_count[:, self.goods] = self.column_of[:, : len(self.goods)]
         self.merged_forms = {int(self.column_of[a, -1]): form for a, form in forms.items()}
 
     def _merge(self, problem: Problem) -> dict[int, Form]:
@@ -97,6 +125,12 @@ class Columns:
                     forms[agent] = form
         self.values = exact(np.column_stack([self.values.astype(object), big(steps)]))
         return forms
+
+    def can_state(self, rule: Rule) -> bool:
+        """Whether the rule still holds without its merged goods."""
+        if not self.merged_goods:
+            return True
+        return not (rule.weights[:, np.isin(rule.goods, self.merged_goods)] > 0).any()
 
     def form(self, column: int) -> Form:
         if column in self.merged_forms:

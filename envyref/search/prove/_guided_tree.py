@@ -27,6 +27,8 @@ Style = Literal["dive", "thin", "cut"]
 
 _MOST_EXACT_COLUMNS = 200
 _DIVE = 40
+# An exact bound is worked out only where it gains at least this part of the gap.
+_BOUNDS_A_PATH = 8
 # A failure of floating point is split away only while it is this rare.
 _VISITS_A_FAILURE = 8
 # Further out, rounding errors pass for fractions, and a split might not narrow its case.
@@ -61,12 +63,12 @@ class GuidedTree:
         self._failures_left = 4.0
         self._thin = 0  # how many of the relaxation's forms
         self._queue: list[tuple[float, int, _Open]] = []
-        self._stack = [_Open(self.root, {}, {}, 0, 0)]
+        self._stack = [_Open(self.root, {}, {}, -inf, 0)]
         self._order = count()
         self._differences: dict[tuple[int, ...], int] = {}
 
     def proved(self) -> float:
-        """The size or cost that the tree proves necessary as it stands."""
+        """The measure that the tree proves necessary as it stands."""
         waiting = [*self._stack, *(node for _, _, node in self._queue)]
         return min((max(node.proved, node.case.needs) for node in waiting), default=inf)
 
@@ -113,10 +115,12 @@ class GuidedTree:
         ceiling, case = self.program.ceiling, node.case
         if ceiling is None or self.lp.minimises_envy:
             return
-        hope = min(ceil(self.lp.objective * (1 - 1e-9) - 1e-3), ceiling + 1)
-        known = int(max(node.proved, case.needs))
-        step = 0 if case is self.root else (ceiling - known) // 8
-        if hope > ceiling or (self.minimising and hope > known + step):
+        objective = self.lp.objective
+        hope = min(ceil(objective - abs(objective) * 1e-9 - 1e-3), ceiling + 1)
+        known = max(node.proved, case.needs)
+        if case is not self.root and known > -inf:
+            known += (ceiling - known) // _BOUNDS_A_PATH
+        if hope > ceiling or (self.minimising and hope > known):
             least, closing = least_measure(self.lp, hope)
             if least > case.needs:
                 case.needs, case.closing = least, closing

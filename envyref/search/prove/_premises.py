@@ -7,123 +7,94 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from envyref.answer import Step
+from envyref.matrices._holdings import NO_ITEM
 from envyref.matrices._integers import Matrix, exact, times
-from envyref.matrices._problem import Problem, Quota
+from envyref.matrices._problem import Problem
+from envyref.matrices._rules import Rule
 
-# Each agent that the row mentions, with its coefficient for every good.
-Lines = list[tuple[int, Matrix]]
+Form = dict[tuple[int, int], int]  # (agent, good) → coefficient
 
 
 class Envy(NamedTuple):
-    """a does not envy b, if `forgiven` is taken off. `cap` is never below what b already holds."""
+    """a does not envy b by more than `relief`. A cap is never below what is already held."""
 
     a: int
     b: int
     how: Literal["whole", "cap", "without"] = "whole"
-    forgiven: int = 0
-    gift: int | None = None  # the good that is taken off, if b must first be given it
+    relief: int = 0
+    gift: int | None = None  # the good that is taken off, if it must first be given
 
-    def lines(self, problem: Problem) -> Lines:
-        values = problem.values[self.a]
-        seen = np.minimum(values, exact(self.forgiven)) if self.how == "cap" else values
-        shares = problem.shares
-        if shares[self.a] == shares[self.b] == 1:
-            return [(self.a, values), (self.b, -seen)]
-        return [(self.a, times(values, shares[[self.b]])), (self.b, -times(seen, shares[[self.a]]))]
+    def lines(self, problem: Problem) -> tuple[Matrix, Matrix]:
+        """The coefficients of a's counts, and of b's."""
+        own = seen = problem.values[self.a]
+        if not problem.shares[self.a] == problem.shares[self.b] == 1:
+            own, seen = times(own, problem.shares[[self.b]]), times(seen, problem.shares[[self.a]])
+        if self.how == "cap":
+            cap = exact(self.relief)
+            own, seen = np.maximum(own, -cap), np.minimum(seen, cap)
+        return own, -seen
 
     def rhs(self, problem: Problem) -> int:
-        return problem.gap(self.a, self.b) - int(problem.shares[self.a]) * self.forgiven
+        return problem.gap(self.a, self.b) - self.relief
+
+    def holder(self, problem: Problem) -> int:
+        """Who has the gift: a is relieved of a burden of its own, or of a good of b's."""
+        return self.a if problem.values[self.a, self.gift] < 0 else self.b
 
     def step(self, problem: Problem) -> Step:
         step: Step = {"rule": "envy", "agents": [problem.agents[self.a], problem.agents[self.b]]}
-        if self.how == "cap":
-            step["cap"] = self.forgiven
-        elif self.gift is not None:
-            step["without"] = problem.goods[self.gift]
+        if self.how == "cap" and problem.has_negative_values:
+            step["relief"] = self.relief
+        elif self.how == "cap":
+            # The older form, which every release of the checker reads.
+            step["cap"] = self.relief // int(problem.shares[self.a])
         elif self.how == "without":
-            values, held = problem.holdings.valuations[self.a], problem.holdings.bundles[self.b]
-            step["without"] = next(item for item in held if values.get(item, 0) == self.forgiven)
+            item, is_own = self._taken_off(problem)
+            step["without_own" if is_own else "without"] = item
         return step
 
-
-class Stock(NamedTuple):
-    """A good's copies are within its supply, or all handed out."""
-
-    rule: Literal["supply", "hand-out"]
-    good: int
-
-    def lines(self, problem: Problem) -> Lines:
-        line = np.zeros(len(problem.goods), dtype=np.int64)
-        line[self.good] = self._sign
-        return [(a, line) for a in range(len(problem.agents))]
-
-    @property
-    def _sign(self) -> int:
-        return -1 if self.rule == "supply" else 1
-
-    def rhs(self, problem: Problem) -> int:
-        return self._sign * (problem.supply[self.good] or 0)
-
-    def step(self, problem: Problem) -> Step:
-        return {"rule": self.rule, "good": problem.goods[self.good]}
-
-
-class Total(NamedTuple):
-    """All that is added is within the budget, or within the spend."""
-
-    rule: Literal["budget", "spend"]
-
-    def lines(self, problem: Problem) -> Lines:
-        line = -exact(problem.prices if self.rule == "spend" else [1] * len(problem.goods))
-        return [(a, line) for a in range(len(problem.agents))]
-
-    def rhs(self, problem: Problem) -> int:
-        return -((problem.spend if self.rule == "spend" else problem.budget) or 0)
-
-    def step(self, problem: Problem) -> Step:
-        return {"rule": self.rule}
-
-
-class Room(NamedTuple):
-    """An agent keeps to a limit."""
-
-    quota: Quota
-
-    def lines(self, problem: Problem) -> Lines:
-        line = np.zeros(len(problem.goods), dtype=np.int64)
-        line[self.quota.goods] = -1
-        return [(self.quota.agent, line)]
-
-    def rhs(self, problem: Problem) -> int:
-        return -self.quota.room
-
-    def step(self, problem: Problem) -> Step:
-        agent = problem.agents[self.quota.agent]
-        return {"rule": "limit", "limit": self.quota.limit, "agent": agent}
+    def _taken_off(self, problem: Problem) -> tuple[str, bool]:
+        if self.gift is not None:
+            return problem.goods[self.gift], self.holder(problem) == self.a
+        held, (a, b) = problem.holdings, self[:2]
+        shares = int(problem.shares[a]), int(problem.shares[b])
+        relief = problem.notion.relief(
+            held.valuations[a], held.bundles[a], held.bundles[b], *shares
+        )
+        assert relief is not None and relief.gain == self.relief
+        return relief.item, relief.is_own
 
 
 class Identity:
     """0 ≥ 0 over the counts. It ties together merged columns that depend on each other."""
 
-    def lines(self, problem: Problem) -> Lines:
-        return []
 
-    def step(self, problem: Problem) -> Step:
-        return {"rule": "derive", "rows": []}
+Premise = Envy | Rule | Identity
 
 
-Premise = Envy | Stock | Total | Room | Identity
+def step_of(premise: Premise, problem: Problem) -> Step:
+    if isinstance(premise, Envy):
+        return premise.step(problem)
+    return premise.step if isinstance(premise, Rule) else {"rule": "derive", "rows": []}
+
+
+def form_of(premise: Premise, problem: Problem) -> Form:
+    """Its left side, as the checker has it."""
+    if isinstance(premise, Identity):
+        return {}
+    if isinstance(premise, Rule):
+        agents, goods, lines = premise.agents.tolist(), premise.goods.tolist(), premise.weights
+    else:
+        agents, goods = [premise.a, premise.b], range(len(problem.goods))
+        lines = np.array(premise.lines(problem))
+    return {(agents[i], goods[j]): int(lines[i, j]) for i, j in np.argwhere(lines).tolist()}
 
 
 def envy_as_it_stands(problem: Problem, a: int, b: int) -> Envy:
-    """The row that is exact as long as b is given nothing."""
+    """The row that is exact as long as neither is given anything."""
     if not problem.notion.forgives_a_copy:
         return Envy(a, b)
-    forgiven = int(problem.holdings.seen(problem.forgiven_view, [a], [b])[0, 0])
-    if not problem.takes_off_least or forgiven < 0:
-        return Envy(a, b, "cap", max(forgiven, 0))
-    return Envy(a, b, "without", forgiven)
-
-
-def measure_row(problem: Problem) -> Total:
-    return Total("spend" if problem.measure == "cost" else "budget")
+    relief = int(problem.relief(problem.nothing, [a], [b])[0, 0])
+    if relief == NO_ITEM:
+        return Envy(a, b, "cap", 0)
+    return Envy(a, b, "without" if problem.takes_off_least else "cap", relief)

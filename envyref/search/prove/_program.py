@@ -1,4 +1,4 @@
-"""Observation 6's integer program with the rules of format 2, its envy rows made on demand."""
+"""Observation 6's integer program with all the rules, its envy rows made on demand."""
 
 from __future__ import annotations
 
@@ -8,9 +8,10 @@ from math import lcm
 import numpy as np
 
 from envyref.matrices._integers import Floats, Matrix, exact, largest, product, times
-from envyref.matrices._problem import NO_ROOM_LIMIT, Problem
+from envyref.matrices._problem import Problem
+from envyref.matrices._rules import NO_ROOM_LIMIT, Rule
 from envyref.search.prove._columns import Columns, Merged, upper_bounds
-from envyref.search.prove._premises import Envy, Identity, Room, Stock, Total, measure_row
+from envyref.search.prove._premises import Envy, Identity
 from envyref.search.prove._rows import Bound, Box, Case, Lemma, Rounding, Row, Sum, rounded
 from envyref.search.prove._separation import Separation
 
@@ -22,38 +23,22 @@ class Program(Columns):
         self.separation = Separation(problem, self)
         self._stated: dict[Envy, Row] = {}
         self._envy_rows: dict[Envy, Row] = {}
-        finite = [good for good in self.goods if problem.supply[good] is not None]
-        premises: list[Stock | Room | Total] = [Stock("supply", good) for good in finite]
-        premises += [Stock("hand-out", good) for good in problem.hand_out]
-        premises += map(Room, problem.quotas)
-        if problem.budget is not None:
-            premises.append(Total("budget"))
-        if problem.spend is not None:
-            premises.append(Total("spend"))
-        # Under the tolerance, this is merely a guide: fewer goods leave more room.
-        self.ceiling_row = self._rule_row(measure_row(problem))
+        rules = [rule for rule in problem.rules if self.can_state(rule)]
+        self.ceiling_row = self._rule_row(problem.objective)
         self.objective: Matrix = np.zeros(self.width, dtype=self.ceiling_row.coefficients.dtype)
         self.objective[self.ceiling_row.columns] = -self.ceiling_row.coefficients
-        has_ceiling = self.ceiling_row.origin in premises
-        self.ceiling = -self.ceiling_row.rhs if has_ceiling else None
-        self.rule_rows = [self._rule_row(p) for p in premises if p != self.ceiling_row.origin]
+        self.ceiling = -self.ceiling_row.rhs if problem.objective in rules else None
+        self.rule_rows = [self._rule_row(rule) for rule in rules if rule is not problem.objective]
         self.merged_bounds: dict[tuple[int, int], Row] = {}
         self.box = self._box_of_counts()
         for merged in self.classes:
             self._bound(merged)
         self.box = self._whole_box()
 
-    def _rule_row(self, premise: Stock | Room | Total) -> Row:
-        if isinstance(premise, Stock):
-            columns = self.column_of[:, self.goods.index(premise.good)]
-            columns = columns[columns >= 0]
-            line = np.full(len(columns), -1 if premise.rule == "supply" else 1)
-            return Row(columns, line, premise.rhs(self.problem), premise)
-        agent, line = premise.lines(self.problem)[0]
-        is_bound = self.is_count & (isinstance(premise, Total) | (self.owner == agent))
-        columns = np.flatnonzero(is_bound)
-        columns = columns[line[self.good_of[columns]] != 0]
-        return Row(columns, line[self.good_of[columns]], premise.rhs(self.problem), premise)
+    def _rule_row(self, rule: Rule) -> Row:
+        columns = self.column_of_count[rule.cells]
+        kept = (columns >= 0) & (rule.weights != 0)
+        return Row(columns[kept], rule.weights[kept], rule.least, rule)
 
     def _box_of_counts(self) -> Box:
         upper = np.zeros(self.width, dtype=object)
@@ -138,7 +123,9 @@ class Program(Columns):
             row = self._as_stated(premise)
             is_single = (
                 premise.gift is not None
-                and self.separation.is_single[premise.b, self.goods.index(premise.gift)]
+                and self.separation.is_single[
+                    premise.holder(self.problem), self.goods.index(premise.gift)
+                ]
             )
             row = self._blended(premise, row) if is_single else rounded(row)
             row.envy, self._envy_rows[premise] = premise, row
@@ -146,9 +133,9 @@ class Program(Columns):
 
     def _as_stated(self, premise: Envy) -> Row:
         if premise not in self._stated:
-            (a, own), (b, seen) = premise.lines(self.problem)
+            (a, b), (own, seen) = premise[:2], premise.lines(self.problem)
             lines = [own[self.goods], seen[self.goods]]
-            if self.classes:
+            if self.merged_goods:
                 step, shares = int(self.values[a, -1]), self.problem.shares
                 lines[0] = np.append(lines[0], exact([step * int(shares[b])]))
                 lines[1] = np.append(lines[1], exact([-step * int(shares[a])]))
@@ -173,6 +160,8 @@ class Program(Columns):
 
     def plain_rows(self) -> list[Row]:
         """A row for each pair of agents that can fail."""
+        if not self.matters.any():
+            return []
         can_fail = self.values.any(axis=1).astype(bool)[:, None] | (self.problem.gaps > 0)
         pairs = np.argwhere(self.matters & can_fail).tolist()
         return [self.envy_row(self.separation.plainest(a, b)) for a, b in pairs]
@@ -200,7 +189,7 @@ class Program(Columns):
 
     def doubtful_gift(self, point: Matrix, box: Box) -> int | None:
         """Under EFX, a column that wrongs somebody at this point, if known to be above 0."""
-        if not self.separation.takes_off_least:
+        if not self.problem.takes_off_least:
             return None
         table = self.by_agent(point)
         for envy in self.separation.broken(table, self.by_agent((point > 0) & self.is_count), 1):
@@ -210,19 +199,19 @@ class Program(Columns):
 
     def gift_column(self, envy: Envy) -> int:
         assert envy.gift is not None
-        return int(self.column_of[envy.b, self.goods.index(envy.gift)])
+        return int(self.column_of_count[envy.holder(self.problem), envy.gift])
 
     def ease(self, envy: Envy) -> int:
         """By how much the row is eased by a tolerance of about one best good."""
         problem = self.problem
-        peak = int(self.values[envy.a].max(initial=1))
+        peak = int(np.abs(self.values[envy.a]).max(initial=1))
         if problem.measure == "tolerance":
             peak = self._common_peak // int(problem.steps_a_unit[envy.a])
         return peak * int(problem.shares[envy.b])
 
     @cached_property
     def _common_peak(self) -> int:
-        peaks = self.values.max(axis=1, initial=1)
+        peaks = np.abs(self.values).max(axis=1, initial=1)
         return largest(times(peaks, self.problem.steps_a_unit))
 
     def crossing(self, box: Box) -> Sum | None:

@@ -35,7 +35,7 @@ _MOST_LEEWAY = 4.0
 
 
 class Relaxation:
-    """Minimises the size or the cost. Envy rows enter only once a solution breaks them.
+    """Minimises the measure. Envy rows enter only once a solution breaks them.
 
     Some rows are `forms`: sums that a case may bound on either side. The ceiling is no row, but a
     cut-off for the objective.
@@ -69,7 +69,9 @@ class Relaxation:
         self.add_forms(forms)
         self._set_up_columns()
         self.add(program.rule_rows)
-        if program.matters.sum() <= _ALL_ROWS_UP_TO:
+        is_small = program.matters.sum() <= _ALL_ROWS_UP_TO
+        self._has_all_rows = is_small and not program.problem.notion.forgives_a_copy
+        if is_small:
             self.add(program.plain_rows())
         self.restrict(program.box, {})
 
@@ -165,8 +167,8 @@ class Relaxation:
         ceiling = self.program.ceiling
         if self.minimises_envy:
             self._cut_off_at(_LEAST_ENVY)
-        elif ceiling is not None and ceiling <= 10**12:
-            self._cut_off_at(ceiling * (1 + 1e-9) + 0.01)
+        elif ceiling is not None and abs(ceiling) <= 10**12:
+            self._cut_off_at(ceiling + abs(ceiling) * 1e-9 + 0.01)
 
     def _cut_off_at(self, cutoff: float) -> None:
         if cutoff != self.cutoff:
@@ -232,7 +234,7 @@ class Relaxation:
             self._solution = self.model.getSolution()
             point = self._point_at(np.array(self._solution.col_value[: program.width]))
             self.point = np.minimum(np.maximum(point, self.lower), self.upper)
-            if is_plain and program.matters.size <= _ALL_ROWS_UP_TO:
+            if self._has_all_rows:
                 break
             self.work += (
                 30 + program.matters.size / 100 if is_plain else 100 + program.matters.size / 10

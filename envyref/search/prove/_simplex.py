@@ -10,7 +10,7 @@ import gmpy2
 import numpy as np
 
 from envyref.matrices._integers import Matrix, big
-from envyref.search.prove._premises import Total
+from envyref.matrices._rules import Rule
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Bound, Box, Rounding, Row, Sum, rounded
 
@@ -64,8 +64,8 @@ def optimise(
             if row is None:
                 rows = [_unrounded(row) for row in vertex.tight if isinstance(row, Row)]
                 if program.problem.is_part:
-                    # The checker's total runs over the other agents too, so it may not divide.
-                    rows = [row for row in rows if not isinstance(row.origin, Total)]
+                    # The checker's row runs over the other agents too, so it may not divide.
+                    rows = [row for row in rows if not isinstance(row.origin, Rule)]
                 row = _most_broken([_rounded(row, box, free) for row in rows], point, scale)
             if row is None:
                 return vertex

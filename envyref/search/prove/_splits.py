@@ -32,13 +32,13 @@ def coarse_worths(program: Program) -> list[Row]:
     counts = program.column_of[:, : len(program.goods)]
     if len(counts) > _COARSE_UP_TO_AGENTS or (counts < 0).sum() > 0.3 * counts.size:
         return []
-    peaks = program.values.max(axis=1, initial=1)[:, None]
+    peaks = np.abs(program.values).max(axis=1, initial=1)[:, None]
     values, forms = approximate(program.values, peaks)[:, : len(program.goods)], []
     for columns, line in zip(counts, values, strict=True):
         for peak in _COARSE_PEAKS:
             coarse = np.round(peak * line).astype(int) * (columns >= 0)
             if np.count_nonzero(coarse) > 1:
-                forms.append(Row(columns[coarse > 0], coarse[coarse > 0], 0))
+                forms.append(Row(columns[coarse != 0], coarse[coarse != 0], 0))
     return forms
 
 

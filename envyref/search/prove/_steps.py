@@ -3,10 +3,8 @@
 from collections.abc import Iterable
 from math import gcd, inf
 
-import numpy as np
-
 from envyref.answer import Certificate, Step
-from envyref.search.prove._columns import Form
+from envyref.search.prove._premises import Form, form_of, step_of
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Bound, Case, Lemma, Rounding, Row, Sum
 
@@ -88,7 +86,7 @@ class _Writer:
             self.refute(origin.refutation)
             self.cited = outer_bounds
         elif origin is not None:
-            self.steps.append(origin.step(self.program.problem))
+            self.steps.append(step_of(origin, self.program.problem))
         self._note(row)
 
     def refute(self, root: Case) -> None:
@@ -189,9 +187,7 @@ class _Writer:
         if row not in self.copies:
             if row.origin is None or isinstance(row.origin, Lemma | Rounding):
                 return self._lifted(row.terms())
-            lines = row.origin.lines(self.program.problem)
-            terms = ((a, r, line[r]) for a, line in lines for r in np.flatnonzero(line).tolist())
-            self.copies[row] = {(a, r): int(c) for a, r, c in terms}
+            self.copies[row] = form_of(row.origin, self.program.problem)
         return self.copies[row]
 
     def _lifted(self, terms: Iterable[tuple[int, int]]) -> Form:
