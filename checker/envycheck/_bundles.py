@@ -10,14 +10,16 @@ class Bundles(dict[Group, Counter[str]]):
     """The bundles of a group taken as one, which are added up when first asked for."""
 
     def __init__(self, of_agent: dict[str, Counter[str]]) -> None:
-        super().__init__((Group([a]), bundle) for a, bundle in of_agent.items())
+        super().__init__()
         self.of_agent = of_agent
 
     def __missing__(self, group: Group) -> Counter[str]:
+        if len(group) == 1:
+            [a] = group
+            return self.of_agent[a]
         merged = self[group] = Counter[str]()
-        for a, bundle in self.of_agent.items():
-            if a in group:
-                merged.update(bundle)
+        for a in sorted(group):
+            merged.update(self.of_agent[a])
         return merged
 
 

@@ -11,7 +11,7 @@ from envycheck._fairness import check_fairness
 from envycheck._instance import Instance
 from envycheck._numbers import ceiling, natural, written
 from envycheck._rules import Limit
-from envycheck._words import Words, listed, plain
+from envycheck._words import Words, plain
 
 
 def check_extension(instance: Instance, node: object) -> Bundles:
@@ -68,24 +68,21 @@ def _budget(instance: Instance, added: Bundles) -> None:
 def _limits(instance: Instance, added: Bundles) -> None:
     for k, limit in enumerate(instance.rules.limits):
         for group in limit.groups():
-            for items in _sets_at_risk(limit, added[group]):
+            for items in _sets_at_risk(limit, instance.held_by[group], added[group]):
                 constraint = constraints.limit(instance, limit, group, items)
                 if not constraint.is_kept_by(added):
                     raise Broken(_breach(instance, k, group, items, added, constraint.bound))
 
 
-def _sets_at_risk(limit: Limit, added: Counter[str]) -> Iterable[Weights]:
-    """The limit's sets, without those that cannot break it: a large instance has millions."""
-    at_risk: Iterable[str]
+def _sets_at_risk(limit: Limit, held: Counter[str], added: Counter[str]) -> Iterable[Weights]:
+    """The limit's sets, without some that surely keep it: a large instance has millions."""
+    if not limit.each:
+        untouched = limit.items.keys().isdisjoint(added.keys())
+        return [] if untouched and not limit.is_minimum else [limit.items]
     if limit.is_minimum:
-        if limit.bound == 0:
-            return []
-        at_risk = limit.items
-    else:
-        if limit.items.keys().isdisjoint(added.keys()):
-            return []
-        at_risk = (r for r in added if r in limit.items)
-    return ({i: 1} for i in at_risk) if limit.each else [limit.items]
+        return ({i: 1} for i in limit.items) if limit.bound > 0 else []
+    doubtful = (r for r, count in added.items() if count > limit.bound or r in held)
+    return ({r: 1} for r in doubtful if r in limit.items)
 
 
 def _breach(
@@ -101,9 +98,6 @@ def _breach(
         if item in instance.rules.funds:
             payer = f"{who} pay" if limit.together else f"{plain(min(group))} pays"
             fact = f"{payer} {words.copies(item, count)}"
-    elif goods and all(r in instance.rules.funds for r in goods):
-        paid = listed([words.copies(r, added[group][r]) for r in goods])
-        fact = f"the payments of {who} are {paid}, which counts as {written(count)}"
     if limit.is_minimum:
         return f"{fact}, but limits[{k}] asks for at least {bound}"
     return f"{fact}, but limits[{k}] leaves room for {bound}"

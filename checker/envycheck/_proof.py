@@ -123,7 +123,7 @@ class _Proof:
         if k >= len(self.rules.limits):
             raise Broken(f"the instance has no limits[{written(k)}]")
         limit, where = self.rules.limits[k], f"limits[{k}]"
-        group, items = _group(limit, where, step), _set(limit, where, step)
+        group, items = _group(self.instance, limit, where, step), _set(limit, where, step)
         return self.rows.of(constraints.limit(self.instance, limit, group, items))
 
     # The next three rows span all variables, so each is built once and shared.
@@ -239,14 +239,14 @@ class _Proof:
         return bounds  # type: ignore[return-value]
 
 
-def _group(limit: Limit, where: str, step: Step) -> Group:
+def _group(instance: Instance, limit: Limit, where: str, step: Step) -> Group:
     if limit.together:
         if "agent" in step:
             raise Broken(f"{where} binds its agents together, so the step takes no 'agent'")
         return limit.agents
     if "agent" not in step:
         raise Broken(f"{where} binds each agent alone, so the step needs an 'agent'")
-    a = string(step["agent"], "agent")
+    a = instance.agent(step["agent"], "agent")
     if a not in limit.agents:
         raise Broken(f"{where} does not bind {a!r}")
     return Group([a])

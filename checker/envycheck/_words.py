@@ -78,10 +78,8 @@ class Words:
         adds = f"it adds {listed(additions)}"
         if instance.budget is not None:
             adds += f" within the budget of {written(instance.budget)}"
-        if rules.has_costs or instance.spend is not None:
-            steps = worth(rules.costs, given)
-            if not self._only_money_costs():
-                adds += f" at a cost of {self.cost(steps)}"
+        if (rules.has_costs or instance.spend is not None) and not self._only_money_costs():
+            adds += f" at a cost of {self.cost(worth(rules.costs, given))}"
         clauses = [adds, *payments]
         if rules.fairness != "none":
             strict = rules.fairness == "EF" and not instance.tolerance[0] and not rules.weighted
@@ -187,7 +185,7 @@ def listed(parts: list[str]) -> str:
 def plain(name: str) -> str:
     """A name that is only words needs no quotes. Any other is quoted, with its controls escaped."""
     words = name.replace("-", " ").split(" ")
-    return name if name.isprintable() and all(map(str.isalnum, words)) else repr(name)
+    return name if all(map(str.isalnum, words)) else repr(name)
 
 
 def _is_unit(number: Exact, money: Money) -> bool:

@@ -66,6 +66,11 @@ def supply(good):
     return {"rule": "supply", "good": good}
 
 
+def limit(k, agent=None, item=None):
+    step = {"rule": "limit", "limit": k, "agent": agent, "item": item}
+    return {key: step[key] for key in step if step[key] is not None}
+
+
 def derive(*rows, **bounds):
     return {"rule": "derive", "rows": list(rows), **bounds}
 
@@ -165,7 +170,7 @@ NO_CHEAPER = {"cost": 0.75, "steps": TOO_FEW}
 EVERY_NEW_RULE = [
     {"rule": "spend"},
     {"rule": "hand-out", "good": "s"},
-    {"rule": "limit", "limit": 1, "agent": "B"},
+    limit(1, "B"),
     envy("B", "A") | {"cap": 2},
     envy("B", "A") | {"without": "p"},
     close([2, 2], [4, 1]),
@@ -179,6 +184,45 @@ TRUE_ANSWERS_OF_FORMAT_2 = [
         APART_PROOF
         | {"format": "envyref-answer/2", "closest": CLOSEST | {"minimality": NO_CLOSER}},
     ),
+]
+
+# A holds p and a debt, and may pay into the cash. Every key of format 3 is used.
+OWING = twins(
+    {"p": 9, "debt": -2.5, "cash": 0.5, "pay": -0.5},
+    {"cash": 0, "pay": 20},
+    allocation={"A": ["p", "p", "debt"]},
+    format="envyref-instance/3",
+    funds={"pay": "cash"},
+    limits=[
+        {"agents": ["B"], "items": ["pay"], "at_most": 0},
+        {"items": ["cash", "p"], "each_at_least": 2, "together": True},
+        {"at_least": 1, "together": False},
+    ],
+    needs={"B": 3},
+    total_value=-1,
+    fairness="EFX",
+    tolerance=10,
+)
+SIX_PAID = {"A": {"pay": 6}, "B": {"cash": 6}}
+NEEDS_OF_B, TOTAL_VALUE = {"rule": "needs", "agent": "B"}, {"rule": "total-value"}
+NO_BETTER = {"total_value": 15.5, "steps": [TOTAL_VALUE, supply("cash"), close([0, 1], [1, 5])]}
+NO_SMALLER = {
+    "size": 12,
+    "steps": [NEEDS_OF_B, supply("cash"), BUDGET, close([0, 2], [1, 5], [2, 5])],
+}
+STEPS_OF_FORMAT_3 = [
+    NEEDS_OF_B,
+    TOTAL_VALUE,
+    {"rule": "funds", "good": "cash"},
+    limit(1, item="p"),
+    envy("B", "A") | {"relief": 90},
+    envy("A", "B") | {"without_own": "debt"},
+]
+
+TRUE_ANSWERS_OF_FORMAT_3 = [
+    (OWING | {"needs": {"B": 10.01}}, proof(*STEPS_OF_FORMAT_3, close([0, 1]))),
+    (OWING, yes(SIX_PAID, format="envyref-answer/3", maximality=NO_BETTER, minimality=NO_SMALLER)),
+    (OWING, yes(SIX_PAID, upper_bound=NO_BETTER | {"total_value": 16})),
 ]
 
 
@@ -199,14 +243,21 @@ def replaced(node, path, new):
     return copy
 
 
+def has_either_sign(document, path):
+    signed_values = document.get("format", "envyref-instance/3") == "envyref-instance/3"
+    return "needs" in path or "total_value" in path or ("valuations" in path and signed_values)
+
+
 def misshapen(document):
     """Every copy with one node of a wrong type, or with one unknown key."""
     for path, node in places(document):
-        wrong = [None, True, False, [[None]], {"?": None}]
+        wrong = [None, [[None]], {"?": None}]
+        wrong += [0, 1, "true"] if isinstance(node, bool) else [True, False]
         wrong += [[], 1, "x"] if isinstance(node, dict) else [{}]
         wrong += [1, "AB"] if isinstance(node, list) else [[]]
         wrong += [{**node, "?": None}] if isinstance(node, dict) else []
-        wrong += ["one", -0.5] if isinstance(node, int | float) else []
+        if isinstance(node, int | float):
+            wrong += ["one"] if has_either_sign(document, path) else ["one", -0.5]
         wrong += [-1] if isinstance(node, str) else []
         for new in wrong:
             yield replaced(document, path, new)

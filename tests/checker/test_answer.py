@@ -92,8 +92,8 @@ def test_a_lower_bound_of_zero():
         (yes({"B": {"r": 2}}, minimality=bound(2)), "extension: 'B' still envies 'A' by 2"),
         (yes(THREE_FOR_B, minimality={"size": 3}), "minimality: the key 'steps' is missing"),
         (
-            yes(THREE_FOR_B, format="envyref-answer/3"),
-            "format: expected 'envyref-answer/1' or 'envyref-answer/2'",
+            yes(THREE_FOR_B, format="envyref-answer/4"),
+            "format: expected 'envyref-answer/1', 'envyref-answer/2' or 'envyref-answer/3'",
         ),
         (yes(THREE_FOR_B, budget=9), "answer: unexpected key 'budget'"),
         (yes(THREE_FOR_B, reason="why"), "answer: unexpected key 'reason'"),

@@ -41,6 +41,7 @@ def test_rejected(run):
         "",
     )
     assert run("I", "A", "--require-minimal")[0] == 1
+    assert "no proof of maximality" in run("I", "A", "--require-best")[1]
 
 
 def test_a_bad_instance(run):

@@ -26,6 +26,7 @@ from tests.checker.support import (
     close,
     envy,
     instance,
+    limit,
     misshapen,
     no,
     proof,
@@ -98,17 +99,13 @@ def test_a_good_may_be_what_is_forgiven():
     assert rejection(question, answer) == "certificate: low is 1, but the instance gives -2"
 
 
-def limit(k, agent):
-    return {"rule": "limit", "limit": k, "agent": agent}
-
-
 @pytest.mark.parametrize(
     ("keys", "step", "reason"),
     [
         ({}, limit(1, "A"), "limits[1] does not bind 'A'"),
         ({}, limit(1, "C"), "agent: 'C' is not an agent"),
-        ({}, limit(0, "B"), "limits[0] is not an 'at_most' limit of the instance"),
-        ({}, limit(2, "B"), "limits[2] is not an 'at_most' limit of the instance"),
+        ({}, limit(0, "B"), "limits[0] is an 'each_at_most' limit, so the step needs an 'item'"),
+        ({}, limit(2, "B"), "the instance has no limits[2]"),
         ({}, limit(-1, "B"), "limit: -1 is negative"),
         ({}, {"rule": "hand-out", "good": "r"}, "'r' is not a good that must be handed out"),
         ({}, {"rule": "hand-out", "good": 1}, "good: expected a string"),

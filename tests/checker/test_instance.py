@@ -34,7 +34,7 @@ def test_what_is_read():
         "Cy": {},
     }
     assert read.places == {"Ann": 0, "Bo": 1, "Cy": 0}
-    assert read.bundles == {"Ann": ["house", "bike", "bike"], "Bo": [], "Cy": []}
+    assert read.held == {"Ann": {"house": 1, "bike": 2}, "Bo": {}, "Cy": {}}
     assert read.pool == {"voucher": None, "bike": 3, "boat": 0}
     assert read.goods == {"voucher": None, "bike": 3}
     assert read.budget == 20
@@ -56,13 +56,11 @@ def test_the_scale_follows_the_values_and_not_their_spelling():
         (
             ["format"],
             "envyref-answer/1",
-            "format: expected 'envyref-instance/1' or 'envyref-instance/2'",
+            "format: expected 'envyref-instance/1', 'envyref-instance/2' or 'envyref-instance/3'",
         ),
         (["valuations"], {}, "valuations: there must be 1 to 20,000 agents"),
         (["valuations"], [], "valuations: expected an object"),
         (["valuations", "Bo"], 3, "valuations['Bo']: expected an object"),
-        (["valuations", "Ann", "voucher"], -1, "valuations['Ann']['voucher']: -1 is negative"),
-        (["valuations", "Bo", "house"], -0.25, "valuations['Bo']['house']: -0.25 is negative"),
         (["valuations", "Ann", "bike"], True, "valuations['Ann']['bike']: expected a number"),
         (["valuations", "Ann", "bike"], "7,5", "valuations['Ann']['bike']: expected a number"),
         (

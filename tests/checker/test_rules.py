@@ -18,6 +18,7 @@ from tests.checker.support import (
 
 SHOP = twins({"p": 6, "r": 2, "s": 2, "gone": 1}, {"r": "unlimited", "s": 2, "gone": 0})
 LONG = "1" * 5001
+ONE_KIND = "expected exactly one of 'at_most', 'each_at_most', 'at_least' and 'each_at_least'"
 TOO_LONG = "a number may have at most 5,000 characters"
 
 
@@ -29,10 +30,10 @@ def limited(**keys):
     ("keys", "reason"),
     [
         ({"limits": {}}, "limits: expected a list"),
-        (limited(), "limits[1]: expected exactly one of 'at_most' and 'each_at_most'"),
+        (limited(), f"limits[1]: {ONE_KIND}"),
         (
             limited(at_most=1, each_at_most=1),
-            "limits[1]: expected exactly one of 'at_most' and 'each_at_most'",
+            f"limits[1]: {ONE_KIND}",
         ),
         (limited(at_most=1, agent=["A"]), "limits[1]: unexpected key 'agent'"),
         (limited(at_most=-1), "limits[1]: at_most: -1 is negative"),
@@ -56,7 +57,7 @@ def limited(**keys):
         ({"entitlements": {"A": 0.0}}, "entitlements['A']: 0 is not positive"),
         ({"entitlements": {"A": -1}}, "entitlements['A']: -1 is negative"),
         ({"fairness": 1}, "fairness: expected a string"),
-        ({"fairness": "ef1"}, "fairness: 'ef1' is none of 'EF', 'EF1', 'EFX' and 'EFX0'"),
+        ({"fairness": "ef1"}, "fairness: 'ef1' is not 'EF', 'EF1', 'EFX', 'EFX0' or 'none'"),
         ({"tolerance": -1}, "tolerance: -1 is negative"),
         ({"tolerance": LONG}, f"tolerance: {TOO_LONG}"),
         ({"money": {"p": {"unit": 1}}}, "money: 'p' is not in the pool"),
@@ -163,7 +164,6 @@ EASED = " beyond what these rules allow"
     ("keys", "under", "cost", "eased"),
     [
         ({"format": "envyref-instance/2"}, "", "", ""),
-        ({"money": {"r": {"unit": 0.01}}}, " under EF", "", ""),
         ({"entitlements": {"A": 2, "B": 2.0}}, " under EF", "", ""),
         ({"costs": {"r": 0.25}}, " under EF", " at a cost of 0.75", ""),
         ({"spend": 3.5}, " under EF with a spend of at most 3.5", " at a cost of 3", ""),

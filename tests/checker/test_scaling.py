@@ -20,6 +20,9 @@ SPELLINGS = [
     "30.000",
     "0.125",
     "0.0100",
+    "-0",
+    "-0.50",
+    "-30",
     "1e2",
     "5e-3",
 ]
@@ -31,7 +34,7 @@ def test_against_fractions(seed):
     spellings = rng.sample(SPELLINGS, rng.randint(1, 3))
     texts = rng.choices(spellings, k=rng.choice([1, 3, 120]))
     if rng.random() < 0.3:
-        texts = [f"{i + 1}{text}" for i, text in enumerate(texts)]
+        texts = [f"{i + 1}{text.lstrip('-')}" for i, text in enumerate(texts)]
     kinds = rng.choice(
         [[str], [str.encode], [str, str.encode, lambda t: int(t) if t.isdigit() else t]]
     )
@@ -44,7 +47,26 @@ def test_against_fractions(seed):
 @pytest.mark.parametrize("good", ["1", b"1.5", 1])
 @pytest.mark.parametrize(
     "bad",
-    ["", "1,2", "1,", "01", "1.", ".5", "1.2.3", " 1", "1\n", "1_0", "+1", "٣", True, None, [1]],
+    [
+        "",
+        "1,2",
+        "1,",
+        "01",
+        "1.",
+        ".5",
+        "1.2.3",
+        " 1",
+        "1\n",
+        "1_0",
+        "+1",
+        "-",
+        "--1",
+        "-01",
+        "٣",
+        True,
+        None,
+        [1],
+    ],
 )
 def test_one_bad_number_among_good_ones_is_named(good, bad):
     with pytest.raises(Broken, match=r"^here\['bad'\]: expected a number$"):

@@ -13,23 +13,30 @@ from tests.checker.support import (
     CLOSEST,
     EVERY_KEY,
     EVERY_NEW_RULE,
+    NO_BETTER,
     NO_CHEAPER,
     NO_CLOSER,
     ONE_SPARE,
+    OWING,
     PARITY,
+    STEPS_OF_FORMAT_3,
     THREE_FOR_B,
     TOO_FEW,
+    TOTAL_VALUE,
     TRUE_ANSWERS,
     TRUE_ANSWERS_OF_FORMAT_2,
+    TRUE_ANSWERS_OF_FORMAT_3,
     accepted,
     close,
     encoded,
     envy,
     instance,
+    limit,
     misshapen,
     proof,
     replaced,
     split,
+    supply,
     twins,
     yes,
 )
@@ -40,11 +47,12 @@ INSTANCE, ANSWER = (
     for name in ("instance", "answer")
 )
 PAGE = (ROOT / "docs/formats.md").read_text(encoding="utf-8")
-EXAMPLES, (RULES, CLOSEST_PLAN, PENS) = (
+EXAMPLES, (RULES, CLOSEST_PLAN, PENS), (MORTGAGE, BEST_PLAN, CHORE) = (
     [json.loads(text) for text in re.findall(r"```json\n(.*?)```", part, re.DOTALL)]
-    for part in PAGE.split("\n## Format 2\n")
+    for part in re.split(r"\n## Format [23]\n", PAGE)
 )
-FIRST = {"format": "envyref-answer/1"}
+FIRST, SECOND = {"format": "envyref-answer/1"}, {"format": "envyref-answer/2"}
+LATER_CERTIFICATE = {"certificate": proof(TOTAL_VALUE)["certificate"]}
 ESTATE = next(example for example in EXAMPLES if "valuations" in example)
 
 # An instance for which the page's example of each kind is true.
@@ -103,20 +111,44 @@ def test_the_examples_of_format_2():
     assert accepted(pens, answer)
 
 
+def test_the_examples_of_format_3():
+    INSTANCE.validate(MORTGAGE)
+    plan = {"Ann": {"payment": 1_200_000}, "Bo": {"cash": 1_200_000}}
+    best = {"total_value": 28000, "steps": [TOTAL_VALUE, supply("cash"), close([0, 1], [1, 1])]}
+    assert best.keys() == BEST_PLAN["maximality"].keys()
+    answer = BEST_PLAN | {"extension": plan, "maximality": best}
+    ANSWER.validate(answer)
+    assert accepted(MORTGAGE, answer, require_best=True)
+
+    answer = {"status": "infeasible", "certificate": CHORE}
+    ANSWER.validate(answer)
+    rules = {"allocation": {}, "limits": [{"at_least": 1}], "fairness": "none"}
+    assert accepted(twins({"chore": -1}, {"chore": 1}, **rules), answer)
+
+
 @pytest.mark.parametrize(("question", "answer"), TRUE_ANSWERS)
 def test_format_1_fits_under_its_own_name(question, answer):
     INSTANCE.validate(question | {"format": "envyref-instance/1"})
     ANSWER.validate(answer | FIRST)
 
 
-@pytest.mark.parametrize(("question", "answer"), TRUE_ANSWERS + TRUE_ANSWERS_OF_FORMAT_2)
+@pytest.mark.parametrize(
+    ("question", "answer"), TRUE_ANSWERS + TRUE_ANSWERS_OF_FORMAT_2 + TRUE_ANSWERS_OF_FORMAT_3[2:]
+)
 def test_true_answers_fit_and_misshapen_ones_do_not(question, answer):
     INSTANCE.validate(question)
     ANSWER.validate(answer)
     assert not [wrong for wrong in misshapen(answer) if ANSWER.is_valid(wrong)]
 
 
-@pytest.mark.parametrize("question", [ESTATE, EVERY_KEY])
+@pytest.mark.parametrize(("question", "answer"), TRUE_ANSWERS_OF_FORMAT_3)
+def test_format_3_fits_under_its_own_name_only(question, answer):
+    ANSWER.validate(answer | {"format": "envyref-answer/3"})
+    assert not ANSWER.is_valid(answer | SECOND)
+    assert not INSTANCE.is_valid(question | {"format": "envyref-instance/2"})
+
+
+@pytest.mark.parametrize("question", [ESTATE | {"format": "envyref-instance/1"}, EVERY_KEY, OWING])
 def test_misshapen_instances_do_not_fit(question):
     assert not [wrong for wrong in misshapen(question) if INSTANCE.is_valid(wrong)]
 
@@ -131,6 +163,14 @@ def test_misshapen_instances_do_not_fit(question):
         {"entitlements": {"A": 0}},
         {"entitlements": {"A": "0.0e1"}},
         {"fairness": "EF2"},
+        {"fairness": "none"},
+        {"valuations": {"A": {"p": "-0.1"}}},
+        {"limits": [{"at_least": 1}]},
+        {"limits": [{"at_most": 1, "together": False}]},
+        {"funds": {}},
+        {"needs": {}},
+        {"total_value": 0},
+        {"format": "envyref-instance/3", "limits": [{"at_most": 1, "each_at_least": 1}]},
     ],
 )
 def test_rules_that_do_not_fit(keys):
@@ -159,7 +199,12 @@ def test_unknown_and_negative_coefficients_fit():
     [
         {"status": "feasible"},
         {"status": "unknown", "extension": {}},
-        yes({}, format="envyref-answer/3"),
+        yes({}, format="envyref-answer/4"),
+        yes({}, maximality=NO_BETTER, upper_bound=NO_BETTER),
+        *(proof(step) | SECOND for step in [*STEPS_OF_FORMAT_3, limit(0)]),
+        APART_PROOF | {"closest": CLOSEST | {"minimality": NO_CLOSER | LATER_CERTIFICATE}} | SECOND,
+        proof(envy("A", "B") | {"relief": 1, "without_own": "p"}),
+        proof(envy("A", "B") | {"relief": -1}),
         yes({}, minimality=NO_CHEAPER) | FIRST,
         yes({}, minimality=NO_CHEAPER | {"size": 3}),
         *(proof(step) | FIRST for step in EVERY_NEW_RULE[:-1]),
@@ -183,7 +228,7 @@ def test_answers_that_do_not_fit(answer):
     assert not ANSWER.is_valid(answer)
 
 
-@pytest.mark.parametrize("folder", ["cases", "decisions"])
+@pytest.mark.parametrize("folder", ["cases", "decisions", "wider"])
 def test_the_cases_with_known_answers_fit_and_are_read(folder):
     paths = sorted((ROOT.parent / "shared" / folder).glob("*.json"))
     if not paths:

@@ -1,4 +1,4 @@
-"""Whatever is accepted under the rules of format 2 is true, as judged by their definitions."""
+"""Whatever is accepted under the rules of formats 2 and 3 is true, by their definitions."""
 
 import math
 import random
@@ -9,7 +9,7 @@ from itertools import permutations
 import pytest
 
 from tests.checker import definitions as by_definition
-from tests.checker.definitions import extensions, is_valid, mixed
+from tests.checker.definitions import drawn, extensions, goods_of, is_valid, mixed
 from tests.checker.enumerator import Page, as_point, attempt, left_side, scale
 from tests.checker.support import accepted, close, derive, no, proof, rejection, split, yes
 
@@ -18,11 +18,11 @@ SEEDS = pytest.mark.parametrize("seed", range(6))
 
 def bounded(rng):
     question = mixed(rng, supplies=(0, 1, 1, 2))
-    small = len(list(extensions(question, 2))) <= 40
-    return question if small else bounded(rng)
+    choices = math.prod(n + 1 for n in goods_of(question).values())
+    return question if choices ** len(question["valuations"]) <= 40 else bounded(rng)
 
 
-def valid_extensions(question, most=2):
+def valid_extensions(question, most=5):
     return [extension for extension in extensions(question, most) if is_valid(question, extension)]
 
 
@@ -36,7 +36,7 @@ def test_every_row_is_the_row_of_the_page_and_holds_for_a_valid_extension(seed):
     rng, seen = random.Random(seed), Counter()
     while seen["extensions"] < 8:
         question = mixed(rng, often=0.5)
-        extension = rng.choice(list(extensions(question, 2)))
+        extension = drawn(question, rng)
         if not is_valid(question, extension):
             continue
         seen["extensions"] += 1
@@ -66,8 +66,12 @@ def test_the_first_upper_bounds_are_those_of_the_page_and_cut_off_nothing_valid(
                 assert reason.endswith(f"x({a!r}, {r!r}) has no upper bound")
             else:
                 assert f"must reach {-upper}," in reason
-                beyond = {a: {r: upper + 1}}
-                assert not by_definition.keeps_the_other_rules(question | {"hand_out": []}, beyond)
+    for _ in range(25):
+        question = mixed(rng, supplies=(0, 1, 2), often=0.4)
+        page = Page(question)
+        for extension in (drawn(question, rng, beyond=1) for _ in range(10)):
+            if any(extension[a][r] > page.upper(a, r) for a, r in page.variables):
+                assert not by_definition.keeps_the_other_rules(question, extension)
 
 
 @SEEDS
@@ -96,9 +100,9 @@ def short_certificates(page):
 
 def test_a_short_certificate_is_accepted_only_without_a_valid_extension():
     rng, seen = random.Random(0), Counter()
-    for _ in range(200):
+    for _ in range(400):
         question = mixed(rng, supplies=(0, 0, "unlimited"), often=0.4)
-        for key in ("budget", "limits", "hand_out", "spend"):
+        for key in ("budget", "limits", "hand_out", "spend", "needs", "total_value"):
             question.pop(key, None)
         answers = short_certificates(Page(question))
         kinds = {answer["certificate"]["kind"] for answer in answers if accepted(question, answer)}
@@ -127,12 +131,30 @@ def test_a_bound_on_the_cost_is_accepted_exactly_if_nothing_is_cheaper(seed):
 
 
 @SEEDS
+def test_a_bound_on_the_total_value_is_accepted_exactly_if_nothing_is_better(seed):
+    rng, seen = random.Random(seed), Counter()
+    while seen.total() < 20:
+        question = bounded(rng)
+        if valid := valid_extensions(question):
+            step = Fraction(1, max(scale(v.values()) for v in question["valuations"].values()))
+            totals = [by_definition.total_value(question, extension) for extension in valid]
+            plan, total = rng.choice(list(zip(valid, totals, strict=True)))
+            stated = max(total, rng.choice([total, max(totals), max(totals) - step]))
+            steps = attempt(question | {"total_value": text(stated + step)}, rng)
+            key = "maximality" if stated == total else "upper_bound"
+            answer = yes(plan, **{key: {"total_value": text(stated), "steps": steps}})
+            assert accepted(question, answer) == (stated >= max(totals)), question
+            seen[stated >= max(totals)] += 1
+    assert len(seen) == 2
+
+
+@SEEDS
 def test_a_closest_plan_is_accepted_exactly_if_it_fits_and_none_is_closer(seed):
     rng, seen = random.Random(seed), Counter()
     while seen.total() < 20:
         question = bounded(rng)
         plans = [
-            p for p in extensions(question, 2) if by_definition.keeps_the_other_rules(question, p)
+            p for p in extensions(question, 5) if by_definition.keeps_the_other_rules(question, p)
         ]
         if not plans or valid_extensions(question):
             continue
