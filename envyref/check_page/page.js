@@ -17,11 +17,14 @@ function element(tag, properties, ...children) {
 }
 
 // A cell is a string, or a list of lines.
-function cell(content, column) {
+function cell(content, column, title) {
   const lines = [content].flat();
   const box = element("div", { className: "lines" }, lines.join("\n"));
   if (lines.length > LINES_WITHOUT_SCROLLING) box.tabIndex = 0;
-  return column ? element("td", {}, box) : element("th", { scope: "row" }, box);
+  if (column === 0) return element("th", { scope: "row" }, box);
+  const made = element("td", {}, box);
+  made.dataset.title = title;
+  return made;
 }
 
 function table({ title, kind = "", columns, rows }) {
@@ -32,7 +35,8 @@ function table({ title, kind = "", columns, rows }) {
 
   function showMore() {
     const next = matching.slice(body.rows.length, body.rows.length + ROWS_AT_ONCE);
-    body.append(...next.map((row) => element("tr", {}, ...row.map(cell))));
+    const cells = (row) => row.map((content, column) => cell(content, column, columns[column]));
+    body.append(...next.map((row) => element("tr", {}, ...cells(row))));
     const left = matching.length - body.rows.length;
     more.textContent = `Show more (${left.toLocaleString("en")} not shown)`;
     more.hidden = left === 0;

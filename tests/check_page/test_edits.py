@@ -76,7 +76,7 @@ def test_each_edit_to_what_is_shown_is_named(page, will):
     for section, old, new, phrase in [
         ("<h1", "€1,493,250.75", "€1,393,250.75", "with an amount that is not the checked one"),
         ("<h1", "Yes", "No", "does not say “Yes”"),
-        ('id="people"', "€491,000.00", "€591,000.00", "what Bartholomew gets it shows “€591,"),
+        ('id="people"', "€491,000.00", "€591,000.00", "“€591,000.00” for what Bartholomew"),
         ('id="people"', "€491,000.00", "£491,000.00", "what Bartholomew gets"),
         ('id="people"', "grandfather clock", "yacht", "what Inès gets"),
         ('id="people"', "campervan", "nothing", "what Bartholomew holds"),

@@ -21,7 +21,7 @@ def test_a_report_is_accepted_and_with_an_edited_amount_is_not(page, report_on):
     assert page.texts("#digests td")[1] == hashlib.sha256(answer).hexdigest()
     amount = re.search("Kim gets .*(€.*)\\.", "\n".join(page.texts("#verdict li")))[1]
     verdict = page.choose(report.replace(amount, "€1.00")).verdict()
-    assert verdict.startswith("Warning") and "For what Kim gets it shows" in verdict
+    assert verdict.startswith("Warning") and "for what Kim gets" in verdict
 
 
 def test_a_wrong_answer_is_rejected_and_a_wrong_file_gets_no_verdict(page):

@@ -117,7 +117,7 @@ function rowDifferences(rows, names, what, differencesIn) {
 }
 
 function mismatch(subject, cells, checked) {
-  return `For ${subject} it shows ${excerpt(cells.join(", ") || "nothing")}, but what was checked is ${quoted(checked)}.`;
+  return `It shows ${excerpt(cells.join(", ") || "nothing")} for ${subject}. What was checked is ${quoted(checked)}.`;
 }
 
 function peopleDifferences(page, story) {
