@@ -70,12 +70,7 @@ def greatest_reliefs(problem: Problem, judges: Agents, others: Agents) -> tuple[
     holdings, values = problem.holdings, problem.values[judges]
     best_good = values.max(axis=1, initial=0)[:, None]
     worst_good = -values.min(axis=1, initial=0)
-    worst_held = exact(
-        [
-            -min([0, *(holdings.valuations[a].get(item, 0) for item in holdings.bundles[a])])
-            for a in np.arange(len(problem.agents))[judges].tolist()
-        ]
-    )
+    worst_held = holdings.burdens("most")[judges]
     best = np.maximum(holdings.seen("most", judges, others), best_good)
     return best, np.maximum(worst_held, worst_good)[:, None]
 

@@ -1,0 +1,109 @@
+"""Breaks ties, without proof and with bounded work. docs/plans.md gives the order."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+
+from envyref.basics._effort import Effort, Stopped
+from envyref.matrices._integers import Matrix, exact
+from envyref.matrices._problem import Problem
+from envyref.search.ties._draft import NO_EFFECT, Change, Draft, Move
+from envyref.search.ties._moves import Moves
+from envyref.search.ties._purse import Purse, kinds_of_money
+
+# In the effort's steps. The goods get a fixed amount and more for each agent, up to a limit.
+_WORK_ON_GOODS, _WORK_AN_AGENT, _MOST_WORK_ON_GOODS = 100_000, 5_000, 3_000_000
+_WORK_ON_MONEY = 2_000_000
+# Splitting money takes a table of all pairs: once for the plan, or once for each move.
+_SPLIT_UP_TO_AGENTS, _REBALANCE_UP_TO_AGENTS = 1_000, 40
+_MOST_PURSES = 3
+
+
+def best_of_ties(problem: Problem, counts: Matrix, effort: Effort) -> Matrix:
+    """From a valid plan, a valid plan that is no worse by the problem's measure.
+
+    When the effort ends, the best plan so far is returned.
+    """
+    if not counts.size or effort.reason_to_stop():
+        return counts
+    if problem.measure == "tolerance":
+        problem = problem.under(problem.measured(counts))
+    work = min(_WORK_ON_GOODS + _WORK_AN_AGENT * len(counts), _MOST_WORK_ON_GOODS)
+    draft = Draft(problem, counts, effort.part(work=work))
+    with suppress(Stopped, MemoryError):
+        Placing(draft).improve()
+    draft.effort = effort.part(work=_WORK_ON_MONEY)
+    with suppress(Stopped, MemoryError):
+        _cancel_payments(draft)
+        _split_money(draft)
+    return exact(draft.counts)
+
+
+class Placing:
+    """Moves the goods while that gives a better plan, and the money as fairness then demands."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft, self._purse = draft, None
+        money = kinds_of_money(draft.problem)[:1]
+        if money and len(draft.counts) <= _REBALANCE_UP_TO_AGENTS:
+            self._purse = Purse(draft, money[0])
+        self.moves = Moves(draft)
+
+    def improve(self) -> None:
+        self.attempt(self.moves.without_the_worthless())
+        while self._sweep():
+            pass
+
+    def attempt(self, move: Move) -> bool:
+        """Make the move if the plan is then valid and better, and as many times over as it is."""
+        if not move or not self._attempt_once(move):
+            return False
+        times = 1
+        while times:
+            # Doubling, and then halving, moves a million copies in a few dozen steps.
+            repeated = [Change(agent, good, times * copies) for agent, good, copies in move]
+            times = 2 * times if self._attempt_as_it_is(repeated) else times // 2
+        return True
+
+    def _sweep(self) -> bool:
+        """Whether anything got better."""
+        moves, before = self.moves, self.draft.counts
+        for agent, good in moves.given():
+            if self.draft.counts[agent, good]:
+                self._attempt_until_one_is_made(moves.instead_of(agent, good))
+        for kind in (moves.joint_changes, moves.rounds, moves.additions):
+            for move in kind():
+                self.attempt(move)
+        return self.draft.counts is not before
+
+    def _attempt_until_one_is_made(self, moves: Iterable[Move]) -> None:
+        for move in moves:
+            if self.attempt(move):
+                return
+
+    def _attempt_once(self, move: Move) -> bool:
+        if self._attempt_as_it_is(move):
+            return True
+        return self._purse is not None and self._purse.rebalance(move)
+
+    def _attempt_as_it_is(self, move: Move) -> bool:
+        return self.draft.effect(move) < NO_EFFECT and self.draft.attempt(move)
+
+
+def _cancel_payments(draft: Draft) -> None:
+    """Nobody both pays and is paid, also where the money is not split anew."""
+    for payment, cash in draft.problem.funds:
+        for agent in range(len(draft.counts)):
+            both = int(min(draft.counts[agent, payment], draft.counts[agent, cash]))
+            move = [Change(agent, payment, -both), Change(agent, cash, -both)]
+            if both and draft.effect(move) <= NO_EFFECT:
+                draft.attempt(move)
+
+
+def _split_money(draft: Draft) -> None:
+    if len(draft.counts) > _SPLIT_UP_TO_AGENTS:
+        return
+    purses = [Purse(draft, cash) for cash in kinds_of_money(draft.problem)[:_MOST_PURSES]]
+    # One kind is split while the others stand still, so each may need a turn after each other.
+    for _ in purses:
+        for purse in purses:
+            purse.settle()
