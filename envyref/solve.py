@@ -16,6 +16,7 @@ from envyref.instance import Instance
 __all__ = ["solve", "verify"]
 
 _METHODS = ("default", "paper", "branching")
+_LEAST_Z3_SECONDS = 10.0
 _NO_CLAIM = Checks(accepted=False, reason="nothing is claimed")
 # Only keys and step numbers come before it, so no name of a user's can pass for it.
 _BEYOND_A_LIMIT = re.compile(r"[\w :-]*step \d+: beyond a limit: ")
@@ -32,14 +33,17 @@ def solve(
     z3: bool = True,
     z3_time_limit: float | None = None,
     closest: bool = False,
+    best: bool = False,
     proved: bool = False,
     _skip_proved: bool = False,
     _effort: Effort | None = None,
 ) -> Result:
     """Find an extension that leaves no envy, or a certificate that there is none.
 
-    `quick` takes the first extension found, and `minimize` proves the least. With neither, the
-    extension is small, for bounded effort. `closest` adds to a no the plan with the least envy.
+    `quick` takes the first extension found, `minimize` proves the least, and `best` proves the
+    greatest total value. With none of them the extension is small, for bounded effort. `closest`
+    adds to a no the plan with the least envy.
+
     A time limit or Ctrl-C gives the best extension so far, or `unknown`. Every other answer has
     passed envycheck, and the proved checker and Z3 as `Result.checks` tells. The proved checker
     runs on small files, and with `proved` on all.
@@ -53,12 +57,15 @@ def solve(
         raise InputError(f"method: must be one of {', '.join(_METHODS)}")
     if quick and minimize:
         raise InputError("quick and minimize exclude each other")
+    if best and (quick or minimize):
+        raise InputError(f"best and {'quick' if quick else 'minimize'} exclude each other")
     check_seconds(time_limit, z3_time_limit)
     question = as_instance(instance).with_budget(budget)
 
     from envyref.search._run import search
 
-    answer = search(question, method, quick, minimize, closest, _effort or Effort(time_limit))
+    effort = _effort or Effort(time_limit)
+    answer = search(question, method, quick, minimize, closest, effort, best)
     data = answer.to_json()
     if (checks := _own_check(question, answer, data)) is None:
         answer = _without_proof(answer)
@@ -68,12 +75,11 @@ def solve(
         answer = Answer(status="unknown", reason=reason, _version=answer._version)
     if checks is None or answer.status == "unknown":
         return Result(answer=answer, checks=_NO_CLAIM)
-    leeway = 0.1 if quick else 4 if answer.extension or answer.closest else 1
-    if proved or (not _skip_proved and is_quick_to_prove(question, data, leeway)):
+    if proved or (not _skip_proved and is_quick_to_prove(question, data, _leeway(answer, quick))):
         checks = run_proved(question, data, checks)
     if checks.accepted and z3:
         if z3_time_limit is None and time_limit is not None:
-            z3_time_limit = max(time_limit, 10.0)
+            z3_time_limit = max(time_limit, _LEAST_Z3_SECONDS)
         checks = run_z3(question, answer, checks, z3_time_limit, blind=False)
     if not checks.accepted:
         raise InternalError(f"envyref's own answer was rejected: {checks.reason}")
@@ -86,6 +92,7 @@ def verify(
     *,
     budget: int | None = None,
     require_minimal: bool = False,
+    require_best: bool = False,
     z3: bool = True,
     blind: bool = False,
     z3_time_limit: float | None = None,
@@ -108,12 +115,20 @@ def verify(
     check_seconds(z3_time_limit)
     question = as_instance(instance).with_budget(budget)
     data = as_bytes(answer)
-    checks = run_checker(question, data, require_minimal)
+    checks = run_checker(question, data, require_minimal, require_best)
     if proved or (not _skip_proved and is_quick_to_prove(question, data)):
-        checks = run_proved(question, data, checks, require_minimal)
+        checks = run_proved(question, data, checks, require_minimal, require_best)
     if checks.accepted and z3:
         return run_z3(question, data, checks, z3_time_limit, blind)
     return checks
+
+
+def _leeway(answer: Answer, quick: bool) -> float:
+    """About how long this run took beside a plain `verify`. A long one can afford more checking."""
+    if quick:
+        return 0.1
+    was_improved = answer.extension or answer.closest
+    return 4 if was_improved else 1
 
 
 def _own_check(question: Instance, answer: Answer, data: bytes) -> Checks | None:
@@ -132,4 +147,6 @@ def _own_check(question: Instance, answer: Answer, data: bytes) -> Checks | None
 def _without_proof(answer: Answer) -> Answer:
     """What can still be said when no checker would read the whole answer."""
     plan = answer.closest and {key: answer.closest[key] for key in ("extension", "tolerance")}
-    return replace(answer, minimality=None, lower_bound=None, closest=plan)
+    return replace(
+        answer, minimality=None, lower_bound=None, maximality=None, upper_bound=None, closest=plan
+    )

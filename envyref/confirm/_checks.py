@@ -13,13 +13,16 @@ Z3_SECONDS = 300.0
 _FEW_BYTES, _FEW_BYTES_TIMES_AGENTS = 500_000, 50_000_000
 
 
-def run_checker(instance: Instance, answer: bytes, require_minimal: bool = False) -> Checks:
+def run_checker(
+    instance: Instance, answer: bytes, require_minimal: bool = False, require_best: bool = False
+) -> Checks:
     try:
         claims = envycheck.check(
             instance.to_json(),
             answer,
             budget=facts_of(instance).budget_option,
             require_minimal=require_minimal,
+            require_best=require_best,
         )
     except envycheck.Rejected as rejection:
         return Checks(accepted=False, reason=str(rejection))
@@ -35,7 +38,11 @@ def is_quick_to_prove(instance: Instance, answer: bytes, leeway: float = 1) -> b
 
 
 def run_proved(
-    instance: Instance, answer: bytes, checks: Checks, require_minimal: bool = False
+    instance: Instance,
+    answer: bytes,
+    checks: Checks,
+    require_minimal: bool = False,
+    require_best: bool = False,
 ) -> Checks:
     """Add the proved checker's finding to envycheck's."""
     from envyref.confirm.proved._document import Unreadable

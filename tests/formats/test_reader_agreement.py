@@ -2,6 +2,7 @@
 
 import json
 import random
+from collections import Counter
 from itertools import accumulate
 
 import pytest
@@ -108,7 +109,7 @@ def meaning(data):
             read_instance(data)
         return None
     theirs = read_instance(data)
-    bundles = {agent: list(bundle) for agent, bundle in facts_of(ours).allocation.items()}
+    bundles = {agent: Counter(bundle) for agent, bundle in facts_of(ours).allocation.items()}
     read = (
         facts_of(ours).values,
         facts_of(ours).decimals,
@@ -116,7 +117,7 @@ def meaning(data):
         facts_of(ours).pool,
         ours.budget,
     )
-    assert read == (theirs.values, theirs.places, theirs.bundles, theirs.pool, theirs.budget)
+    assert read == (theirs.values, theirs.places, theirs.held, theirs.pool, theirs.budget)
     assert_same_rules(facts_of(ours), theirs)
     return read
 
