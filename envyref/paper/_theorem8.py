@@ -27,9 +27,6 @@ def check_it_applies(problem: Problem) -> None:
         )
 
 
-check_it_ends = check_it_applies
-
-
 def branch(problem: Problem, effort: Effort) -> Matrix | list[Step]:
     """An extension, or the steps that refute the instance."""
     return _Branching(problem).search(effort)

@@ -106,14 +106,11 @@ def _without_common_part(counts: Matrix, shares: Matrix, goods: Matrix) -> Matri
     return exact(counts - times(shares, common))
 
 
-def settle_classes(
-    counts: Matrix, plan: Plan, shares: Matrix, effort: Effort | None = None
-) -> Matrix:
+def settle_classes(counts: Matrix, plan: Plan, shares: Matrix, effort: Effort) -> Matrix:
     """Phase 1: add the plan's levels to the counts, as small bundles.
 
     Where a count would be negative, the whole class gets more of that good.
     """
-    effort = effort or Effort()
     counts = counts.copy()
     for group, levels in zip(plan.classes, plan.levels, strict=True):
         if any(levels):
