@@ -18,9 +18,10 @@ function claims(story) {
 }
 
 function planClaim(story) {
-  const objects = story.objects(), outside = bundle(story, story.fromOutside());
-  const paid = bundle(story, [...story.paid()]);
-  const added = objects.digits ? [counted(objects, "good"), ...outside] : outside;
+  const { objects, sums } = story.fromPool();
+  const outside = bundle(story, sums), paid = bundle(story, story.paid());
+  const hasBurdens = story.people.some((person) => story.deeds(person).takesOver.length);
+  const added = objects.digits ? [counted(objects, hasBurdens ? "item" : "good"), ...outside] : outside;
   const sentences = ["The plan keeps all the rules below."];
   if (!story.mindsEnvy) sentences.push("They do not ask that it is free of envy.");
   if (added.length || !paid.length) sentences.push(`It adds ${listed(added) || "nothing"}.`);
@@ -69,7 +70,7 @@ function less(story, bound) {
 
 // To follow a count of goods, which few expect to count cents.
 function countingMoney(story) {
-  const money = [...story.table("money").keys()][0];
+  const money = [...story.monies.keys()][0];
   return money === undefined ? "" : `, counting every ${quantity(story, money, whole(1))} as one`;
 }
 

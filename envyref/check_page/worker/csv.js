@@ -37,20 +37,19 @@ function rowKey([person, item, count, note = ""]) {
 
 // An amount has its currency sign only if a spreadsheet would know it.
 function countSpellings(story, item, count) {
-  const money = story.table("money").get(item);
-  if (!money) return [figure(count)];
-  const amount = figure(times(count, exact(money.get("unit")))), sign = money.get("sign") ?? "";
+  if (!story.table("money").has(item)) return [figure(count)];
+  const { unit, sign } = story.monies.get(item), amount = figure(times(count, unit));
   return [amount, sign + amount, amount.replace(/^−?/, (negative) => negative + sign)];
 }
 
 function noteSpellings(story, person, item, count) {
-  const name = story.shownAs(item), times = `${figure(count)} × ${name}`;
+  const name = story.shownAs(item), several = `${figure(count)} × ${name}`;
   if (story.isPayment(item)) {
-    const amounts = moneyOf(story, item) ? countSpellings(story, name, count) : [times];
+    const amounts = story.table("money").has(name) ? countSpellings(story, name, count) : [several];
     return amounts.map((amount) => `${person} pays ${amount}`);
   }
   if (story.value(person, item).digits >= 0n) return [""];
-  return [`${person} takes over ${figure(count) === "1" ? name : times}`];
+  return [`${person} takes over ${isEqual(count, whole(1)) ? name : several}`];
 }
 
 // A payment is written as a negative amount of what it is paid into, where that is unambiguous.

@@ -78,18 +78,18 @@ function knownFigures(story) {
   const bounds = ["minimality", "lower_bound", "maximality", "upper_bound"].flatMap((key) =>
     ["size", "cost", "total_value"].map((measure) => answer.get(key)?.get(measure)));
   const tolerances = [instance, answer.get("closest")].map((part) => part?.get("tolerance"));
+  const { objects, sums } = story.fromPool();
   const amounts = [
     ...[...bounds, ...tolerances].filter((node) => node !== undefined).map(exact),
     ...(story.budget ? [story.budget] : []),
-    story.objects(),
+    objects,
     total([...story.given.values()]),
     story.totalCost(),
     story.totalValue(),
   ];
-  const sums = [...story.given, ...story.fromOutside(), ...story.paid()].filter((entry) => story.isCash(...entry));
   const texts = [
     ...amounts.map((amount) => cutFigure(amount)),
-    ...sums.flatMap((entry) => copiesSpellings(story, ...entry)),
+    ...[...sums, ...story.paid(), ...story.paidIn()].flatMap((entry) => copiesSpellings(story, ...entry)),
   ];
   return new Set(texts.flatMap(figuresIn));
 }
@@ -123,12 +123,14 @@ function mismatch(subject, cells, checked) {
 function peopleDifferences(page, story) {
   return rowDifferences(tableIn(page, "people"), story.people, "people", (row, person) => {
     const { gets, takesOver, pays } = story.deeds(person), found = [];
-    const bundles = [["Holds", story.holds(person)], ["Gets", gets], ["Takes over", takesOver], ["Pays", pays]];
-    for (const [title, counts] of bundles) {
-      const cells = cellsUnder(row, title);
+    const bundles = [
+      ["holds", cellsUnder(row, "Holds"), story.holds(person)],
+      ["gets", cellsUnder(row, "Gets", "Takes over"), [...gets, ...takesOver]],
+      ["pays", cellsUnder(row, "Pays"), pays],
+    ];
+    for (const [verb, cells, counts] of bundles) {
       if (showsBundle(story, cells, counts)) continue;
-      const checked = listed(bundle(story, counts)) || "nothing";
-      found.push(mismatch(`what ${named(person)} ${title.toLowerCase()}`, cells, checked));
+      found.push(mismatch(`what ${named(person)} ${verb}`, cells, listed(bundle(story, counts)) || "nothing"));
     }
     const own = story.ownShare(person), cells = cellsUnder(row, "Own share");
     if (!cells.every((cell) => showsFigure(story, cell, own))) {
@@ -143,7 +145,7 @@ function peopleDifferences(page, story) {
 }
 
 function poolDifferences(page, story) {
-  const pool = story.table("pool"), paid = story.paid();
+  const pool = story.table("pool"), paid = story.paidIn();
   const goods = [...pool.keys()].filter((good) => !story.isPayment(good));
   return rowDifferences(tableIn(page, "pool"), goods, "goods", (row, good) => {
     const copiesOf = (count = whole(0)) => (text) => gist(text) === gist(quantitySpelling(story, good, count));

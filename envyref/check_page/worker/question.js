@@ -46,7 +46,7 @@ function peopleSection(story) {
 }
 
 function poolSection(story) {
-  const pool = story.table("pool"), paid = story.paid();
+  const pool = story.table("pool"), paid = story.paidIn();
   const supply = (good) =>
     (pool.get(good) === "unlimited" ? "unlimited" : quantity(story, good, exact(pool.get(good))));
   const countIn = (counts) => (good) => quantity(story, good, counts.get(good) ?? whole(0));

@@ -53,7 +53,7 @@ function poolRules(story) {
 // One copy of the item.
 function oneCopy(story, item) {
   if (story.isPayment(item)) return `paying ${copies(story, item, whole(1))}`;
-  return moneyOf(story, item) ? `${named(item)} (${quantity(story, item, whole(1))})` : named(item);
+  return story.monies.has(item) ? `${named(item)} (${quantity(story, item, whole(1))})` : named(item);
 }
 
 const itemsOf = (story, items) =>
@@ -77,7 +77,7 @@ function limitInWords(story, limit) {
   const among = items && (itemsOf(story, items) || "no items");
   let what = items ? `of these in all: ${among}` : "of all items together";
   if (key.startsWith("each")) what = items ? `of each of these: ${among}` : "of each item";
-  const countsMoney = items?.some((item) => moneyOf(story, item)) ?? true;
+  const countsMoney = items?.some((item) => story.monies.has(item)) ?? true;
   return `Limit for ${who}: ${side} ${figure(bound)} ${what}${countsMoney ? countingMoney(story) : ""}.`;
 }
 

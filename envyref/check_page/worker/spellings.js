@@ -40,17 +40,17 @@ function cutFigure(amount) {
 }
 
 const nameSpellings = (name) => [...new Set(LONGEST_NAMES.map((most) => cutName(name, most)))];
-const signOf = (money) => cutName(money.get("sign")?.trim() ?? "", LONGEST_SIGN);
+const signOf = (money) => cutName(money.sign.trim(), LONGEST_SIGN);
 
 function quantitySpelling(story, item, count) {
-  const money = moneyOf(story, item);
-  return money ? signOf(money) + cutFigure(times(count, exact(money.get("unit")))) : cutFigure(count);
+  const money = story.monies.get(item);
+  return money ? signOf(money) + cutFigure(times(count, money.unit)) : cutFigure(count);
 }
 
 function copiesSpellings(story, item, count) {
   const amount = quantitySpelling(story, item, count);
-  const name = cutName(story.shownAs(item), LONGEST_NAMES[0]);
-  if (moneyOf(story, item)) return [`${amount} in ${name}`, amount];
+  const name = cutName(item, LONGEST_NAMES[0]);
+  if (story.monies.has(item)) return [`${amount} in ${name}`, amount];
   return amount === "1" ? [`1 × ${name}`, name] : [`${amount} × ${name}`];
 }
 
@@ -59,7 +59,7 @@ function showsFigure(story, text, amount) {
   const shown = gist(text), digits = gist(cutFigure(amount)).replace("-", "");
   if (!shown.endsWith(digits)) return false;
   const before = shown.slice(0, -digits.length), sign = before.replace(/^-/, "");
-  const isSign = !/[\d-]|^\.$/.test(sign) || isAmong(sign, [...story.table("money").values()].map(signOf));
+  const isSign = !/[\d-]|^\.$/.test(sign) || isAmong(sign, [...story.monies.values()].map(signOf));
   return isSign && before.startsWith("-") === amount.digits < 0n;
 }
 
@@ -95,12 +95,12 @@ function showsBundle(story, cells, counts) {
   const shown = new Checklist(cells.filter((cell) => isNamedBlank || !isBlank(cell)).flatMap(pieces));
   const unlisted = counts.filter(([item, count]) =>
     !copiesSpellings(story, item, count).some((spelling) => shown.crossOff(pieces(spelling))));
-  if (unlisted.some(([item]) => story.isMoney(item))) return false;
+  if (unlisted.some(([item]) => story.monies.has(item))) return false;
   let others = whole(0);
   for (const [piece, repeats] of shown.left) {
     const count = /^(\d+)othergoods?$/.exec(piece)?.[1];
     if (count === undefined && !isBlank(piece)) return false;
     others = plus(others, whole(BigInt(count ?? 0) * BigInt(repeats)));
   }
-  return figure(others) === figure(total(unlisted.map(([, count]) => count)));
+  return isEqual(others, total(unlisted.map(([, count]) => count)));
 }

@@ -12,8 +12,8 @@ class Story {
     this.plan = answer?.get("extension") ?? answer?.get("closest")?.get("extension");
     const own = instance.has("budget") ? [readBudget(numberText(instance.get("budget")))] : [];
     const budgets = budgetOption === null ? own : [...own, budgetOption];
-    this.budget = budgets.length ? whole(budgets.reduce((a, b) => (a < b ? a : b))) : null;
-    this.funded = new Set(this.table("funds").values());
+    this.budget = budgets.length ? budgets.map(whole).reduce(smaller) : null;
+    this.monies = this.findMonies();
     this.given = addedUp(this.people.flatMap((person) => this.gets(person)));
   }
 
@@ -34,14 +34,29 @@ class Story {
     return this.table("funds").get(item) ?? item;
   }
 
-  isMoney(item) {
-    return this.table("money").has(item) || this.isPayment(item) || this.funded.has(item);
+  // 1 or 0.01, if the item is worth just that to everybody.
+  faceValue(item) {
+    const isWorth = (unit) => this.people.every((person) => isEqual(this.value(person, item), unit));
+    return [whole(1), exact("0.01")].find(isWorth);
+  }
+
+  // The unit and the sign of what is marked as money, and of cash that can be paid into.
+  findMonies() {
+    const monies = new Map();
+    for (const [item, money] of this.table("money")) {
+      monies.set(item, { unit: exact(money.get("unit")), sign: money.get("sign") ?? "" });
+    }
+    const sign = [...monies.values()].find((money) => money.sign)?.sign ?? "";
+    for (const [payment, funded] of this.table("funds")) {
+      const unit = this.faceValue(funded);
+      if (unit && !monies.has(funded)) monies.set(funded, { unit, sign });
+      if (monies.has(funded)) monies.set(payment, monies.get(funded));
+    }
+    return monies;
   }
 
   isCash(item, count) {
-    if (this.isMoney(item)) return true;
-    if (isBelow(count, whole(IN_BULK))) return false;
-    return ["1", "0.01"].some((unit) => this.people.every((p) => figure(this.value(p, item)) === unit));
+    return this.monies.has(item) || (!isBelow(count, whole(IN_BULK)) && this.faceValue(item) !== undefined);
   }
 
   value(person, item) {
@@ -58,19 +73,27 @@ class Story {
 
   // Pairs of a good and a count, payments and debts included.
   gets(person) {
-    const counts = Array.from(this.plan?.get(person) ?? [], ([item, count]) => [item, exact(count)]);
-    return counts.filter(([, count]) => count.digits);
+    return withoutZeros(Array.from(this.plan?.get(person) ?? [], ([item, count]) => [item, exact(count)]));
   }
 
-  // The same pairs, by what they mean to the person.
+  // The same, by what they mean to the person. `pays` has the goods that are paid into.
+  // What is paid and got back cancels, unless the two differ in that person's eyes.
   deeds(person) {
-    const deeds = { gets: [], takesOver: [], pays: [] };
-    for (const entry of this.gets(person)) {
-      if (this.isPayment(entry[0])) deeds.pays.push(entry);
-      else if (this.value(person, entry[0]).digits < 0n) deeds.takesOver.push(entry);
-      else deeds.gets.push(entry);
+    const entries = this.gets(person), pays = [];
+    const rest = new Map(entries.filter(([item]) => !this.isPayment(item)));
+    for (const [payment, count] of entries.filter(([item]) => this.isPayment(item))) {
+      const funded = this.shownAs(payment), got = rest.get(funded) ?? whole(0);
+      const cancels = isEqual(this.value(person, payment), negated(this.value(person, funded)));
+      const returned = cancels ? smaller(count, got) : whole(0);
+      rest.set(funded, minus(got, returned));
+      pays.push([funded, minus(count, returned)]);
     }
-    return deeds;
+    const isBurden = ([item]) => this.value(person, item).digits < 0n;
+    return {
+      gets: withoutZeros(rest).filter((entry) => !isBurden(entry)),
+      takesOver: withoutZeros(rest).filter(isBurden),
+      pays: withoutZeros(addedUp(pays)),
+    };
   }
 
   ownShare(person) {
@@ -86,26 +109,31 @@ class Story {
     return total(Array.from(this.given, ([item, count]) => times(count, this.cost(item))));
   }
 
-  // The copies that the plan adds, apart from sums of money.
-  objects() {
-    return total([...this.given].filter((entry) => !this.isCash(...entry)).map(([, count]) => count));
-  }
-
-  // For each good that is paid into, how much.
-  paid() {
+  // For each good, all that is paid into it.
+  paidIn() {
     const payments = [...this.given].filter(([item]) => this.isPayment(item));
     return addedUp(payments.map(([item, count]) => [this.shownAs(item), count]));
   }
 
-  // Each sum that is given out beyond what the people pay in.
-  fromOutside() {
-    const paid = this.paid();
-    return [...this.given]
-      .filter(([item, count]) => this.isCash(item, count) && !this.isPayment(item))
-      .map(([item, count]) => [item, minus(count, paid.get(item) ?? whole(0))])
-      .filter(([, count]) => count.digits);
+  // What the people pay to one another.
+  paid() {
+    return [...addedUp(this.people.flatMap((person) => this.deeds(person).pays))];
+  }
+
+  // What the pool itself provides: the number of objects, and each sum of money.
+  fromPool() {
+    const paidIn = this.paidIn();
+    const entries = withoutZeros([...this.given]
+      .filter(([item]) => !this.isPayment(item))
+      .map(([item, count]) => [item, minus(count, paidIn.get(item) ?? whole(0))]));
+    return {
+      objects: total(entries.filter((entry) => !this.isCash(...entry)).map(([, count]) => count)),
+      sums: entries.filter((entry) => this.isCash(...entry)),
+    };
   }
 }
+
+const withoutZeros = (counts) => [...counts].filter(([, count]) => count.digits);
 
 function addedUp(counts) {
   const totals = new Map();

@@ -28,6 +28,8 @@ function plus(x, y) {
 const negated = (x) => ({ digits: -x.digits, exponent: x.exponent });
 const minus = (x, y) => plus(x, negated(y));
 const isBelow = (x, y) => minus(x, y).digits < 0n;
+const isEqual = (x, y) => minus(x, y).digits === 0n;
+const smaller = (x, y) => (isBelow(x, y) ? x : y);
 const total = (amounts) => amounts.reduce(plus, whole(0));
 
 // In full, with at least so many decimal places.
@@ -46,7 +48,7 @@ function figure({ digits, exponent }, places = 0) {
 const written = (node) => figure(exact(node));
 
 function counted(amount, noun) {
-  return `${figure(amount)} ${noun}${figure(amount) === "1" ? "" : "s"}`;
+  return `${figure(amount)} ${noun}${isEqual(amount, whole(1)) ? "" : "s"}`;
 }
 
 function listed(parts) {
