@@ -14,6 +14,7 @@ from envyref.corpus._folder import shipped_rules
 from envyref.corpus._manifest import digest, read_manifest
 from envyref.corpus._rule_cases import rule_plans
 from envyref.corpus._scope import RULES
+from envyref.formats._versions import FORMAT_3_RULES
 from tests import oracles
 from tests.corpus.test_folders import contents, edit_row, instance, problems
 
@@ -55,6 +56,22 @@ def test_a_corpus_of_format_2_stays_checkable():
     assert cases["every-rule"].least_cost == Decimal("3.25")
     assert len(cases["every-rule"].rules) == 8
     assert json.loads(cases["closest"].answer)["closest"]["minimality"]["tolerance"] == 0.5
+
+
+def test_a_corpus_of_format_3_stays_checkable():
+    """Never rebuild this folder either."""
+    folder = STORED.with_name("format-3")
+    cases = {case.name: case for case in load_corpus(folder)}
+    assert problems(folder) == []
+    assert cases["every-rule"].least_cost == 4
+    assert {rule for case in cases.values() for rule in case.rules} >= set(FORMAT_3_RULES)
+    assert json.loads(cases["handed-out"].answer)["maximality"]["total_value"] == 5
+
+
+def test_a_solver_for_format_2_can_ask_for_its_cases_alone():
+    cases = load_corpus(shipped_rules(), rules="format-2")
+    assert {json.loads(case.instance)["format"] for case in cases} == {"envyref-instance/2"}
+    assert len(cases) == 111
 
 
 def test_the_manifest_is_format_2_only_with_such_a_case(tmp_path):

@@ -57,6 +57,7 @@ def test_the_comparison_sees_each_kind_of_break():
         ("generate uniform --agents 0", 2),
         ("corpus check ../../corpus/format-1", 0),
         ("corpus check ../../corpus/format-2 --proved", 0),
+        ("corpus check ../../corpus/format-3 --proved", 0),
         ("corpus check .", 2),
         ("audit --instance instance.json -- PRINT answer.json", 0),
         ("audit --instance instance.json --no-shrink -- PRINT proposal.json", 1),
