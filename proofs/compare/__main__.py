@@ -12,7 +12,7 @@ from pathlib import Path
 from translate.hooks import ask_page, ask_python
 
 import envycheck
-from compare.cases import Case, attack_cases, corpus_cases, edge_cases, seeded_cases
+from compare.cases import Case, attack_cases, corpus_cases, edge_cases, reading_cases, seeded_cases
 from compare.tally import Tally
 
 PROOFS = Path(__file__).resolve().parents[1]
@@ -27,7 +27,11 @@ Verdict = tuple[int, str]
 def ask_envycheck(case: Case) -> Verdict:
     try:
         envycheck.check(
-            case.instance, case.answer, budget=case.budget, require_minimal=case.require_minimal
+            case.instance,
+            case.answer,
+            budget=case.budget,
+            require_minimal=case.require_minimal,
+            require_best=case.require_best,
         )
     except envycheck.Rejected as error:
         return 1, f"rejected: {error}"
@@ -43,7 +47,10 @@ def save(case: Case, folder: Path) -> list[str]:
     instance.write_bytes(case.instance)
     answer.write_bytes(case.answer)
     options = [] if case.budget is None else ["--budget", str(case.budget)]
-    options += ["--require-minimal"] * case.require_minimal
+    if case.require_minimal:
+        options.append("--require-minimal")
+    if case.require_best:
+        options.append("--require-best")
     return [str(PROOFS / "check"), str(instance), str(answer), *options]
 
 
@@ -87,6 +94,7 @@ def main() -> int:
         corpus_cases(options.corpus),
         islice(seeded_cases(options.seed), options.answers),
         attack_cases(options.seed),
+        reading_cases(options.seed),
         edge_cases(options.seed),
     )
     tally, failures = Tally(), 0

@@ -5,7 +5,7 @@ from contextlib import suppress
 from random import Random
 
 import envyref
-from compare.premises import Terms
+from compare.premises import Terms, first_upper
 from compare.problem import Json, Problem
 from compare.prover import Found, GaveUp, Prover, table
 
@@ -16,11 +16,17 @@ def infeasible(kind: str, **fields: Json) -> Json:
     return {"status": "infeasible", "certificate": {"kind": kind, **fields}}
 
 
-def from_solver(instance: Json, rng: Random) -> Json:
+def is_bounded(problem: Problem) -> bool:
+    return len(first_upper(problem)) == len(problem.variables())
+
+
+def from_solver(instance: Json, problem: Problem, rng: Random) -> Json:
+    best = is_bounded(problem) and rng.random() < 0.4
     try:
         result = envyref.solve(
             instance,
-            minimize=rng.random() < 0.5,
+            best=best,
+            minimize=not best and rng.random() < 0.5,
             closest=rng.random() < 0.5,
             z3=False,
             time_limit=0.5,
@@ -48,15 +54,43 @@ def least_extension(problem: Problem, counts: Terms, rng: Random) -> Json:
             return {"status": "feasible", "extension": table(counts), "minimality": minimality}
 
 
+def best_extension(problem: Problem, counts: Terms, rng: Random) -> Json:
+    """Improve on these counts until the prover shows that no total value is greater."""
+    while True:
+        total = problem.total(counts)
+        try:
+            steps = Prover(problem.above(total), rng).refute()
+        except Found as found:
+            counts = found.counts
+        else:
+            maximality = problem.stated_total(total) | {"steps": steps}
+            return {"status": "feasible", "extension": table(counts), "maximality": maximality}
+
+
+def bounds_on_the_total(
+    problem: Problem, least: Json, counts: Terms, rng: Random
+) -> Iterator[Json]:
+    """The best plan, and the least one with what that shows about its total value."""
+    best = best_extension(problem, counts, rng)
+    yield best
+    bound = best["maximality"]
+    smallest = {(a, r): n for a, row in least["extension"].items() for r, n in row.items()}
+    is_best = problem.stated_total(problem.total(smallest))["total_value"] == bound["total_value"]
+    yield least | {"maximality" if is_best else "upper_bound": bound}
+
+
 def extensions(problem: Problem, counts: Terms, rng: Random) -> Iterator[Json]:
     first = {"status": "feasible", "extension": table(counts)}
     yield first
-    yield least_extension(problem, counts, rng)
+    least = least_extension(problem, counts, rng)
+    yield least
     if amount := problem.amount(counts):
         bound = rng.randrange(amount)
         with suppress(Found):
             steps = Prover(problem.below(bound), rng).refute()
             yield first | {"lower_bound": problem.stated(bound) | {"steps": steps}}
+    if is_bounded(problem) and rng.random() < 0.6:
+        yield from bounds_on_the_total(problem, least, counts, rng)
 
 
 def closest_plans(problem: Problem, no: Json, rng: Random) -> Iterator[Json]:
@@ -91,7 +125,9 @@ def from_prover(problem: Problem, rng: Random) -> Iterator[Json]:
 
 
 def plausible(problem: Problem, rng: Random) -> Iterator[Json]:
-    """Short certificates whose numbers are right, whether or not their conditions hold."""
+    """A small extension, and short certificates whose numbers are right. Any may be false."""
+    counts = {v: rng.choice([0, 0, 1, 1, 2]) for v in problem.variables()}
+    yield {"status": "feasible", "extension": table(counts)}
     agents = list(problem.values)
     some = rng.sample(agents, rng.randint(min(2, len(agents)), len(agents)))
     cycle = rng.choices([some, agents, agents * 2, some[:1]], weights=[10, 6, 2, 1])[0]

@@ -11,11 +11,13 @@ from compare.attacks import LAPSES, attack
 from compare.edges import edges
 from compare.instances import random_instance, ruled_instance
 from compare.problem import problem_of
-from compare.spelling import damaged, written
+from compare.readings import readings
+from compare.spelling import damaged, spell, written
 from compare.tamper import tampered
 
+VERSIONS = [1, 2, 3, 3, 3]
 FORGERIES_PER_ANSWER = 3
-ATTACKS_OF_EACH_KIND = 12
+ATTACKS_OF_EACH_KIND = 6
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Case:
     due: int | None = None
     budget: int | None = None
     require_minimal: bool = False
+    require_best: bool = False
 
 
 def corpus_cases(corpus: Path) -> list[Case]:
@@ -48,12 +51,13 @@ def corpus_cases(corpus: Path) -> list[Case]:
 
 def cases_of_seed(seed: int) -> Iterator[Case]:
     rng, name = Random(seed), f"seed {seed}"
-    instance = ruled_instance(rng) if seed % 3 else random_instance(rng)
+    version = VERSIONS[seed % len(VERSIONS)]
+    instance = random_instance(rng) if version == 1 else ruled_instance(rng, version)
     problem = problem_of(instance)
     for answer in plausible(problem, rng):
         yield Case("plausible", name, written(instance, rng), written(answer, rng))
     truths = [("generator", answer) for answer in from_prover(problem, rng)]
-    truths.append(("solver", from_solver(instance, rng)))
+    truths.append(("solver", from_solver(instance, problem, rng)))
     for source, answer in truths:
         due = 1 if answer["status"] == "unknown" else 0
         case = Case(source, name, written(instance, rng), written(answer, rng), due)
@@ -61,13 +65,15 @@ def cases_of_seed(seed: int) -> Iterator[Case]:
         for _ in range(FORGERIES_PER_ANSWER):
             pair = tampered(instance, answer, rng)
             yield Case("tampered", name, written(pair[0], rng), written(pair[1], rng))
-        move = rng.randrange(5)
+        move = rng.randrange(6)
         if move == 0:
             yield Case("damaged", name, case.instance, damaged(case.answer, rng))
         elif move == 1:
             yield Case("damaged", name, damaged(case.instance, rng), case.answer)
         elif move == 2:
             yield replace(case, source="options", due=None, require_minimal=True)
+        elif move == 3:
+            yield replace(case, source="options", due=None, require_best=True)
         else:
             yield replace(case, source="options", due=None, budget=rng.randint(0, 4))
 
@@ -82,6 +88,13 @@ def attack_cases(first_seed: int) -> Iterator[Case]:
 def edge_cases(seed: int) -> Iterator[Case]:
     for name, instance, answer, due in edges(Random(seed)):
         yield Case("limits on a proof", name, instance, answer, due)
+
+
+def reading_cases(seed: int) -> Iterator[Case]:
+    rng = Random(seed)
+    for number, (instance, answer, due) in enumerate(readings()):
+        files = (spell(document, rng, varied=False).encode() for document in (instance, answer))
+        yield Case("edges of format 3", f"number {number}", next(files), next(files), due)
 
 
 def seeded_cases(first_seed: int) -> Iterator[Case]:

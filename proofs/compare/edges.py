@@ -75,7 +75,7 @@ def with_bulk(steps: Steps, beyond: int) -> None:
 def varied_refutation(rng: Random) -> tuple[Json, Steps]:
     """One that has every kind of work."""
     while True:
-        instance = ruled_instance(rng)
+        instance = ruled_instance(rng, version=3)
         with suppress(Found, GaveUp):
             steps = Prover(problem_of(instance), rng).refute()
             if all(any(step.get(key) for step in steps) for key in ("lower", "upper", "form")):

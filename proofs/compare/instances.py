@@ -1,4 +1,4 @@
-"""Small random instances, with and without the rules of format 2."""
+"""Small random instances, of each format."""
 
 from decimal import Decimal
 from random import Random
@@ -69,22 +69,26 @@ def some_of(names: list[str], rng: Random) -> list[str]:
     return [name for name in names if rng.random() < 0.6]
 
 
-def random_limit(agents: list[str], items: list[str], rng: Random) -> Json:
+def random_limit(agents: list[str], items: list[str], rng: Random, version: int = 2) -> Json:
     limit: Json = {rng.choice(["at_most", "at_most", "each_at_most"]): rng.randint(0, 3)}
+    if version == 3 and rng.random() < 0.5:
+        limit = {rng.choice(["at_least", "at_least", "each_at_least"]): rng.choice([0, 1, 1, 2])}
+    if version == 3 and rng.random() < 0.5:
+        limit["together"] = rng.random() < 0.8
     for key, names in (("agents", agents), ("items", items)):
         if rng.random() < 0.5:
             limit[key] = some_of(names, rng)
     return limit
 
 
-def random_rules(instance: Json, rng: Random) -> Json:
-    """Each of the eight keys of format 2."""
+def random_rules(instance: Json, rng: Random, version: int) -> Json:
+    """Each of the keys that this version of the format has beyond format 1."""
     agents, pool = list(instance["valuations"]), instance["pool"]
     items = list(dict.fromkeys(i for values in instance["valuations"].values() for i in values))
     shares = [1, 2, 3, Decimal("0.5"), Decimal("1.25")]
     prices = [0, 1, 2, 3, 20, Decimal("0.5"), Decimal("0.25")]
-    return {
-        "limits": [random_limit(agents, items, rng) for _ in range(rng.randint(0, 3))],
+    rules = {
+        "limits": [random_limit(agents, items, rng, version) for _ in range(rng.randint(0, 3))],
         "hand_out": some_of([r for r in pool if pool[r] != "unlimited"], rng),
         "costs": {item: rng.choice(prices) for item in some_of(items, rng)},
         "spend": rng.choice([0, 1, 2, 4, 7, Decimal("1.5"), Decimal("2.999")]),
@@ -101,15 +105,43 @@ def random_rules(instance: Json, rng: Random) -> Json:
             for r in some_of(list(pool), rng)
         },
     }
+    if version == 3:
+        amounts = [-9, -1, 0, 2, 5, Decimal("-2.55"), Decimal("0.001"), Decimal("3.5")]
+        rules["needs"] = {agent: rng.choice(amounts) for agent in some_of(agents, rng)}
+        rules["total_value"] = rng.choice(amounts) * rng.randint(1, 3)
+        rules["funds"] = random_funds([r for r in pool if pool[r] != "unlimited"], rng)
+        rules["fairness"] = rng.choice([*NOTIONS, "none"])
+    return rules
 
 
-def ruled_instance(rng: Random) -> Json:
+def random_funds(finite: list[str], rng: Random) -> Json:
+    if not finite:
+        return {}
+    funded, *others = rng.sample(finite, len(finite))
+    return dict.fromkeys(others[: rng.randint(1, 2)], funded)
+
+
+def with_signs(valuations: Json, rng: Random) -> Json:
+    """Agents mostly agree on an item's sign, so that classes last."""
+    items = list(dict.fromkeys(i for values in valuations.values() for i in values))
+    chores = rng.choice([[], items, some_of(items, rng), some_of(items, rng)])
+    signed = {}
+    for agent, values in valuations.items():
+        own_chores = chores if rng.random() < 0.8 else some_of(items, rng)
+        signed[agent] = {i: -v if i in own_chores else v for i, v in values.items()}
+    return signed
+
+
+def ruled_instance(rng: Random, version: int) -> Json:
     instance = random_instance(rng)
     instance.pop("format", None)
     if rng.random() < 0.5:
-        instance["format"] = "envyref-instance/2"
-    rules = random_rules(instance, rng)
-    instance |= {k: v for k, v in rules.items() if rng.random() < (0.7 if k == "fairness" else 0.4)}
+        instance["format"] = f"envyref-instance/{version}"
+    if version == 3:
+        instance["valuations"] = with_signs(instance["valuations"], rng)
+    for key, rule in random_rules(instance, rng, version).items():
+        if rng.random() < (0.7 if key in ("fairness", "funds") else 0.35):
+            instance[key] = rule
     if instance.get("fairness", "EF") != "EF":
         # Up to one item, nobody envies a bundle of one.
         for bundle in instance["allocation"].values():

@@ -9,9 +9,11 @@ from compare.problem import Json
 
 KINDS = ["indifferent-agent", "gcd-range", "negative-cycle", "branch-proof"]
 PLAN = ["extension", "minimality", "lower_bound"]
-CLAIMS = [*PLAN, *(f"closest {claim}" for claim in PLAN)]
-RULES = ["envy", "envy cap", "envy without", "supply", "budget", "limit", "hand-out", "spend"]
-RULES += ["derive", "split", "close"]
+BEST = ["maximality", "upper_bound"]
+CLAIMS = [*PLAN, *BEST, *(f"closest {claim}" for claim in PLAN)]
+ENVY_KEYS = ["cap", "relief", "without", "without_own"]
+RULES = ["envy", *(f"envy {key}" for key in ENVY_KEYS), "supply", "budget", "limit", "hand-out"]
+RULES += ["spend", "funds", "needs", "total-value", "derive", "split", "close"]
 # How extracted/verdict.ml says that an extension breaks the rule with this key.
 KEYS = {
     "limits": "a limit on",
@@ -19,18 +21,20 @@ KEYS = {
     "spend": "more than may be spent",
     "costs": "must state a cost",
 }
-ONLY_ACCEPTED = [*NOTIONS, "entitlements", "tolerance", "money"]
+NEGATIVE = "a negative value"
+LIMIT_KEYS = ["at_most", "each_at_most", "at_least", "each_at_least", "together"]
+ONLY_ACCEPTED = [*NOTIONS, "none", "entitlements", "tolerance", "money", NEGATIVE, *LIMIT_KEYS]
 FEATURES = [*CLAIMS, *KINDS, *RULES, *(f"key {key}" for key in KEYS)]
 COLUMNS = ["accepted", "rejected", "misshapen"]
 
 
 def used_in(answer: Json, prefix: str = "") -> Iterator[str]:
-    yield from (prefix + claim for claim in PLAN if claim in answer)
+    yield from (prefix + claim for claim in PLAN + BEST if claim in answer)
     if "kind" in answer:
         yield answer["kind"]
     for step in answer.get("steps", []):
-        yield " ".join([step["rule"], *step.keys() & {"cap", "without"}])
-    for key in answer.keys() & {"certificate", "minimality", "lower_bound", "closest"}:
+        yield " ".join([step["rule"], *step.keys() & ENVY_KEYS])
+    for key in answer.keys() & {"certificate", "minimality", "lower_bound", "closest", *BEST}:
         yield from used_in(answer[key], "closest ")
 
 
@@ -42,6 +46,10 @@ class Tally:
         rules, claims = (json.loads(text, parse_int=str) for text in (instance, answer))
         features = {*used_in(claims), *rules.keys() & ONLY_ACCEPTED, rules.get("fairness", "EF")}
         features |= {f"key {key}" for key in rules}
+        features |= {key for limit in rules.get("limits", []) for key in limit}
+        values = (v for valuation in rules["valuations"].values() for v in valuation.values())
+        if any(float(v) < 0 for v in values):
+            features.add(NEGATIVE)
         self.seen.update((feature, "accepted") for feature in features)
 
     def rejected(self, reason: str) -> None:

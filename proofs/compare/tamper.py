@@ -10,13 +10,32 @@ from compare.problem import Json
 from compare.spelling import Verbatim
 
 ODD_VALUES = [
-    *(None, True, [], {}, "", "unlimited", "unknown", "\ud800", "+1", "1 ", "١", "1_0", -1, 10**30),
+    *(
+        None,
+        True,
+        False,
+        [],
+        {},
+        "",
+        "unlimited",
+        "unknown",
+        "\ud800",
+        "+1",
+        "1 ",
+        "١",
+        "1_0",
+        -1,
+        10**30,
+    ),
     *map(Verbatim, ["NaN", "-Infinity", "01", "1.", "-0.0", "0e5000", "0e5001", "1e-5000"]),
     *(Verbatim("1." + "0" * n) for n in (4_998, 4_999, 199_998, 199_999)),
     *(Verbatim("[" * n + "]" * n) for n in (10, 12, 13, 14, 15, 16)),
 ]
 STRAY_KEYS = ["extra", "format", "reason", "rows", "budget", "cap", "without", "cost", "size"]
 STRAY_KEYS += ["at_most", "each_at_most", "tolerance", "closest", "sign"]
+STRAY_KEYS += ["at_least", "together", "agent", "item", "relief", "without_own", "upper_bound"]
+# A proved optimum, and the key for a mere bound on it.
+OPTIMA = [("minimality", "lower_bound"), ("maximality", "upper_bound")]
 
 
 def slots(node: Json) -> Iterator[tuple[Json, Json]]:
@@ -47,6 +66,7 @@ def change_name(document: Json, instance: Json, rng: Random) -> None:
 def change_shape(document: Json, instance: Json, rng: Random) -> None:
     node, key = rng.choice(list(slots(document)))
     plan = document.get("closest", document)
+    optimum, bound = rng.choice(OPTIMA)
     move = rng.randrange(5)
     if move == 0:
         del node[key]
@@ -54,24 +74,26 @@ def change_shape(document: Json, instance: Json, rng: Random) -> None:
         node.insert(key, node[key])
     elif move == 1:
         node[rng.choice(STRAY_KEYS)] = node[key]
-    elif move == 2 and "minimality" in plan:
-        plan["lower_bound"] = plan["minimality"]
+    elif move == 2 and optimum in plan:
+        plan[bound] = plan[optimum]
         if rng.random() < 0.7:
-            del plan["minimality"]
-    elif move == 2 and "lower_bound" in plan:
-        plan["minimality"] = plan.pop("lower_bound")
+            del plan[optimum]
+    elif move == 2 and bound in plan:
+        plan[optimum] = plan.pop(bound)
+    elif isinstance(node[key], bool):
+        node[key] = not node[key]
     else:
         node[key] = rng.choice(ODD_VALUES)
 
 
 def change_format(document: Json, instance: Json, rng: Random) -> None:
     kind = "answer" if "status" in document else "instance"
-    document["format"] = f"envyref-{kind}/{rng.choice([1, 1, 1, 2, 3])}"
+    document["format"] = f"envyref-{kind}/{rng.choice([1, 1, 2, 2, 2, 3, 4])}"
 
 
 def change_rule(document: Json, instance: Json, rng: Random) -> None:
     """Put a rule on an instance, replace one or lift one."""
-    key, rule = rng.choice(list(random_rules(instance, rng).items()))
+    key, rule = rng.choice(list(random_rules(instance, rng, version=3).items()))
     document.pop("format", None)
     if document.pop(key, None) is None or rng.random() < 0.5:
         document[key] = rule
@@ -85,30 +107,39 @@ def add_entry(document: Json, instance: Json, rng: Random) -> None:
         entries[rng.choice([*instance["pool"]] * 3 + ["p0"])] = rng.choice([0, 0, 1, -1])
 
 
+def random_step(instance: Json, rows: int, rng: Random) -> Json:
+    """A step of any rule, which the instance may or may not allow."""
+    agents, goods = list(instance["valuations"]), [*instance["pool"], "p0"]
+    agent, good = rng.choice(agents), rng.choice(goods)
+    envy = {"rule": "envy", "agents": rng.choices(agents, k=2)}
+    limit = {"rule": "limit", "limit": rng.choice([-1, 0, 0, 0, 1, 2])}
+    return rng.choice(
+        [
+            envy,
+            *(envy | {key: rng.randint(-1, 3)} for key in ("cap", "relief")),
+            *(envy | {key: good} for key in ("without", "without_own")),
+            *(
+                limit | who | what
+                for who in ({}, {"agent": agent})
+                for what in ({}, {"item": good})
+            ),
+            *({"rule": rule, "good": good} for rule in ("supply", "hand-out", "funds")),
+            *({"rule": rule} for rule in ("budget", "spend", "total-value")),
+            {"rule": "needs", "agent": agent},
+            {"rule": "derive", "rows": [], "upper": {agent: {good: 0}}},
+            {"rule": "derive", "rows": [[rng.randrange(rows), 0]]},
+            {"rule": "split", "form": {}, "at": 0},
+            {"rule": "close", "rows": []},
+        ]
+    )
+
+
 def change_steps(document: Json, instance: Json, rng: Random) -> None:
     proofs = [n[k] for n, k in slots(document) if k == "steps"]
     if not proofs:
         return change_number(document, instance, rng)
     steps = rng.choice(proofs)
-    at = rng.randrange(len(steps))
-    agents, goods = list(instance["valuations"]), [*instance["pool"], "p0"]
-    envy = {"rule": "envy", "agents": rng.choices(agents, k=2)}
-    stranger = rng.choice(
-        [
-            envy,
-            envy | {"cap": rng.randint(-1, 3)},
-            envy | {"without": rng.choice(goods)},
-            {"rule": "limit", "limit": rng.randint(-1, 2), "agent": rng.choice(agents)},
-            {"rule": "hand-out", "good": rng.choice(goods)},
-            {"rule": "spend"},
-            {"rule": "supply", "good": rng.choice(goods)},
-            {"rule": "budget"},
-            {"rule": "derive", "rows": [], "upper": {rng.choice(agents): {rng.choice(goods): 0}}},
-            {"rule": "derive", "rows": [[rng.randrange(len(steps)), 0]]},
-            {"rule": "split", "form": {}, "at": 0},
-            {"rule": "close", "rows": []},
-        ]
-    )
+    at, stranger = rng.randrange(len(steps)), random_step(instance, len(steps), rng)
     move = rng.randrange(6)
     if move == 0:
         del steps[at:]
