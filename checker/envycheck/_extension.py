@@ -67,18 +67,26 @@ def _budget(instance: Instance, added: Bundles) -> None:
 
 def _limits(instance: Instance, added: Bundles) -> None:
     for k, limit in enumerate(instance.rules.limits):
-        for group in limit.groups():
+        for group in _groups_at_risk(limit, added):
             for items in _sets_at_risk(limit, instance.held_by[group], added[group]):
                 constraint = constraints.limit(instance, limit, group, items)
                 if not constraint.is_kept_by(added):
                     raise Broken(_breach(instance, k, group, items, added, constraint.bound))
 
 
+# A large instance has millions of groups and sets. These two skip some that surely keep the limit.
+
+
+def _groups_at_risk(limit: Limit, added: Bundles) -> Iterable[Group]:
+    if limit.is_minimum or limit.together:
+        return limit.groups()
+    items, given = limit.items.keys(), added.of_agent
+    return (Group([a]) for a in sorted(limit.agents) if not items.isdisjoint(given[a].keys()))
+
+
 def _sets_at_risk(limit: Limit, held: Counter[str], added: Counter[str]) -> Iterable[Weights]:
-    """The limit's sets, without some that surely keep it: a large instance has millions."""
     if not limit.each:
-        untouched = limit.items.keys().isdisjoint(added.keys())
-        return [] if untouched and not limit.is_minimum else [limit.items]
+        return [limit.items]
     if limit.is_minimum:
         return ({i: 1} for i in limit.items) if limit.bound > 0 else []
     doubtful = (r for r, count in added.items() if count > limit.bound or r in held)
