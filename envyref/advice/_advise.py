@@ -1,11 +1,14 @@
 """The way into advice: divides the work between the reason, the remedies and the closest plan."""
 
-from envyref.advice._core import illustrated, smallest_core
 from envyref.advice._findings import Advice
-from envyref.advice._needs import cited_core, cited_pairs
-from envyref.advice._ranking import is_vast, ranked
-from envyref.advice._remedies import Remedies
+from envyref.advice._goods import values_are_money
 from envyref.advice._trials import Trials
+from envyref.advice.reason._citations import cited_core, cited_pairs
+from envyref.advice.reason._smallest_core import illustrated, smallest_core
+from envyref.advice.remedies._attempts import Attempts
+from envyref.advice.remedies._paying import pay_one_another
+from envyref.advice.remedies._ranking import is_last_resort, ranked
+from envyref.advice.remedies._seek import seek, turns_on_values
 from envyref.answer import Answer
 from envyref.basics._effort import Effort
 from envyref.formats._plain import instance_to_dict
@@ -13,7 +16,7 @@ from envyref.instance import Instance, facts_of
 
 # In the steps that `Effort` counts, about a microsecond each.
 _WORK_FOR_REASON, _WORK_FOR_NEAREST = 300_000, 150_000
-_WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 900_000, 1_200_000
+_WORK_FOR_PAYING, _WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 900_000, 900_000, 1_200_000
 # A backstop that a busy machine should not reach either.
 _SECONDS_TO_START, _SECONDS_FOR_A_STEP = 4, 6e-6
 _PATIENCE = 3
@@ -26,6 +29,7 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
     `patient` takes several times as long, and also looks for the closest plan.
     """
     assert answer.certificate is not None
+    facts = facts_of(instance)
     if effort.reason_to_stop() or len(instance.to_json()) > _MOST_BYTES:
         return Advice(cited_core(instance, answer.certificate), was_sought=False)
 
@@ -41,22 +45,23 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
         is_whole = len(core.people) == len(instance.agents)
         has_closest = is_whole and (patient or answer.closest is not None)
         nearest = None if has_closest else trials(_WORK_FOR_NEAREST, reasoning.work_left)
-        core = illustrated(core, document, nearest)
-        allowance = trials(_WORK_FOR_REMEDIES)
-        if not allowance.can_afford(len(instance.agents), len(document["pool"])):
+        core = illustrated(core, facts, document, nearest)
+        attempts = Attempts(instance, document, core, trials(_WORK_FOR_PAYING))
+        if not attempts.trials.can_afford(len(instance.agents), len(facts.pool)):
             return Advice(core, was_sought=False)
-        remedies = Remedies(instance, document, core, allowance)
-        remedies.seek()
+        if turns_on_values(core) and values_are_money(facts):
+            pay_one_another(attempts)
+        attempts.trials = trials(_WORK_FOR_REMEDIES)
+        seek(attempts)
         closest = None
         if patient and answer.closest is None and cited_pairs(core.certificate):
             closest = trials(_WORK_FOR_CLOSEST).answer(document, 1, "closest")
-    facts = facts_of(instance)
-    found = ranked(facts, remedies.found)
-    helped = {r.change for r in remedies.found if r in found or not is_vast(facts, r)}
+    named = ranked(facts, attempts.found)
+    helped = {r.change for r in attempts.found if r in named or not is_last_resort(facts, r)}
     return Advice(
         core,
-        found,
-        tuple(remedies.useless),
-        tuple(change for change in remedies.unsettled if change not in helped),
+        named,
+        tuple(attempts.useless),
+        tuple(change for change in attempts.unsettled if change not in helped),
         closest if closest is not None and closest.closest else None,
     )

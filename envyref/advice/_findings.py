@@ -8,15 +8,28 @@ from envyref.instance import Instance
 
 Extension = dict[str, dict[str, int]]
 Change = Literal[
-    "money", "supply", "cash", "spend", "budget", "limit", "hand-out", "all", "EF1", "personal"
+    "pay",  # people pay one another, or more than they can so far
+    "money",  # more of the pool's money
+    "cash",  # money for a pool that has none
+    "spend",
+    "supply",
+    "budget",
+    "limit",  # an upper limit is raised
+    "minimum",  # a lower limit is lowered
+    "need",
+    "total-value",
+    "hand-out",
+    "all",  # supplies, the budget and the spend at once
+    "EF1",
+    "personal",  # new goods that one person alone values
 ]
 
 
 class Rule(NamedTuple):
-    """One rule that narrows what may be added."""
+    """One rule of the instance, by its key in the file."""
 
-    key: Literal["budget", "spend", "limits", "hand_out"]
-    # The place in that key's list.
+    key: Literal["budget", "spend", "limits", "hand_out", "needs", "total_value"]
+    # The place among that key's entries.
     place: int = 0
 
 
@@ -24,11 +37,16 @@ class Need(NamedTuple):
     """What an agent's additions must be worth, if it is to be fair towards another."""
 
     agent: str
-    other: str
+    # None where the need is a rule of the instance, and no matter of envy.
+    other: str | None
     amount: int  # in envy steps
     # Beyond what the other's additions are worth, in the ratio of their entitlements.
     is_relative: bool
     weight: int = 1
+
+    @property
+    def people(self) -> tuple[str, ...]:
+        return (self.agent,) if self.other is None else (self.agent, self.other)
 
 
 class Gain(NamedTuple):
@@ -62,7 +80,7 @@ class Core:
     # The question that `sum` and `nearest` are about: the whole, or these people and rules alone.
     instance: Instance
     certificate: Certificate
-    # It is proved that no rule can be left out, nor any person unless goods are handed out.
+    # It is proved that no rule can be left out, nor any person where people can be left out.
     is_smallest: bool = False
     sum: Sum | None = None
     nearest: Answer | None = None
@@ -77,7 +95,7 @@ class Remedy:
     answer: Answer
     # No smaller change of this kind would do.
     is_least: bool = False
-    rules: tuple[Rule, ...] = ()  # those that are loosened
+    rule: Rule | None = None  # the one that is loosened
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from envyref.answer import Answer
 from envyref.basics._effort import Effort
 from envyref.basics._errors import InputError
-from envyref.formats._plain import instance_from_dict
+from envyref.formats._plain import instance_from_dict, with_table_sign
 from envyref.formats._versions import with_format
 from envyref.instance import Instance
 from envyref.solve import solve
@@ -17,13 +17,16 @@ Goal = Literal["quick", "small", "least", "closest"]
 _WORK_FOR_A_TRIAL, _WORK_FOR_A_VALUE = 3_000, 3
 _PAIRS_IN_A_STEP = 4
 _LEAST_WORK = 30_000  # with less, a search only gets ready
+# Of the time that is left. Even a trial with little work gets this, so that work is what ends it.
+_LEAST_SHARE_OF_TIME = 0.5
 _UNKNOWN = Answer(status="unknown")
 
 
-def built(document: Document) -> Instance | None:
+def built(document: Document, table_sign: str = "") -> Instance | None:
     """A key whose value is None is left out."""
+    kept = {key: value for key, value in document.items() if value is not None}
     try:
-        return instance_from_dict(with_format({k: v for k, v in document.items() if v is not None}))
+        return with_table_sign(instance_from_dict(with_format(kept)), table_sign)
     except InputError:  # the change took it past a limit on size
         return None
 
@@ -53,7 +56,8 @@ class Trials:
         if instance is None:
             return _UNKNOWN
         work = min(max(share * self.work_left, _LEAST_WORK), self.work_left)
-        effort = self._effort.part(max(share, 0.5) * self._effort.seconds_left, work)
+        seconds = max(share, _LEAST_SHARE_OF_TIME) * self._effort.seconds_left
+        effort = self._effort.part(seconds, work)
         try:
             result = solve(
                 instance,

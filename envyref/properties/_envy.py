@@ -27,7 +27,7 @@ def most_envious_pair(division: Division, notion: str) -> EnviousPair | None:
     if checks.accepted:
         return None
 
-    from envyref.report.plan._envy import Envy
+    from envyref.matrices._envy import Envy
 
     envy = Envy(facts_of(question), extension)
     if not envy.envious:

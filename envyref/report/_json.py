@@ -4,7 +4,9 @@ from typing import Any
 
 from envyref.basics._text import decimal_text
 from envyref.instance import facts_of
+from envyref.model._facts import Facts
 from envyref.report._outcome import Outcome
+from envyref.report.plan._breaches import AgainstLimit, AgainstSupply
 from envyref.report.plan._plan import Plan
 
 
@@ -32,7 +34,8 @@ def findings_document(outcome: Outcome) -> dict[str, Any]:
 
 
 def _faults(plan: Plan) -> dict[str, Any]:
-    facts = plan.facts
+    facts, found = plan.facts, plan.breaches
+    rules = facts.rules
     faults: dict[str, Any] = {
         "envy": [
             {
@@ -42,19 +45,47 @@ def _faults(plan: Plan) -> dict[str, Any]:
             }
             for envier in plan.envy.enviers(plan.envy.envious)
         ],
-        "over_supply": _against_supply(plan.over_supply),
+        "over_supply": list(map(_against_supply, found.over_supply)),
     }
-    if plan.over_budget:
+    if found.over_budget:
         faults["over_budget"] = {"added": plan.size, "budget": plan.instance.budget}
-    if plan.over_spend and facts.rules.spend is not None:
-        cost, spend = decimal_text(*plan.cost), decimal_text(*facts.rules.spend)
+    if found.over_spend and rules.spend is not None:
+        cost, spend = decimal_text(*plan.cost), decimal_text(*rules.spend)
         faults["over_spend"] = {"cost": cost, "spend": spend}
-    if plan.over_limits:
-        faults["over_limit"] = [over._asdict() for over in plan.over_limits]
-    if plan.kept_back:
-        faults["not_handed_out"] = _against_supply(plan.kept_back)
-    return faults
+    if found.under_total_value and rules.total_value is not None:
+        total, least = decimal_text(*plan.total_value), decimal_text(*rules.total_value)
+        faults["under_total_value"] = {"total": total, "least": least}
+    lists = {
+        "over_limit": [_against_limit(facts, row) for row in found.over_limits],
+        "under_limit": [_against_limit(facts, row) for row in found.under_limits],
+        "not_handed_out": list(map(_against_supply, found.kept_back)),
+        "not_passed_on": list(map(_against_supply, found.not_passed_on)),
+        "unmet_needs": [
+            {
+                "agent": agent,
+                "worth": decimal_text(worth, facts.decimals[agent]),
+                "need": decimal_text(*rules.needs[agent]),
+            }
+            for agent, worth in found.unmet_needs.items()
+        ],
+    }
+    return faults | {key: rows for key, rows in lists.items() if rows}
 
 
-def _against_supply(rows: list[tuple[str, int, int]]) -> list[dict[str, Any]]:
-    return [{"good": good, "added": used, "supply": supply} for good, used, supply in rows]
+def _against_supply(row: AgainstSupply) -> dict[str, Any]:
+    entry = {"good": row.good, "added": row.added, "supply": row.supply}
+    if row.paid:
+        entry["paid"] = row.paid
+    return entry
+
+
+def _against_limit(facts: Facts, row: AgainstLimit) -> dict[str, Any]:
+    limit, tally = facts.rules.limits[row.limit], row.tally
+    entry: dict[str, Any] = {"limit": row.limit}
+    if limit.together:
+        entry["agents"] = tally.agents
+    else:
+        (entry["agent"],) = tally.agents
+    if limit.is_minimum and tally.item is not None:
+        entry["item"] = tally.item
+    return entry | {"added": row.added, "needed" if limit.is_minimum else "room": tally.to_add}

@@ -5,16 +5,17 @@ from functools import cached_property
 from typing import Any
 
 from envyref.advice._findings import Advice, Core
-from envyref.advice._needs import cited_core, cited_pairs
+from envyref.advice.reason._citations import cited_core, cited_pairs
 from envyref.answer import Answer, Checks
+from envyref.basics._shell import shell_word
 from envyref.basics._text import digits
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.instance import Instance, facts_of
 from envyref.report.plan._as_it_stands import Finding
-from envyref.report.plan._plan import Plan, proposed_extension
+from envyref.report.plan._plan import Plan
+from envyref.report.plan._proposal import proposed_extension
 from envyref.report.why_not._reasons import reason_for
 from envyref.report.why_not._shortfalls import Reason
-from envyref.report.words._shell import shell_word
 
 
 @dataclass(frozen=True)
@@ -28,18 +29,22 @@ class Outcome:
     wants_least: bool = False
     blind: bool = False
     wants_closest: bool = False
+    wants_best: bool = False
     # The size or cost, in steps, below which the search has ruled plans out. No checker saw that.
     floor: int | None = None
+    # A fair plan of greater total value has been seen, which gives out more goods.
+    leaves_wanted_goods: bool = False
     advice: Advice | None = None
     # With no proposal: the notions that the allocation has and lacks as it stands.
     standing: tuple[Finding, ...] = ()
 
     @classmethod
     def of_verify(
-        cls, instance: Instance, data: bytes, checks: Checks, wants_least: bool, blind: bool
+        cls, instance: Instance, data: bytes, checks: Checks, wants_least: bool, blind: bool,
+        wants_best: bool = False,
     ) -> "Outcome":
         answer = parse_accepted_answer(data) if checks.accepted else None
-        return cls(instance, checks, answer, data, wants_least, blind)
+        return cls(instance, checks, answer, data, wants_least, blind, wants_best=wants_best)
 
     @property
     def status(self) -> str:
@@ -87,11 +92,20 @@ class Outcome:
         return self.status == "feasible" and self.wants_least and not self.is_proved_least
 
     @property
+    def is_proved_best(self) -> bool:
+        return self.answer is not None and self.answer.maximality is not None
+
+    @property
+    def best_is_open(self) -> bool:
+        """The greatest total value was asked for, and is not proved."""
+        return self.status == "feasible" and self.wants_best and not self.is_proved_best
+
+    @property
     def exit_code(self) -> int:
         if self.answer is None:
             return 1
-        unsettled = self.status == "unknown" or self.checks.z3 == "timeout" or self.least_is_open
-        return 3 if unsettled else 0
+        is_unconfirmed = self.status == "unknown" or self.checks.z3 == "timeout"
+        return 3 if is_unconfirmed or self.least_is_open or self.best_is_open else 0
 
     @cached_property
     def plan(self) -> Plan | None:
@@ -115,4 +129,6 @@ class Outcome:
             words += ["--budget", digits(budget)]
         if self.is_proved_least or (self.wants_least and self.submitted is not None):
             words.append("--require-minimal")
+        if self.is_proved_best or (self.wants_best and self.submitted is not None):
+            words.append("--require-best")
         return " ".join(words)

@@ -4,10 +4,10 @@ from collections import Counter
 from itertools import permutations
 
 import envyref
-from envyref.advice._core import restricted
+from envyref.advice.reason._smallest_core import restricted
 from envyref.advice._findings import Rule
 from envyref.advice._needs import cited_pairs
-from envyref.advice._sums import any_sum, lone_sum
+from envyref.advice.reason._sum_search import any_sum, lone_sum
 from envyref.advice._trials import built
 from envyref.formats._plain import instance_to_dict
 from tests import oracles

@@ -12,8 +12,8 @@ from click.testing import CliRunner
 import envyref
 from envyref.advice import _trials
 from envyref.advice._advise import advise
-from envyref.advice._changes import with_new_good
-from envyref.advice._ranking import extra_copies
+from envyref.advice.remedies._changed_documents import with_new_good
+from envyref.advice.remedies._ranking import extra_copies
 from envyref.basics._effort import Effort
 from envyref.cli._main import cli
 from envyref.instance import facts_of

@@ -8,7 +8,7 @@ import pytest
 from envyref.instance import facts_of
 from envyref.report._verdict import headline
 from envyref.report.page._heatmap import heat_maps
-from envyref.report.plan import _envy
+from envyref.matrices import _envy
 from tests import oracles
 from tests.report.samples import ESTATE, document, load, twins, verified
 

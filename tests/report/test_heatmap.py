@@ -5,7 +5,7 @@ import numpy as np
 
 from envyref.instance import facts_of
 from envyref.report.page._heatmap import heat_maps
-from envyref.report.plan._envy import Envy
+from envyref.matrices._envy import Envy
 from tests.report.samples import crowd, load
 
 

@@ -13,13 +13,14 @@ from envyref.report.page import _tables as tables
 from envyref.report.page._heatmap import SHADES, heat_maps
 from envyref.report.page._html import rendered
 from envyref.report.page._ring import MOST_IN_GRAPH
-from envyref.report.plan._envy import MOST_ENVIED, Envy
+from envyref.matrices._envy import MOST_ENVIED, Envy
 from envyref.report.plan._plan import Plan
 from envyref.report.why_not import _what_would_help as help_words
 from envyref.report.why_not._short_certificate import Range
 from envyref.report.words import _amounts as amounts
 from envyref.report.words import _rules as rules
 from envyref.report.words._phrases import counted, name, sentence
+from envyref.report.words._summary import what_was_read
 from envyref.spreadsheets.writing._extension_csv import write_extension_csv
 
 _JSON = "application/json"
@@ -52,7 +53,7 @@ class _Download:
 def render_page(outcome: Outcome, origin: Origin) -> bytes:
     instance, facts = outcome.instance, facts_of(outcome.instance)
     plan = outcome.plan or Plan(instance, {})
-    read = rules.what_was_read(instance, origin.left_out) if origin.from_table else []
+    read = what_was_read(instance, origin.left_out) if origin.from_table else []
     context = {
         "outcome": outcome,
         "origin": origin,

@@ -56,8 +56,8 @@ def people(plan: Plan) -> dict[str, Any]:
 
 def pool(plan: Plan) -> dict[str, Any]:
     facts = plan.facts
-    flags = {good: "too many" for good, _, _ in plan.over_supply}
-    flags |= {good: "too few" for good, _, _ in plan.kept_back}
+    flags = {good: "too many" for good, *_ in plan.breaches.over_supply}
+    flags |= {good: "too few" for good, *_ in plan.breaches.kept_back}
     rows = [
         {
             "name": name(good, LONGEST_NAME),

@@ -46,7 +46,7 @@ def explained(facts: Facts, holds: Mapping[NotionName, bool]) -> tuple[Finding, 
 
 
 def _worst_pair(facts: Facts, notion: NotionName) -> tuple[str, str, int]:
-    from envyref.report.plan._envy import Envy
+    from envyref.matrices._envy import Envy
 
     envy = Envy(replace(facts, rules=replace(facts.rules, fairness=notion)), {})
     if not envy.envious:

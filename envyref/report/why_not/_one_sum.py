@@ -1,66 +1,93 @@
 """A no that one sum shows, with its arithmetic in the user's own units."""
 
-from envyref.advice._findings import Need, Sum
+from collections.abc import Callable
+
+from envyref.advice._findings import Gain, Need, Sum
+from envyref.advice._goods import is_burden, payments
 from envyref.model._facts import Facts
-from envyref.report.why_not._shortfalls import Reason, argued, need_in_words
+from envyref.report.why_not._shortfalls import Reason, argued, in_proportion, need_in_words
 from envyref.report.words._amounts import amount, copies, currency_of
 from envyref.report.words._phrases import counted, listed, name, names, number
 
-_MOST_GAINS, _MOST_GAINS_ON_PAGE = 6, 30
+_MOST_LISTED, _MOST_LISTED_ON_PAGE = 6, 30
+_MOST_NEEDS = 12
+_MOST_NAMES = 8
 
 
 def one_sum(facts: Facts, found: Sum, under_rules: bool) -> Reason:
-    return (_alone if len(found.needs) == 1 else _together)(facts, found, under_rules)
+    """`under_rules`: some rule keeps people from having the whole pool."""
+    if len(found.needs) == 1:
+        return _alone(facts, found, under_rules)
+    return _together(facts, found, under_rules)
 
 
 def _alone(facts: Facts, found: Sum, under_rules: bool) -> Reason:
     (need,) = found.needs
-    a, b = name(need.agent), name(need.other)
+    a = name(need.agent)
     needed, most, short = (
         _total(facts, found, n) for n in (need.amount, found.most, need.amount - found.most)
     )
-    needs = f"{needed} more than {b}" if need.is_relative else f"{needed} to catch up with {b}"
+    if need.other is None:
+        needs = f"{a} needs a further {needed}"
+    elif need.is_relative:
+        needs = f"{a} needs {needed} more than {in_proportion(facts, need.agent, need.other)}"
+    else:
+        needs = f"{a} needs {needed} to catch up with {name(need.other)}"
     if not found.most:
         where = f"that the rules let {a} get" if under_rules else "in the pool"
         lines = (argued(facts, need),)
-        return Reason(f"{a} needs {needs}, and nothing {where} is of value to {a}.", lines, lines)
-    if under_rules:
+        return Reason(f"{needs}, and nothing {where} is of value to {a}.", lines, lines)
+    if facts.has_negative_values:
+        pool = f"{_source(facts, under_rules)} at most {most} of that"
+    elif under_rules:
         pool = f"all that the rules let {a} get is worth at most {most} to {a}"
     else:
         pool = f"the whole pool is worth {most} to {a}"
 
     def steps(count: int) -> tuple[str, str]:
-        gains = f" gets {_gains(facts, found, count)}, and" if found.gains else ""
+        verb = "gains" if facts.has_negative_values else "gets"
+        gains = f" {verb} {_gains(facts, found, count)}, and" if found.gains else ""
         return argued(facts, need), f"At best {a}{gains} is still {short} short."
 
-    return Reason(f"{a} needs {needs}, and {pool}.", steps(_MOST_GAINS), steps(_MOST_GAINS_ON_PAGE))
+    return Reason(f"{needs}, and {pool}.", steps(_MOST_LISTED), steps(_MOST_LISTED_ON_PAGE))
+
+
+def _source(facts: Facts, under_rules: bool) -> str:
+    pool = "within the rules the pool" if under_rules else "the whole pool"
+    return f"{pool} and all that can be paid make up" if payments(facts) else f"{pool} makes up"
 
 
 def _together(facts: Facts, found: Sum, under_rules: bool) -> Reason:
-    people = list(dict.fromkeys(agent for need in found.needs for agent in need[:2]))
-    enviers = {need.agent for need in found.needs}
+    people = {agent for need in found.needs for agent in need.people}
+    needy = {need.agent for need in found.needs}
     needed, most = _total(facts, found, found.needed), _total(facts, found, found.most)
     needs = sorted(found.needs, key=lambda need: -need.amount)
-    terms = " ".join(_term(facts, need) for need in needs).removeprefix("+ ")
-    adding = f"{_weights(facts, found)}Together that is {terms} = {needed} to be made up."
-    if any(need.is_relative and need.other in enviers for need in needs):
-        helps = (
-            "What one of them gets also raises what another needs, so a good helps only by the "
-            "difference in what it is worth to them."
-        )
-    else:
-        helps = "Each copy of a good can go to only one of them."
+    if len(needs) <= _MOST_NEEDS:
+        terms = " ".join(_term(facts, need) for need in needs).removeprefix("+ ")
+        needed = f"{terms} = {needed}"
+    adding = f"{_weights(facts, found)}Together that leaves {needed} to be made up."
+    overlap = []
+    if any(need.is_relative and need.other in needy for need in needs):
+        overlap = [
+            "Whatever one of them gets, another then needs too. So an item helps only as far as "
+            "they differ on what it is worth."
+        ]
 
-    def at_best(count: int) -> str:
+    def lines(in_words: Callable[[Facts, Need], str], count: int) -> tuple[str, ...]:
+        each = [in_words(facts, need) for need in needs[:_MOST_NEEDS]]
+        if rest := len(needs) - len(each):
+            each.append(f"{counted(rest, 'more person has', 'more people have')} such needs.")
+        source = _source(facts, under_rules)
         gains = f": {_gains(facts, found, count)}" if found.gains else ""
-        pool = "within the rules the pool" if under_rules else "the whole pool"
-        return f"With each good where it helps most, {pool} makes up at most {most}{gains}."
+        at_best = f"With each item where it helps most, {source} at most {most}{gains}."
+        return (*each, adding, *overlap, at_best)
 
-    who = names([agent for agent in facts.values if agent in people], 8)
+    who = names([agent for agent in facts.values if agent in people], _MOST_NAMES)
+    what = "be content" if any(need.other for need in needs) else "get what they need"
     return Reason(
-        f"{who} cannot {'both' if len(people) == 2 else 'all'} be content.",
-        (*(f"{need_in_words(facts, n)}." for n in needs), adding, helps, at_best(_MOST_GAINS)),
-        (*(argued(facts, n) for n in needs), adding, helps, at_best(_MOST_GAINS_ON_PAGE)),
+        f"{who} cannot {'both' if len(people) == 2 else 'all'} {what}.",
+        lines(lambda facts, need: f"{need_in_words(facts, need)}.", _MOST_LISTED),
+        lines(argued, _MOST_LISTED_ON_PAGE),
     )
 
 
@@ -85,15 +112,22 @@ def _weights(facts: Facts, found: Sum) -> str:
         why = f"So that {name(found.yardstick)} counts the same for each of them"
         if len({facts.shares[need.agent] for need in found.needs}) > 1:
             why += ", in proportion to their entitlements"
-    return f"{why}, figures are multiplied from here on: {listed(parts, 12)}. "
+    return f"{why}, figures are multiplied from here on: {listed(parts, _MOST_NEEDS)}. "
 
 
 def _gains(facts: Facts, found: Sum, most: int) -> str:
-    parts = []
-    for good, count, total in found.gains[:most]:
-        worth, source = _total(facts, found, total), copies(facts, good, count)
-        parts.append(f"{worth} in {name(good)}" if worth == source else f"{worth} from {source}")
+    parts = [_gain(facts, gain, _total(facts, found, gain.total)) for gain in found.gains[:most]]
     if rest := found.gains[most:]:
         others = counted(len(rest), "other kind")
         parts.append(f"{_total(facts, found, sum(gain.total for gain in rest))} from {others}")
     return listed(parts, len(parts))
+
+
+def _gain(facts: Facts, gain: Gain, worth: str) -> str:
+    """Paying, or taking over a debt, helps those who envy the one who does it."""
+    if (funded := facts.rules.funds.get(gain.good)) is not None:
+        return f"{worth} from another's paying {copies(facts, funded, gain.copies)}"
+    source = copies(facts, gain.good, gain.copies)
+    if is_burden(facts, gain.good):
+        return f"{worth} from another's taking over {source}"
+    return f"{worth} in {name(gain.good)}" if worth == source else f"{worth} from {source}"

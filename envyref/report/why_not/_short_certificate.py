@@ -1,10 +1,11 @@
 """Why the answer is no: an accepted short certificate, in words."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from envyref.advice._findings import Need
-from envyref.advice._needs import gap, held, step_of, to_envy_steps
+from envyref.advice.reason._gaps import gap, step_of
 from envyref.model._facts import Facts
 from envyref.report.why_not._shortfalls import Reason, argued, comparison, envies, envious
 from envyref.report.words._amounts import amount
@@ -18,7 +19,7 @@ MOST_LINKS, MOST_LINKS_ON_PAGE = 12, 40
 def indifferent_agent(facts: Facts, certificate: dict[str, Any]) -> Reason:
     agent, other = certificate["agents"]
     a, b = name(agent), name(other)
-    envy = amount(facts, agent, held(facts, agent, other) - held(facts, agent, agent))
+    envy = amount(facts, agent, facts.worth(agent, other) - facts.worth(agent, agent))
     excess = "" if is_strict(facts) else ", which is more than is allowed"
     why = f"nothing in the pool is worth anything to {a}" if facts.goods else "the pool is empty"
     steps = (
@@ -72,14 +73,14 @@ def gcd_range(facts: Facts, certificate: dict[str, Any]) -> Reason:
             f"{step} to {a} is worth {amount(facts, other, step_of(facts, other))} to {b}."
         )
     steps = [
-        argued(facts, Need(x, y, gap(facts, x, y) * to_envy_steps(facts, x), True))
+        argued(facts, Need(x, y, facts.in_envy_steps(x, gap(facts, x, y)), True))
         for x, y in ((agent, other), (other, agent))
     ]
     if span.low > span.high:
         steps += [
             f"{alike} So they always agree on whose additions are worth more.",
-            f"{lead}{a} needs at least {low} more than {b}, while {b} {_tolerance(facts, span)} "
-            f"{a}. Whatever is added, one of them is {envious(facts)}.",
+            f"{lead}{a} needs at least {low} more than {b}, while {_other_side(facts, span)}. "
+            f"Whatever is added, one of them is {envious(facts)}.",
         ]
         if gap(facts, other, agent) > 0:
             summary = f"{a} and {b} each need more than the other"
@@ -101,62 +102,76 @@ def gcd_range(facts: Facts, certificate: dict[str, Any]) -> Reason:
     return Reason(f"{needs}, and the pool only comes in steps of {step}.", (), tuple(steps))
 
 
-def _tolerance(facts: Facts, span: Range) -> str:
+def _other_side(facts: Facts, span: Range) -> str:
     """What the other can put up with, on the agent's scale."""
+    a, b = name(span.agent), name(span.other)
     theirs = gap(facts, span.other, span.agent)
-    if theirs >= 0:
-        return "needs more than" if theirs else "needs at least as much as"
+    if theirs > 0:
+        return f"{b} needs more than {a}"
+    if theirs == 0:
+        return f"{b} needs at least as much as {a}"
+    lead = f"over {amount(facts, span.agent, span.high)}"
     if span.rounded:
-        return f"can only accept under {amount(facts, span.agent, span.high + 1)} less than"
-    return f"can accept at most {amount(facts, span.agent, span.high)} less than"
+        lead = amount(facts, span.agent, span.high + 1)
+    return f"{envies(facts, span.other, span.agent)} as soon as {a} gets {lead} more"
 
 
 def negative_cycle(facts: Facts, certificate: dict[str, Any]) -> Reason:
     agents, weights = certificate["agents"], certificate["weights"]
-    first = name(agents[0])
-    who = names(agents)
-    step = amount(facts, agents[0], step_of(facts, agents[0]))
-    if on_one_scale(facts, agents):
-        alike = f"{who} agree on what each good in the pool is worth, in steps of {step}."
+    first, who, step = name(agents[0]), names(agents), step_of(facts, agents[0])
+    is_one_scale = on_one_scale(facts, agents)
+
+    def size(steps: int) -> str:
+        return amount(facts, agents[0], steps * step) if is_one_scale else counted(steps, "step")
+
+    if is_one_scale:
+        alike = f"{who} agree on what each good in the pool is worth"
     else:
         alike = (
             f"{who} value the goods in the pool in the same proportions, so they can all count "
-            f"them in the same whole steps. One step is worth {step} to {first}."
+            f"them in the same whole steps, of which one is worth {amount(facts, agents[0], step)} "
+            f"to {first}"
         )
+    summary = f"{alike}. Their needs go round in a circle."
     end = (
-        f"Round the circle, {first} would need at least {counted(-sum(weights), 'step')} more "
-        f"than {first}, which is impossible."
+        f"Round the circle, {first} would need at least {size(-sum(weights))} more than {first}, "
+        "which is impossible."
     )
-    details = _links(facts, certificate, MOST_LINKS, with_shares=False)
-    steps = _links(facts, certificate, MOST_LINKS_ON_PAGE, with_shares=True)
-    return Reason(alike, (*details, end), (alike, *steps, end))
+    details = _links(facts, certificate, size, MOST_LINKS, with_shares=False)
+    steps = _links(facts, certificate, size, MOST_LINKS_ON_PAGE, with_shares=True)
+    return Reason(summary, (*details, end), (summary, *steps, end))
 
 
-def _links(facts: Facts, certificate: dict[str, Any], most: int, with_shares: bool) -> list[str]:
+def _links(
+    facts: Facts,
+    certificate: dict[str, Any],
+    size: Callable[[int], str],
+    most: int,
+    with_shares: bool,
+) -> list[str]:
     agents, weights = certificate["agents"], certificate["weights"]
+
+    def link(agent: str, other: str, needed: int) -> str:
+        a, b = name(agent), name(other)
+        if needed > 0:
+            return f"{a} needs at least {size(needed)} more than {b}."
+        if needed == 0:
+            return f"{a} needs at least as much as {b}."
+        return f"{b} may get no more than {size(-needed)} beyond what {a} gets."
+
     shown = len(agents) if len(agents) <= most else MOST_LINKS // 2
     sentences = []
     for i, agent in enumerate(agents[:shown]):
         other = agents[(i + 1) % len(agents)]
-        link = f"{name(agent)} {_in_steps(-weights[i])} {name(other)}."
+        text = link(agent, other, -weights[i])
         if with_shares:
             worth = amount(facts, agent, step_of(facts, agent))
-            link = f"{comparison(facts, agent, other)} in whole steps of {worth}, {link}"
-        sentences.append(link)
+            text = f"{comparison(facts, agent, other)} in whole steps of {worth}, {text}"
+        sentences.append(text)
     if shown < len(agents):
-        sentences.append(
-            f"Adding up the other {len(agents) - shown:,} links, "
-            f"{name(agents[shown])} {_in_steps(-sum(weights[shown:]))} {name(agents[0])}."
-        )
+        rest = link(agents[shown], agents[0], -sum(weights[shown:]))
+        sentences.append(f"Adding up the other {len(agents) - shown:,} links, {rest}")
     return sentences
-
-
-def _in_steps(needed: int) -> str:
-    if needed > 0:
-        return f"needs at least {counted(needed, 'step')} more than"
-    if needed == 0:
-        return "needs at least as much as"
-    return f"can accept at most {counted(-needed, 'step')} less than"
 
 
 def on_one_scale(facts: Facts, agents: list[str]) -> bool:

@@ -1,58 +1,250 @@
 """What would help, in words."""
 
+from typing import assert_never
+
 from envyref.advice._findings import Advice, Change, Remedy
-from envyref.advice._needs import is_cash
-from envyref.advice._plans import used
-from envyref.advice._ranking import extra_copies, is_heirloom
+from envyref.advice._goods import (
+    can_pay,
+    is_burden,
+    is_cap_on_paying,
+    is_cash,
+    is_one_of_a_kind,
+    monies,
+    payments,
+    values_are_money,
+)
+from envyref.advice._totals import used
+from envyref.advice.reason._citations import is_short
+from envyref.advice.remedies._ranking import extra_copies
+from envyref.basics._shell import shell_quoted
+from envyref.basics._text import decimal_text
 from envyref.instance import Instance, facts_of
+from envyref.model._facts import Facts
 from envyref.model._rules import Exact
+from envyref.report.plan._plan import Plan
 from envyref.report.words import _amounts as amounts
+from envyref.report.words._limits import limit_in_words
 from envyref.report.words._phrases import counted, listed, name, number, sentence
-from envyref.report.words._rules import limit_in_words
 
 _CHANGES: dict[Change, str] = {
+    "pay": "paying one another",
     "money": "more money",
-    "supply": "a larger supply",
-    "cash": "cash",
+    "cash": "money from outside",
     "spend": "spending more",
+    "supply": "a larger supply",
     "budget": "a higher budget",
     "limit": "raising a limit",
-    "hand-out": "keeping a good back",
+    "minimum": "lowering a minimum",
+    "need": "lowering a need",
+    "total-value": "a lower total value",
+    "hand-out": "keeping something back",
     "all": "several changes at once",
-    "EF1": "settling for EF1 (--fairness EF1)",
+    "EF1": "settling for EF1",
     "personal": "new goods",
 }
+_MOST_PAYERS = 6
 
 
 def remedy_in_words(instance: Instance, remedy: Remedy) -> str:
+    """Where there is an option to paste, it comes last, with no full stop after it."""
     facts, changed = facts_of(instance), facts_of(remedy.instance)
-    does = "is the least that would do" if remedy.is_least else "will do"
-    new = [good for good in changed.pool if good not in facts.pool]
     match remedy.change:
+        case "pay":
+            return _paying(facts, remedy)
         case "money" | "supply":
-            return _more_stock(instance, remedy, does)
+            return _more_stock(facts, remedy)
         case "cash":
-            total = amounts.quantity(changed, new[0], changed.pool[new[0]] or 0)
-            return f"Cash, or a new good that everybody values like cash: {total} in all {does}."
+            return _new_cash(facts, remedy)
         case "spend":
-            return f"Spending more: {_spend(instance, remedy)} {does}."
+            return f"Spending more: {_spend(facts, changed)} {_does(remedy)}."
         case "budget":
-            return f"A higher budget: {_budget(instance, remedy)} {does}."
-        case "limit":
-            before, after = (x.rules.limits[remedy.rules[0].place] for x in (facts, changed))
-            most = number(after.bound)
-            if after.items is not None and len(after.items) == 1:
-                most = amounts.quantity(facts, after.items[0], after.bound)
-            return f"Raising one limit ({limit_in_words(facts, before)}): {most} {does}."
+            return f"A higher budget: {_budget(instance, remedy)} {_does(remedy)}."
+        case "limit" | "minimum":
+            return _other_limit(facts, remedy)
+        case "need" | "total-value":
+            return _lower_worth(facts, remedy)
         case "hand-out":
-            good = facts.rules.hand_out[remedy.rules[0].place]
-            return f"Not having to hand out {name(good)} in full would do."
+            return _keeping_back(facts, remedy)
         case "all":
             return f"Several changes at once will do: {'; '.join(_all_changes(instance, remedy))}."
         case "EF1":
-            does = "would do" if remedy.answer.size else "would do, with nothing added"
-            ef1 = "EF1 (--fairness EF1), which overlooks one item in each share"
-            return f"Settling for {ef1}, {does}."
+            return (
+                "Settling for EF1, under which any envy would end if one item were taken away. "
+                f"For that plan, add {option_for(facts, remedy)}"
+            )
+        case "personal":
+            return _personal_goods(facts, changed)
+        case unknown:
+            assert_never(unknown)
+
+
+def option_for(facts: Facts, remedy: Remedy) -> str | None:
+    """What to add to the command so that it makes this change, if an option can."""
+    if remedy.change == "EF1":
+        return "--fairness EF1"
+    changed = facts_of(remedy.instance)
+    if remedy.change != "pay" or not _is_what_the_option_makes(facts):
+        return None
+    (payment,) = changed.rules.funds
+    unit, caps = monies(changed)[payment].unit, can_pay(changed, payment)
+    if len(caps) > _MOST_PAYERS:
+        return "--can-pay any"
+    options = []
+    for agent, copies in caps.items():
+        whole, _, cents = decimal_text(copies * unit.number, unit.decimals).partition(".")
+        # An even number of decimals, since 1.125 might be taken for thousands.
+        amount = f"{whole}.{cents}{'0' * (len(cents) % 2)}" if cents else whole
+        options.append(f"--can-pay {shell_quoted(f'{agent}={amount}')}")
+    return " ".join(options)
+
+
+def _is_what_the_option_makes(facts: Facts) -> bool:
+    """Whether people cannot pay so far, or can just as `--can-pay` would let them."""
+    if not facts.rules.funds:
+        return True
+    (payment, cash), *others = facts.rules.funds.items()
+    counting = [x for x in facts.rules.limits if x.items is None or payment in x.items]
+    return (
+        not others
+        and [good for good in facts.rules.money if good != payment] == [cash]
+        and all(row.get(payment, 0) == -row.get(cash, 0) for row in facts.values.values())
+        and all(is_cap_on_paying(facts, limit) for limit in counting)
+    )
+
+
+def _does(remedy: Remedy) -> str:
+    return "is the least that would do" if remedy.is_least else "will do"
+
+
+def _paying(facts: Facts, remedy: Remedy) -> str:
+    plan = Plan(remedy.instance, remedy.answer.extension or {})
+    payers = [portion for portion in plan.portions if portion.pays]
+    each = [f"{name(portion.agent)} pays {portion.cells().pays}" for portion in payers]
+    total = amounts.bundle(plan.facts, plan.paid)
+    does = _does(remedy)
+    if remedy.is_least:
+        does += amounts.in_its_steps(plan.facts, next(iter(plan.facts.rules.funds)))
+    if len(payers) == 1:
+        words = f"{each[0]}, which {does}."
+    else:
+        words = f"{listed(each, _MOST_PAYERS)}. That is {total} in all, and {does}."
+    words = f"Paying one another{' more' if payments(facts) else ''}: {words}"
+    if (option := option_for(facts, remedy)) is None:
+        return words
+    how = "drop any --can-pay that you gave, and add" if payments(facts) else "add"
+    return f"{words} For that plan, {how} {option}"
+
+
+def _more_stock(facts: Facts, remedy: Remedy) -> str:
+    extra = extra_copies(facts, remedy)
+    if len(extra) > 1:
+        more = f"{number(sum(extra.values()))} more copies"
+        does = f"are the fewest that would do{_among(facts)}" if remedy.is_least else "will do"
+        return f"More of several goods: {more} {does}: {amounts.bundle(facts, extra, len(extra))}."
+    ((good, count),) = extra.items()
+    supply = facts.pool[good] or 0
+    figure = f"{amounts.copies(facts, good, supply + count)} in place of "
+    figure += f"{amounts.quantity(facts, good, supply)} {_does(remedy)}"
+    if remedy.change != "money":
+        return f"More of one good: {figure}."
+    steps = amounts.in_its_steps(facts, good) if remedy.is_least else ""
+    if not supply:
+        return f"Money from outside: {amounts.copies(facts, good, count)} {_does(remedy)}{steps}."
+    more = amounts.quantity(facts, good, count)
+    return f"More money: {figure}{steps}. That is {more} more, from outside."
+
+
+def _among(facts: Facts) -> str:
+    """What the search for the fewest copies left as it is."""
+    finite = {r: n for r, n in facts.pool.items() if n is not None and r not in facts.rules.funds}
+    left = []
+    if any(is_cash(facts, good, supply) for good, supply in finite.items()):
+        left.append("money")
+    if any(is_one_of_a_kind(facts, good) for good in finite):
+        left.append("of anything unique")
+    if any(is_burden(facts, good) for good in finite):
+        left.append("debts or chores")
+    return f", without more {' or '.join(left)}" if left else ""
+
+
+def _new_cash(facts: Facts, remedy: Remedy) -> str:
+    changed = facts_of(remedy.instance)
+    (cash,) = changed.pool.keys() - facts.pool.keys()
+    total = f"{amounts.quantity(changed, cash, changed.pool[cash] or 0)} in all {_does(remedy)}"
+    if values_are_money(facts):
+        return f"Money from outside: {total}."
+    return f"Cash from outside, or a new good that everybody values like cash: {total}."
+
+
+def _spend(facts: Facts, changed: Facts) -> str:
+    after, before = (amounts.cost(facts, x.rules.spend or Exact(0)) for x in (changed, facts))
+    return f"{after} in place of {before}"
+
+
+def _budget(instance: Instance, remedy: Remedy) -> str:
+    after, before = remedy.instance.budget or 0, instance.budget or 0
+    facts = facts_of(instance)
+    if counts_money := amounts.budget_counts_money(facts):
+        plan = amounts.tally(facts, used(remedy.answer.extension or {}))
+        return f"room for {plan} (in place of {counted(before, 'good')}{counts_money})"
+    return f"{counted(after, 'good')} in place of {number(before)}"
+
+
+def _can_be_asked(remedy: Remedy) -> str:
+    return "is the most that can be asked" if remedy.is_least else "will do"
+
+
+def _other_limit(facts: Facts, remedy: Remedy) -> str:
+    assert remedy.rule is not None
+    before, after = (x.rules.limits[remedy.rule.place] for x in (facts, facts_of(remedy.instance)))
+    rule, bound, steps = limit_in_words(facts, before), number(after.bound), ""
+    if after.items is not None and len(after.items) == 1:
+        bound = amounts.quantity(facts, after.items[0], after.bound)
+        steps = amounts.in_its_steps(facts, after.items[0]) if remedy.is_least else ""
+    if not before.is_minimum:
+        return f"Raising one limit ({rule}): {bound} {_does(remedy)}{steps}."
+    if not after.bound:
+        return f"Dropping one minimum ({rule}) will do."
+    return f"Lowering one minimum ({rule}): {bound} {_can_be_asked(remedy)}{steps}."
+
+
+def _lower_worth(facts: Facts, remedy: Remedy) -> str:
+    assert remedy.rule is not None
+    both = facts_of(remedy.instance).rules, facts.rules
+    if remedy.change == "need":
+        agent = list(facts.rules.needs)[remedy.rule.place]
+        what = f"Less for {name(agent)}"
+        after, before = (amounts.amount(facts, agent, *rules.needs[agent]) for rules in both)
+    else:
+        what = "A lower total value"
+        after, before = (amounts.common_amount(facts, x.total_value or Exact(0)) for x in both)
+    return f"{what}: {after} in place of {before} {_can_be_asked(remedy)}."
+
+
+def _keeping_back(facts: Facts, remedy: Remedy) -> str:
+    assert remedy.rule is not None
+    good = facts.rules.hand_out[remedy.rule.place]
+    if good in facts.rules.funds:
+        return "Not having to pay the whole sum will do."
+    what = name(good) if facts.pool[good] == 1 else f"some of the {name(good)}"
+    if is_burden(facts, good):
+        return f"Giving {what} to nobody will do."
+    return f"Keeping {what} back will do."
+
+
+def _all_changes(instance: Instance, remedy: Remedy) -> list[str]:
+    facts, changed, parts = facts_of(instance), facts_of(remedy.instance), []
+    if remedy.instance.budget != instance.budget:
+        parts.append(f"a budget of {_budget(instance, remedy)}")
+    if changed.most_cost != facts.most_cost:
+        parts.append(f"spending {_spend(facts, changed)}")
+    if extra := extra_copies(facts, remedy):
+        parts.append(f"a further {amounts.bundle(facts, extra, len(extra))} in the pool")
+    return parts
+
+
+def _personal_goods(facts: Facts, changed: Facts) -> str:
+    new = [good for good in changed.pool if good not in facts.pool]
     worths = [
         f"{amounts.amount(changed, agent, values[good])} to {name(agent)}"
         for good in new
@@ -65,65 +257,22 @@ def remedy_in_words(instance: Instance, remedy: Remedy) -> str:
     )
 
 
-def _more_stock(instance: Instance, remedy: Remedy, does: str) -> str:
-    facts = facts_of(instance)
-    extra = extra_copies(facts, remedy)
-    rare = any(is_heirloom(facts, good) for good in extra)
-    if len(extra) > 1:
-        does = "are the fewest that would do" if remedy.is_least else "will do"
-        more = f"{number(sum(extra.values()))} more copies {does}"
-        has_money = any(n is not None and is_cash(facts, r, n) for r, n in facts.pool.items())
-        more += ", without more money" if has_money and remedy.is_least else ""
-        more += ", if they can be had" if rare else ""
-        return f"More of several goods: {more}: {amounts.bundle(facts, extra, len(extra))}."
-    ((good, count),) = extra.items()
-    supply = facts.pool[good] or 0
-    figure = f"{amounts.copies(facts, good, supply + count)} in place of "
-    figure += amounts.quantity(facts, good, supply)
-    if remedy.change == "money":
-        return f"More money: {figure} {does}. That is {amounts.quantity(facts, good, count)} more."
-    return f"{'If more like it can be had' if rare else 'More of one good'}: {figure} {does}."
-
-
-def _spend(instance: Instance, remedy: Remedy) -> str:
-    facts = facts_of(instance)
-    spends = (facts_of(x).rules.spend or Exact(0) for x in (remedy.instance, instance))
-    return " in place of ".join(amounts.cost(facts, spend) for spend in spends)
-
-
-def _budget(instance: Instance, remedy: Remedy) -> str:
-    after, before = remedy.instance.budget or 0, instance.budget or 0
-    facts = facts_of(instance)
-    if counts_money := amounts.budget_counts_money(facts):
-        plan = amounts.tally(facts, used(remedy.answer.extension or {}))
-        return f"room for {plan} (in place of {counted(before, 'good')}{counts_money})"
-    return f"{counted(after, 'good')} in place of {number(before)}"
-
-
-def _all_changes(instance: Instance, remedy: Remedy) -> list[str]:
-    facts, parts = facts_of(instance), []
-    if remedy.instance.budget != instance.budget:
-        parts.append(f"a budget of {_budget(instance, remedy)}")
-    if facts_of(remedy.instance).most_cost != facts.most_cost:
-        parts.append(f"spending {_spend(instance, remedy)}")
-    if extra := extra_copies(facts, remedy):
-        parts.append(f"a further {amounts.bundle(facts, extra, len(extra))} in the pool")
-    return parts
-
-
 def notes_on(instance: Instance, advice: Advice) -> list[str]:
     """What would not help, and what was left open."""
     sentences = [
-        sentence(f"{_CHANGES[change]} alone would not be enough, however far it went")
+        sentence(f"{_CHANGES[change]} would not be enough on its own, however far it went")
         for change in advice.useless
     ]
-    is_bounded = instance.regime != "unlimited" or facts_of(instance).most_cost is not None
-    if "agents" in advice.core.certificate and is_bounded and not advice.useless:
+    facts = facts_of(instance)
+    is_bounded = instance.regime != "unlimited" or facts.most_cost is not None
+    if is_short(advice.core.certificate) and is_bounded and not advice.useless:
         budget = "" if instance.budget is None else ", or a higher budget,"
-        sentences.append(f"More copies of the goods now available{budget} would not help.")
+        sentences.append(f"More of what is in the pool{budget} would not help.")
     if not advice.was_sought:
-        sentences.append("There was not the time to look for what would help.")
+        sentences.append("There was no time to look for what would help.")
     if advice.unsettled:
         changes = listed([_CHANGES[change] for change in advice.unsettled], len(_CHANGES))
-        sentences.append(f"Not settled in the short time that advice gets: {changes}.")
+        sentences.append(f"There was no time to find out whether this would help: {changes}.")
+    if not (sentences or advice.remedies):
+        sentences.append("None of the changes that were tried would help on its own.")
     return sentences

@@ -5,21 +5,20 @@ no agents × agents matrix is ever held.
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 import numpy as np
 
-from envyref.advice._findings import Extension
-from envyref.advice._needs import to_envy_steps
 from envyref.matrices._integers import Matrix
 from envyref.model._facts import Facts
-from envyref.model._rules import Exact
+from envyref.model._notions import Forgives
 
 MOST_ENVIED = 10
 _CELLS_IN_A_BLOCK = 500_000
+_ROOMY_IN_64_BITS = 2**60  # sums and differences of a few such numbers still fit
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,7 @@ class Envy:
     An envy is the least tolerance that would excuse it, rounded up to the envy step.
     """
 
-    def __init__(self, facts: Facts, extension: Extension) -> None:
+    def __init__(self, facts: Facts, extension: Mapping[str, Mapping[str, int]]) -> None:
         self.facts, self.extension, self.agents = facts, extension, list(facts.values)
         lots: dict[tuple[frozenset[tuple[str, int]], int], int] = {}
         views: dict[tuple[frozenset[tuple[str, int]], int, int], int] = {}
@@ -70,27 +69,39 @@ class Envy:
         self._lot_of, self._view_of = np.array(lot_of), np.array(view_of)
         self._viewers = np.unique(self._view_of, return_index=True)[1]
         self._holders = np.bincount(self._lot_of)
-        self._arrange([list(final) for final, _ in lots], [share for _, share in lots])
+        self._finals = [dict(final) for final, _ in lots]
+        self._choose_numbers([self.agents[a] for a in np.unique(lot_of, return_index=True)[1]])
+        self._arrange()
 
-    def _arrange(self, finals: list[list[tuple[str, int]]], shares: list[int]) -> None:
-        """Layer k has the k-th entry of each lot that is long enough."""
+    def _choose_numbers(self, holders: list[str]) -> None:
+        """`holders` has one for each lot. Machine integers serve where nothing can overflow."""
         facts = self.facts
-        held = dict.fromkeys(item for final in finals for item, _ in final)
-        self._items = {item: i for i, item in enumerate(held)}
-        number, decimals = facts.rules.tolerance
-        allowances = [Exact(number * e, decimals).steps(facts.envy_decimals) for e in shares]
+        shares = [facts.shares[holder] for holder in holders]
+        # An allowance depends on the envier only through the decimals of its values.
+        enviers = {decimals: agent for agent, decimals in facts.decimals.items()}
+        allowances = [
+            [facts.in_envy_steps(a, facts.allowance(a, b)) for a in enviers.values()]
+            for b in holders
+        ]
+        self._column_of_decimals = {decimals: k for k, decimals in enumerate(enviers)}
         self._above_all = 1 + max(
-            max(row.values(), default=0) * to_envy_steps(facts, a)
-            for a, row in facts.values.items()
+            facts.in_envy_steps(agent, max(map(abs, row.values()), default=0))
+            for agent, row in facts.values.items()
         )
-        fullest = max(sum(count for _, count in final) for final in finals)
-        reach = self._above_all * (fullest + 1) * max(shares) + max(allowances)
-        self._type = np.int64 if reach < 2**60 else object
+        fullest = max(sum(final.values()) for final in self._finals)
+        reach = self._above_all * (fullest + 1) * max(shares) + max(map(max, allowances))
+        self._type = np.int64 if reach < _ROOMY_IN_64_BITS else object
         self._shares = np.array(shares, self._type)[:, None]
-        self._allowances = np.array(allowances, self._type)[:, None]
+        self._allowances = np.array(allowances, self._type)
+
+    def _arrange(self) -> None:
+        """Layer k has the k-th entry of each lot that is long enough."""
+        finals = self._finals
+        held = dict.fromkeys(item for final in finals for item in final)
+        self._items = {item: i for i, item in enumerate(held)}
         layers: list[list[tuple[int, int, int]]] = [[] for _ in range(max(map(len, finals)))]
         for lot, final in enumerate(finals):
-            for layer, (item, count) in zip(layers, final, strict=False):
+            for layer, (item, count) in zip(layers, final.items(), strict=False):
                 layer.append((lot, self._items[item], count))
         self._layers = [
             (np.array(lots), np.array(items), np.array(counts, self._type)[:, None])
@@ -104,12 +115,13 @@ class Envy:
             yield self._block(views[start : start + size])
 
     def _block(self, views: Matrix) -> _Block:
-        viewers = self._viewers[views]
+        """Until the last line, a matrix has a column for each view."""
+        facts, viewers = self.facts, self._viewers[views]
+        agents = [self.agents[viewer] for viewer in viewers]
         values = np.zeros((len(self._items), len(views)), self._type)
-        for column, viewer in enumerate(viewers):
-            agent = self.agents[viewer]
-            factor = to_envy_steps(self.facts, agent)
-            for item, value in self.facts.values[agent].items():
+        for column, agent in enumerate(agents):
+            factor = facts.in_envy_steps(agent, 1)
+            for item, value in facts.values[agent].items():
                 if item in self._items:
                     values[self._items[item], column] = value * factor
         worth = np.zeros((len(self._holders), len(views)), self._type)
@@ -117,26 +129,49 @@ class Envy:
             worth[lots if len(lots) < len(worth) else slice(None)] += values[items] * counts
         mine = self._lot_of[viewers]
         own = worth[mine, np.arange(len(views))]
-        if self.facts.rules.fairness != "EF":
-            worth -= self._set_aside(values)
-        if self.facts.rules.entitlements:
+        if facts.rules.entitlements:
             excess = self._shares[mine].T * worth - self._shares * own
-            lead = -(-excess // self._shares)
         else:
-            excess = lead = worth - own
-        return _Block(views, own, lead.T, (excess > self._allowances).T)
+            excess = worth - own
+        if facts.rules.notion.forgives_a_copy:
+            excess -= self._relief(values, agents, mine)
+        lead = -(-excess // self._shares) if facts.rules.entitlements else excess
+        if not facts.rules.notion.minds_envy:
+            unfair = np.zeros(excess.shape, bool)
+        elif facts.rules.tolerance.number:
+            columns = [self._column_of_decimals[facts.decimals[agent]] for agent in agents]
+            unfair = excess > self._allowances[:, columns]
+        else:
+            unfair = excess > 0
+        return _Block(views, own, lead.T, unfair.T)
 
-    def _set_aside(self, values: Matrix) -> Matrix:
-        notion, none = self.facts.rules.fairness, self._above_all
-        if notion == "EFX":
-            values = values.copy()
-            values[values == 0] = none
-        pick, start = (np.maximum, 0) if notion == "EF1" else (np.minimum, none)
-        aside = np.full((len(self._holders), values.shape[1]), start, self._type)
+    def _relief(self, values: Matrix, agents: list[str], mine: Matrix) -> Matrix:
+        """The gain of `Notion.relief` for each lot and view, or 0 where there is none."""
+        facts, notion = self.facts, self.facts.rules.notion
+        pick: np.ufunc
+        match notion.forgives:
+            case Forgives.NOTHING | Forgives.EVERYTHING:
+                return np.zeros((len(self._holders), len(agents)), self._type)
+            case Forgives.GREATEST_RELIEF:
+                pick, none = np.maximum, 0
+            case Forgives.LEAST_RELIEF:
+                pick, none = np.minimum, self._above_all * self._shares.max()
+            case unknown:
+                assert_never(unknown)
+        gains = values * self._shares[mine].T
+        for sign, cells in ((-1, values < 0), (0, values == 0), (1, values > 0)):
+            if not notion.is_relief(sign, is_own=False):
+                gains[cells] = none
+        relief = np.full((len(self._holders), len(agents)), none, self._type)
         for lots, items, _ in self._layers:
-            aside[lots] = pick(aside[lots], values[items])
-        aside[aside == none] = 0
-        return aside
+            relief[lots] = pick(relief[lots], gains[items])
+        if facts.has_negative_values:
+            for column, (agent, lot) in enumerate(zip(agents, mine, strict=True)):
+                if burden := notion.relief(facts.values[agent], self._finals[lot], ()):
+                    gain = self._shares[:, 0] * facts.in_envy_steps(agent, burden.gain)
+                    relief[:, column] = pick(relief[:, column], gain)
+        relief[relief == none] = 0
+        return relief
 
     @cached_property
     def standing(self) -> Standing:
@@ -146,13 +181,18 @@ class Envy:
         for block in self._blocks():
             mine = self._lot_of[self._viewers[block.views]]
             alone = np.flatnonzero(self._holders[mine] == 1)
-            block.lead[alone, mine[alone]] = -block.own[alone]  # no other share is further behind
+            # One's own share must not pass for the best other one.
+            block.lead[alone, mine[alone]] = block.lead[alone].min(axis=1)
             own.append(block.own)
             lead.append(block.lead.max(axis=1))
             envies.append(block.unfair @ self._holders)
             envied_by += viewing[block.views] @ block.unfair
-        of_views = (np.concatenate(parts)[self._view_of] for parts in (own, lead, envies))
-        return Standing(next(of_views), next(of_views), next(of_views), envied_by[self._lot_of])
+        return Standing(
+            own=np.concatenate(own)[self._view_of],
+            lead=np.concatenate(lead)[self._view_of],
+            envies=np.concatenate(envies)[self._view_of],
+            envied_by=envied_by[self._lot_of],
+        )
 
     @cached_property
     def envious(self) -> list[int]:
@@ -181,7 +221,7 @@ class Envy:
 
     def matrix(self) -> Matrix:
         """Each agent's envy of each other, or 0. Only for a few agents."""
-        merged = np.vstack([block.lead * block.unfair for block in self._blocks()])
+        merged = np.vstack([np.where(block.unfair, block.lead, 0) for block in self._blocks()])
         envy: Matrix = merged[np.ix_(self._view_of, self._lot_of)]
         return envy
 

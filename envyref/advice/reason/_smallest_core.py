@@ -6,11 +6,22 @@ from itertools import combinations, permutations
 from typing import Any, TypeVar
 
 from envyref.advice._findings import Core, Rule
-from envyref.advice._needs import binding, cited_core, cited_pairs, rules_of
-from envyref.advice._sums import any_sum, lone_sum, pair_sum
+from envyref.advice._goods import is_cap_on_paying
 from envyref.advice._trials import Document, Trials, built
+from envyref.advice.reason._citations import (
+    binding,
+    cited_core,
+    cited_pairs,
+    involves_everybody,
+    is_demand,
+    is_short,
+    rules_of,
+)
+from envyref.advice.reason._sum_search import any_sum, lone_sum, pair_sum
 from envyref.answer import Certificate
 from envyref.instance import Instance, facts_of
+from envyref.model._facts import Facts
+from envyref.model._notions import NO_FAIRNESS
 
 _Part = TypeVar("_Part")
 
@@ -22,27 +33,28 @@ _SHARE_FOR_A_TRIAL = 0.15
 def smallest_core(
     instance: Instance, document: Document, certificate: Certificate, trials: Trials
 ) -> Core:
-    if facts_of(instance).rules.hand_out:
-        # If the rules conflict even where nobody wants anything, envy is not the reason.
-        rows = document["valuations"].items()
-        unwanted = document | {"valuations": {a: dict.fromkeys(row, 0) for a, row in rows}}
-        conflict = trials.answer(unwanted, _SHARE_FOR_A_TRIAL).certificate or certificate
-        if not cited_pairs(conflict):
-            document, certificate = unwanted, conflict
+    facts, without_envy = facts_of(instance), document | {"fairness": NO_FAIRNESS.name}
+    if cited_pairs(certificate) and any(is_demand(facts, rule) for rule in rules_of(instance)):
+        # If the rules conflict among themselves, envy is not the reason.
+        certificate = trials.answer(without_envy, _SHARE_FOR_A_TRIAL).certificate or certificate
+    if not cited_pairs(certificate):
+        document = without_envy
     reduction = _Reduction(instance, document, certificate, trials)
     reduction.run()
     return reduction.core
 
 
-def illustrated(core: Core, document: Document, trials: Trials | None) -> Core:
+def illustrated(core: Core, facts: Facts, document: Document, trials: Trials | None) -> Core:
     """With the one sum that shows it, or else, given trials, its nearest miss."""
-    if "agents" in core.certificate or not cited_pairs(core.certificate):
+    if is_short(core.certificate):
         return core
-    if len(core.people) <= _SUM_UP_TO_PEOPLE and (found := any_sum(core.instance, core.people)):
+    is_envy = bool(cited_pairs(core.certificate))
+    is_few = len(core.people) <= _SUM_UP_TO_PEOPLE
+    if (is_few or not is_envy) and (found := any_sum(core.instance, core.people)):
         return replace(core, sum=found)
-    if trials is None:
+    if trials is None or not is_envy:
         return core
-    nearest = trials.answer(restricted(document, core.people, core.rules), 1, "closest")
+    nearest = trials.answer(restricted(facts, document, core.people, core.rules), 1, "closest")
     return replace(core, nearest=nearest if nearest.closest else None)
 
 
@@ -50,24 +62,26 @@ class _Reduction:
     def __init__(
         self, instance: Instance, document: Document, certificate: Certificate, trials: Trials
     ) -> None:
-        self._instance, self._document, self._trials = instance, document, trials
+        self._instance, self._facts = instance, facts_of(instance)
+        self._document, self._trials = document, trials
         self.core = cited_core(instance, certificate)
         self._is_settled = True
 
     def run(self) -> None:
-        if self._hands_out:
-            self._try(self.core.people, tuple(r for r in self.core.rules if r.key != "hand_out"))
-        if not self._hands_out:
+        facts = self._facts
+        bounds = self._without_demands(self.core.rules)
+        if bounds != self.core.rules and cited_pairs(self.core.certificate):
+            self._try(self.core.people, bounds)
+        if not involves_everybody(facts, self.core.rules):
             self._start_from_two()
             self._reduce(lambda: self.core.people, lambda kept: self._try(kept, self.core.rules))
         self._reduce(lambda: self.core.rules, lambda kept: self._try(self.core.people, kept))
         core = self.core
-        alone = built(restricted(self._document, core.people, core.rules))
+        alone = built(restricted(facts, self._document, core.people, core.rules), facts.table_sign)
         self.core = replace(core, instance=alone or core.instance, is_smallest=self._is_settled)
 
-    @property
-    def _hands_out(self) -> bool:
-        return any(rule.key == "hand_out" for rule in self.core.rules)
+    def _without_demands(self, rules: tuple[Rule, ...]) -> tuple[Rule, ...]:
+        return tuple(rule for rule in rules if not is_demand(self._facts, rule))
 
     def _start_from_two(self) -> None:
         """Leaving people out one by one can miss two who are the reason on their own."""
@@ -80,9 +94,8 @@ class _Reduction:
         else:
             found = lone_sum(instance, cited_pairs(core.certificate)[:_MOST_CITED_PAIRS])
         if found is not None:
-            two = found.needs[0][:2]
-            people = tuple(agent for agent in instance.agents if agent in two)
-            self._try(people, tuple(r for r in rules_of(instance) if r.key != "hand_out"))
+            people = tuple(agent for agent in instance.agents if agent in found.needs[0].people)
+            self._try(people, self._without_demands(rules_of(instance)))
 
     def _reduce(
         self, parts: Callable[[], tuple[_Part, ...]], attempt: Callable[[tuple[_Part, ...]], None]
@@ -105,48 +118,45 @@ class _Reduction:
 
     def _try(self, people: tuple[str, ...], rules: tuple[Rule, ...]) -> None:
         """Take these as the core if they are a no too."""
-        if len(people) < 2 and not any(rule.key == "hand_out" for rule in rules):
-            return
-        rules = binding(facts_of(self._instance), people, rules)
-        document = restricted(self._document, people, rules)
+        if len(people) < 2 and rules == self._without_demands(rules):
+            return  # one person envies nobody, and adding nothing keeps these rules
+        rules = binding(self._facts, people, rules)
+        document = restricted(self._facts, self._document, people, rules)
         answer = self._trials.answer(document, _SHARE_FOR_A_TRIAL)
         if answer.status == "unknown":
             self._is_settled = False
         if answer.certificate is not None:
-            cited = cited_core(self._instance, answer.certificate)
-            among = set(rules)
-            kept = tuple(rule for rule in cited.rules if rule in among)
-            self.core = replace(cited, rules=kept)
+            self.core = cited_core(self._instance, answer.certificate, rules)
 
 
-def restricted(document: Document, people: tuple[str, ...], rules: tuple[Rule, ...]) -> Document:
-    """The question for these people and rules alone."""
-    among = set(people)
+def restricted(
+    facts: Facts, document: Document, people: tuple[str, ...], rules: tuple[Rule, ...]
+) -> Document:
+    """The question for these people and rules alone. `document` is that of `facts`."""
+    among, kept = set(people), set(rules)
 
     def theirs(table: dict[str, Any]) -> dict[str, Any]:
         return {agent: entry for agent, entry in table.items() if agent in among}
 
-    def listed(key: str) -> list[Any]:
-        return [document[key][rule.place] for rule in rules if rule.key == key]
-
-    limits = [
-        limit | {"agents": [a for a in limit["agents"] if a in among]}
-        if "agents" in limit
-        else limit
-        for limit in listed("limits")
-    ]
-    valuations, allocation = theirs(document["valuations"]), theirs(document["allocation"])
+    limits = []
+    for place, limit in enumerate(document.get("limits", ())):
+        if Rule("limits", place) in kept or is_cap_on_paying(facts, facts.rules.limits[place]):
+            if "agents" in limit:
+                limit = limit | {"agents": [a for a in limit["agents"] if a in among]}
+            limits.append(limit)
+    hand_out = [r for k, r in enumerate(facts.rules.hand_out) if Rule("hand_out", k) in kept]
+    needy = [a for k, a in enumerate(facts.rules.needs) if Rule("needs", k) in kept]
+    valuations = theirs(document["valuations"])
     # Whatever the file names must be in some valuation.
-    named = [*document["pool"], *document.get("costs", ())]
-    named += [item for items in allocation.values() for item in items]
-    named += [item for limit in limits for item in limit.get("items", ())]
-    valuations[people[0]] = dict.fromkeys(named, 0) | valuations[people[0]]
+    valuations[people[0]] = dict.fromkeys(facts.items, 0) | valuations[people[0]]
     return document | {
         "valuations": valuations,
-        "allocation": allocation,
+        "allocation": theirs(document["allocation"]),
         "entitlements": theirs(document.get("entitlements", {})) or None,
         "limits": limits or None,
-        "hand_out": listed("hand_out") or None,
-        "budget": document["budget"] if Rule("budget") in rules else None,
-        "spend": document["spend"] if Rule("spend") in rules else None,
+        "hand_out": hand_out or None,
+        "needs": {agent: document["needs"][agent] for agent in needy} or None,
+        "total_value": document["total_value"] if Rule("total_value") in kept else None,
+        "budget": document["budget"] if Rule("budget") in kept else None,
+        "spend": document["spend"] if Rule("spend") in kept else None,
     }
