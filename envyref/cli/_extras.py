@@ -11,13 +11,17 @@ from envyref.basics._errors import InputError
 from envyref.basics._text import printable
 from envyref.cli._input import Question
 from envyref.cli._outputs import check_outputs, free_name, suffix
-from envyref.cli._print import print_after_a_no, print_next_steps
+from envyref.cli._print import print_after_a_no, print_next_steps, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import write_file
+from envyref.report._next_steps import next_steps
 from envyref.report._outcome import Outcome
-from envyref.report._verdict import next_steps
 
 SECONDS = click.FloatRange(min=0)
+_REPORT_IS_NOT_PRIVATE = (
+    "The report holds everybody's values, so give it only to those who may see them. "
+    "--letters FOLDER writes a page for each person, with their own values alone."
+)
 
 no_z3_option = click.option("--no-z3", is_flag=True, help="Run the checker alone, without Z3.")
 report_option = click.option(
@@ -72,6 +76,10 @@ def advise_and_report(
     if report is not None:
         _write_report(report, outcome, question)
         written.append(report)
+        if len(outcome.instance.agents) > 1:
+            if not quiet:
+                say()
+            say(_REPORT_IS_NOT_PRIVATE, err=quiet)
     return written
 
 

@@ -8,43 +8,56 @@ from typing import TypeVar
 
 import click
 
+from envyref.advice._goods import values_are_money
 from envyref.basics._text import printable
 from envyref.cli._input import Question
-from envyref.cli._table import print_table
+from envyref.cli._table import padded
 from envyref.instance import facts_of
 from envyref.report import _verdict as verdict
 from envyref.report._outcome import Outcome
 from envyref.report.plan._plan import Plan
-from envyref.report.why_not._what_would_help import notes_on, remedy_in_words
-from envyref.report.words._amounts import bundle
+from envyref.report.why_not._what_would_help import notes_on, option_for, remedy_in_words
 from envyref.report.words._phrases import END_ISOLATE, ISOLATE, counted, name, shortened
-from envyref.report.words._rules import how_envy_counts, provisos, what_was_read
+from envyref.report.words._rules import how_envy_counts, provisos
+from envyref.report.words._summary import what_was_read
 
 _Row = TypeVar("_Row")
 
 # A list is printed whole up to the first length, and otherwise cut to the second.
 _WHOLE_UP_TO, _CUT_TO = 30, 10
+# How many goods are named for each person, in a whole list and in one that is cut.
+_GOODS_EACH, _GOODS_EACH_IF_CUT = 30, 4
+_MOST_ENVIED = 4
+_NARROWEST, _WIDEST = 40, 100
+_HEADING_WIDTH = 10
 _COLOURS = {"Yes": "green", "Unknown": "yellow"}
 
 
-def say(text: str = "", *, indent: str = "", err: bool = False) -> None:
-    """Wrapped only on a terminal, so that a pipe gets one sentence to a line."""
-    click.echo(_fitted(text, indent, err), err=err)
+def say(text: str = "", *, indent: str = "", err: bool = False, unbroken: str = "") -> None:
+    """Wrapped only on a terminal, so that a pipe gets one sentence to a line.
+
+    `unbroken` is a part of the text that stays on one line, so that it can be pasted.
+    """
+    click.echo(_fitted(text, indent, err, unbroken), err=err)
 
 
 def _unmarked(text: str) -> str:
     return text.replace(ISOLATE, "").replace(END_ISOLATE, "")
 
 
-def _fitted(text: str, indent: str, err: bool = False) -> str:
+def _fitted(text: str, indent: str, err: bool = False, unbroken: str = "") -> str:
     text = _unmarked(text)
     if not (sys.stderr if err else sys.stdout).isatty():
         return indent + text
+    for part in (unbroken, " × "):
+        text = text.replace(part, part.replace(" ", "\0"))
+    # An entry of a list that has no number or heading hangs, to show where the next begins.
+    hanging = "  " if indent == "  " else ""
     return textwrap.fill(
-        text.replace(" × ", "\0×\0"),
-        min(100, max(40, shutil.get_terminal_size().columns - 1)),
+        text,
+        min(_WIDEST, max(_NARROWEST, shutil.get_terminal_size().columns - 1)),
         initial_indent=indent,
-        subsequent_indent=" " * (len(indent) + 2 * indent.isspace()),
+        subsequent_indent=" " * len(indent) + hanging,
         break_long_words=False,
         break_on_hyphens=False,
     ).replace("\0", " ")
@@ -53,8 +66,11 @@ def _fitted(text: str, indent: str, err: bool = False) -> str:
 def print_what_was_read(question: Question, err: bool) -> None:
     """A table can be misread, so its reader is shown the question before any verdict."""
     if question.from_table:
-        for heading, content in what_was_read(question.instance, question.left_out):
-            say(content, indent=f"{heading}:".ljust(10), err=err)
+        rows = what_was_read(question.instance, question.left_out, question.roles)
+        for heading, content in rows:
+            for place, line in enumerate(content.split("\n")):
+                start = "" if place else f"{heading}:"
+                say(line, indent=start.ljust(_HEADING_WIDTH), err=err)
         say(err=err)
 
 
@@ -67,8 +83,8 @@ def print_verdict(outcome: Outcome) -> None:
         word, colour = f"Accepted: {word.lower()}", "green"
     styled = click.style(f"{word}.", fg=colour, bold=True)
     click.echo(_fitted(f"{word}. {sentence}", "").replace(f"{word}.", styled, 1))
-    if least := verdict.least(outcome):
-        say(least)
+    for claim in filter(None, (verdict.least(outcome), verdict.best(outcome))):
+        say(claim)
     if outcome.standing:
         _print_standing(outcome)
     elif outcome.answer is None:
@@ -97,14 +113,16 @@ def print_after_a_no(outcome: Outcome) -> None:
             _print_extension(plan)
             say()
             _print_envy(plan, plan.envy.most_envious, "--report lists them")
-            say(verdict.ONE_SCALE, indent="  ")
+            if not values_are_money(plan.facts):
+                say(verdict.ONE_SCALE, indent="  ")
     if (advice := outcome.advice) is None:
         return
     if advice.remedies:
         say()
-        say("What would help, each on its own:")
+        say("What would help, each on its own:" if len(advice.remedies) > 1 else "What would help:")
     for place, remedy in enumerate(advice.remedies, 1):
-        say(remedy_in_words(outcome.instance, remedy), indent=f"  {place}. ")
+        option = option_for(facts_of(outcome.instance), remedy) or ""
+        say(remedy_in_words(outcome.instance, remedy), indent=f"  {place}. ", unbroken=option)
     if notes := notes_on(outcome.instance, advice):
         say()
         say(" ".join(notes))
@@ -136,16 +154,26 @@ def _print_standing(outcome: Outcome) -> None:
 
 
 def _print_extension(plan: Plan) -> None:
-    given = [(agent, counts) for agent, counts in plan.extension.items() if any(counts.values())]
-    if not given:
+    """A table where people only get things, and sentences where some pay or take over a debt."""
+    portions = plan.portions
+    if not portions:
         return
-    shown = _first(given)
-    most = 8 if len(shown) == len(given) else 4
-    rows = [(_unmarked(name(a)), _unmarked(bundle(plan.facts, x, most))) for a, x in shown]
+    shown = _first(portions)
+    most = _GOODS_EACH if len(shown) == len(portions) else _GOODS_EACH_IF_CUT
     say()
-    print_table([("Person", "Gets"), *rows], indent="  ")
-    if len(shown) < len(given):
-        say(f"… and {len(given) - len(shown):,} more people. --csv lists them all.", indent="  ")
+    if any(portion.pays or portion.takes_over for portion in portions):
+        for portion in shown:
+            say(portion.sentence(most), indent="  ")
+    else:
+        heading, *people = padded(["Person", *(_unmarked(name(x.agent)) for x in shown)])
+        click.secho(f"  {heading}  Gets", bold=True)
+        for person, portion in zip(people, shown, strict=True):
+            say(portion.cells(most).gets, indent=f"  {person}  ")
+    if len(shown) < len(portions):
+        rest = len(portions) - len(shown)
+        say(f"… and {rest:,} more people. --csv lists them all.", indent="  ")
+    if outside := plan.money_from_outside:
+        say(outside, indent="  ")
 
 
 def _print_broken_rules(plan: Plan) -> None:
@@ -159,7 +187,7 @@ def _print_broken_rules(plan: Plan) -> None:
 
 def _print_envy(plan: Plan, envious: Sequence[int], where: str) -> None:
     shown = _first(envious)
-    for sentence in plan.envy_left(shown, 4):
+    for sentence in plan.envy_left(shown, _MOST_ENVIED):
         say(sentence, indent="  ")
     if len(shown) < len(envious):
         rest = counted(len(envious) - len(shown), "more person", "more people")

@@ -8,10 +8,12 @@ from contextlib import contextmanager
 
 from envyref.basics._effort import Progress
 from envyref.model._facts import Facts
-from envyref.report.words._amounts import measured
-from envyref.report.words._phrases import counted
+from envyref.model._rules import Exact
+from envyref.report.words import _amounts as amounts
+from envyref.report.words._phrases import counted, number
 
-_QUIET_SECONDS = 1.0
+_QUIET_SECONDS, _SECONDS_A_FRAME = 1.0, 0.25
+_MEASURES = {"size": "size", "cost": "cost", "tolerance": "envy", "value": "total value"}
 
 
 @contextmanager
@@ -20,7 +22,7 @@ def progress_line(
 ) -> Iterator[Callable[[Progress], None] | None]:
     """Yields the callback for the search. A thread draws, as the checks never call back.
 
-    `facts` gives the units of what the search minimises.
+    `facts` gives the units of what the search improves.
     """
     if not sys.stderr.isatty():
         yield None
@@ -53,11 +55,20 @@ def status_text(activity: str, seconds: float, progress: Progress, facts: Facts 
     if facts is not None:
         best, bound, measure = progress.best, progress.bound, progress.measure
         if best is not None:
-            what = {"size": "size", "cost": "cost", "tolerance": "envy"}[measure]
-            parts.append(f"best {what} {measured(facts, best, measure)}")
-        if bound:
-            parts.append(f"at least {measured(facts, bound, measure)}")
+            parts.append(f"best {_MEASURES[measure]} {_figure(facts, best, measure)}")
+        if measure == "value" and bound is not None:
+            parts.append(f"at most {_figure(facts, bound, measure)}")
+        elif bound:
+            parts.append(f"at least {_figure(facts, bound, measure)}")
     return ", ".join(parts) + " (Ctrl-C stops)"
+
+
+def _figure(facts: Facts, steps: int, measure: str) -> str:
+    if measure == "size":
+        return number(steps)
+    if measure == "cost":
+        return amounts.cost(facts, Exact(steps, facts.cost_decimals))
+    return amounts.common_amount(facts, Exact(steps, facts.envy_decimals))
 
 
 def _draw(text: Callable[[], str], done: threading.Event) -> None:
@@ -76,4 +87,4 @@ def _draw(text: Callable[[], str], done: threading.Event) -> None:
     ) as live:
         while not done.is_set():
             live.update(Text(text(), no_wrap=True, overflow="ellipsis"), refresh=True)
-            done.wait(0.25)
+            done.wait(_SECONDS_A_FRAME)

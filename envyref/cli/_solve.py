@@ -1,7 +1,7 @@
 """`envyref solve`."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import click
 
@@ -10,13 +10,16 @@ from envyref.basics._errors import InputError
 from envyref.basics._text import printable
 from envyref.cli import _extras as extras
 from envyref.cli._input import Question, reads_instance
+from envyref.cli._letters import check_letters_folder, letters_option, write_letters
 from envyref.cli._outputs import check_outputs, free_name, is_file_path, suffix
 from envyref.cli._print import print_checks, print_verdict, print_what_was_read, say
 from envyref.cli._progress import progress_line
 from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.instance import facts_of
 from envyref.report import _verdict as verdict
+from envyref.report._next_steps import next_steps
 from envyref.report._outcome import Outcome
+from envyref.report.words._phrases import listed
 from envyref.solve import solve
 
 _NOT_AN_ANSWER = (".xlsx", ".xls", ".ods", ".tsv", ".html", ".htm", ".vipr", ".smt2", ".lp")
@@ -28,10 +31,14 @@ _NOT_AN_ANSWER = (".xlsx", ".xls", ".ods", ".tsv", ".html", ".htm", ".vipr", ".s
 @click.option("--csv", "table", metavar="FILE", help="Also write the extension as a table.")
 @click.option("--json", "as_json", is_flag=True, help="Print the answer alone, as JSON.")
 @extras.report_option
+@letters_option
 @extras.advice_option
 @click.option("--quick", is_flag=True, help="Take the first extension found.")
 @click.option(
     "--minimize", is_flag=True, help="Add the fewest goods or the cheapest, and prove it."
+)
+@click.option(
+    "--best", is_flag=True, help="Find the fair plan of the greatest value, and prove it."
 )
 @click.option("--closest", is_flag=True, help="After a no, find the plan with the least envy.")
 @click.option(
@@ -50,9 +57,11 @@ def command(
     table: str | None,
     as_json: bool,
     report: str | None,
+    letters: str | None,
     advice: str | None,
     quick: bool,
     minimize: bool,
+    best: bool,
     closest: bool,
     method: str,
     time_limit: float | None,
@@ -65,13 +74,15 @@ def command(
     INSTANCE is a JSON file or a spreadsheet; - is standard input. The checker and Z3 confirm the
     answer before it is printed. Ctrl-C stops the search and gives the best extension so far.
 
-    Exit status: 0 yes or no; 2 bad input; 3 unknown, not confirmed by Z3 in time, or not proved
-    least under --minimize or --closest; 4 a bug in envyref.
+    Exit status: 0 yes or no; 2 bad input; 3 unknown, not confirmed by Z3 in time, or what
+    --minimize, --best or --closest asks for is not proved; 4 a bug in envyref.
     """
-    if quick and minimize:
-        raise InputError("--quick and --minimize exclude each other")
+    goals = {"--quick": quick, "--minimize": minimize, "--best": best}
+    if len(chosen := [option for option, is_given in goals.items() if is_given]) > 1:
+        raise InputError(f"{listed(chosen)} exclude each other")
     files = _Files.of(question, output, table, as_json, report)
     extras.check_advice_folder(advice)
+    check_letters_folder(letters, [*question.inputs, output, table, report, advice])
     instance, quiet = question.instance, files.takes_standard_output
     print_what_was_read(question, err=quiet)
     with progress_line("Solving", facts_of(instance)) as progress:
@@ -80,6 +91,7 @@ def command(
             instance,
             quick=quick,
             minimize=minimize,
+            best=best,
             closest=closest,
             method=method,
             time_limit=time_limit,
@@ -94,16 +106,27 @@ def command(
         result.answer,
         wants_least=minimize,
         wants_closest=closest,
-        floor=effort.bound,
+        wants_best=best,
+        floor=effort.bound if effort.measure in ("size", "cost") else None,
     )
     written, recheck = _write_answer(files, question, outcome)
     if not quiet:
         print_verdict(outcome)
+        if not chosen and not effort.reason_to_stop():
+            outcome = replace(outcome, leaves_wanted_goods=_leaves_wanted_goods(outcome))
     written += extras.advise_and_report(outcome, question, report, advice, quiet, effort)
-    _print_closing(
-        outcome, [path for path in written if path not in STANDARD_OUTPUT], recheck, question, quiet
-    )
+    write_letters(letters, outcome)
+    written = [path for path in written if path not in STANDARD_OUTPUT]
+    _print_closing(outcome, written, recheck, question, quiet)
     click.get_current_context().exit(outcome.exit_code)
+
+
+def _leaves_wanted_goods(outcome: Outcome) -> bool:
+    if outcome.answer is None or outcome.answer.extension is None:
+        return False
+    from envyref.search.ties._left_over import best_would_give_more
+
+    return best_would_give_more(outcome.instance, outcome.answer.extension)
 
 
 @dataclass(frozen=True)
@@ -173,10 +196,9 @@ def _write_answer(
     if files.as_json:
         pending.append(("-", outcome.answer_bytes))
     if files.table is not None and outcome.plan is not None:
-        from envyref.spreadsheets.writing._extension_csv import write_extension_csv
+        from envyref.spreadsheets.write._plan import write_plan_csv
 
-        money = outcome.plan.facts.rules.money
-        pending.append((files.table, write_extension_csv(outcome.plan.extension, money)))
+        pending.append((files.table, write_plan_csv(outcome.plan.extension, outcome.plan.facts)))
     elif files.table is not None:
         old = " The file of that name is not from this run." if os.path.isfile(files.table) else ""
         say(f"envyref: no extension, so no table for {printable(files.table)}.{old}", err=True)
@@ -190,17 +212,8 @@ def _print_closing(
 ) -> None:
     """Where standard output is taken, standard error gets only what the user must know."""
     if quiet:
-        if outcome.status == "unknown":
-            say(
-                " ".join(
-                    ["{}. {}".format(*verdict.headline(outcome)), *verdict.next_steps(outcome)]
-                ),
-                err=True,
-            )
-        if outcome.wants_closest and outcome.rules_conflict:
-            say(" ".join([verdict.headline(outcome)[1], *verdict.closest(outcome)]), err=True)
-        if outcome.least_is_open:
-            say(verdict.least(outcome) or " ".join(verdict.closest(outcome)), err=True)
+        if caveat := _what_is_missing(outcome):
+            say(caveat, err=True)
         if not written and outcome.exit_code == 0:
             return
     elif written or outcome.status != "unknown":
@@ -217,3 +230,15 @@ def _print_closing(
     else:
         say("To repeat the check, run:", err=quiet)
     click.echo(f"  {recheck}", err=quiet)
+
+
+def _what_is_missing(outcome: Outcome) -> str | None:
+    """Of all that was asked for."""
+    word, sentence = verdict.headline(outcome)
+    if outcome.status == "unknown":
+        return " ".join([f"{word}.", sentence, *next_steps(outcome)])
+    if outcome.wants_closest and outcome.rules_conflict:
+        return " ".join([sentence, *verdict.closest(outcome)])
+    if outcome.least_is_open:
+        return verdict.least(outcome) or " ".join(verdict.closest(outcome))
+    return verdict.best(outcome) if outcome.best_is_open else None

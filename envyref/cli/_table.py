@@ -8,11 +8,19 @@ import click
 
 def print_table(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "") -> None:
     """One line for each row, so that `grep` works. `right` lists the columns of numbers."""
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
-    for i, row in enumerate(rows):
-        gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
-        cells = (gaps[c] + cell if c in right else cell + gaps[c] for c, cell in enumerate(row))
-        click.secho(indent + "  ".join(cells).rstrip(" "), bold=i == 0 or None)
+    columns = [padded(column, c in right) for c, column in enumerate(zip(*rows, strict=True))]
+    heading, *lines = (indent + "  ".join(row).rstrip(" ") for row in zip(*columns, strict=True))
+    click.secho(heading, bold=True)
+    for line in lines:
+        click.echo(line)
+
+
+def padded(column: Sequence[str], to_the_right: bool = False) -> list[str]:
+    """The cells, each as wide as the widest."""
+    width = max(map(_width, column))
+    gaps = (" " * (width - _width(cell)) for cell in column)
+    pairs = zip(column, gaps, strict=True)
+    return [gap + cell if to_the_right else cell + gap for cell, gap in pairs]
 
 
 def _width(text: str) -> int:

@@ -40,7 +40,12 @@ class Outcome:
 
     @classmethod
     def of_verify(
-        cls, instance: Instance, data: bytes, checks: Checks, wants_least: bool, blind: bool,
+        cls,
+        instance: Instance,
+        data: bytes,
+        checks: Checks,
+        wants_least: bool,
+        blind: bool,
         wants_best: bool = False,
     ) -> "Outcome":
         answer = parse_accepted_answer(data) if checks.accepted else None

@@ -4,11 +4,11 @@ from collections import Counter
 from itertools import permutations
 
 import envyref
-from envyref.advice.reason._smallest_core import restricted
 from envyref.advice._findings import Rule
-from envyref.advice._needs import cited_pairs
-from envyref.advice.reason._sum_search import any_sum, lone_sum
 from envyref.advice._trials import built
+from envyref.advice.reason._citations import cited_pairs
+from envyref.advice.reason._smallest_core import restricted
+from envyref.advice.reason._sum_search import any_sum, lone_sum
 from envyref.formats._plain import instance_to_dict
 from tests import oracles
 from tests.report.samples import advised, document, load, twins

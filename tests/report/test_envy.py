@@ -6,9 +6,9 @@ from math import ceil
 import pytest
 
 from envyref.instance import facts_of
+from envyref.matrices import _envy
 from envyref.report._verdict import headline
 from envyref.report.page._heatmap import heat_maps
-from envyref.matrices import _envy
 from tests import oracles
 from tests.report.samples import ESTATE, document, load, twins, verified
 

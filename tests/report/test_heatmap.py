@@ -4,8 +4,8 @@ import zlib
 import numpy as np
 
 from envyref.instance import facts_of
-from envyref.report.page._heatmap import heat_maps
 from envyref.matrices._envy import Envy
+from envyref.report.page._heatmap import heat_maps
 from tests.report.samples import crowd, load
 
 

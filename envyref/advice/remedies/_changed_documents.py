@@ -52,7 +52,9 @@ def with_twins(document: Document, goods: Iterable[str]) -> tuple[Document, dict
     def doubled(row: Mapping[str, Any]) -> dict[str, Any]:
         return {**row, **{twins[item]: entry for item, entry in row.items() if item in twins}}
 
-    limits = [part for limit in document.get("limits", ()) for part in _twinned(limit, items, twins)]
+    limits = [
+        part for limit in document.get("limits", ()) for part in _twinned(limit, items, twins)
+    ]
     changed = document | {
         "valuations": {agent: doubled(row) for agent, row in document["valuations"].items()},
         "pool": document["pool"] | dict.fromkeys(twins.values(), "unlimited"),

@@ -1,4 +1,4 @@
-"""Which changes are tried after a no, and in what order. Only one that touches the core can help."""
+"""Which changes are tried after a no, in what order. Only one that touches the core can help."""
 
 from envyref.advice._findings import Core
 from envyref.advice._goods import (

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from envyref.matrices._envy import Envy
 from envyref.matrices._integers import Matrix
 from envyref.report.page._ring import fitted
-from envyref.matrices._envy import Envy
 
 # From no envy to the most. They differ in lightness, so they survive a black-and-white print.
 SHADES = ("#f3f1ec", "#a9c0d3", "#7398b7", "#426f96", "#173f63")

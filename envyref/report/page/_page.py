@@ -6,6 +6,7 @@ from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
 from envyref.instance import Instance, facts_of
+from envyref.matrices._envy import MOST_ENVIED, Envy
 from envyref.report import _verdict as verdict
 from envyref.report._outcome import Outcome
 from envyref.report.page import _drawings as drawings
@@ -13,7 +14,6 @@ from envyref.report.page import _tables as tables
 from envyref.report.page._heatmap import SHADES, heat_maps
 from envyref.report.page._html import rendered
 from envyref.report.page._ring import MOST_IN_GRAPH
-from envyref.matrices._envy import MOST_ENVIED, Envy
 from envyref.report.plan._plan import Plan
 from envyref.report.why_not import _what_would_help as help_words
 from envyref.report.why_not._short_certificate import Range

@@ -108,7 +108,9 @@ def _not_passed_on(facts: Facts, row: AgainstSupply) -> str:
 def _kept_back(facts: Facts, row: AgainstSupply) -> str:
     added = amounts.copies(facts, row.good, row.added)
     supply = amounts.quantity(facts, row.good, row.supply)
-    paid = f", with the {amounts.quantity(facts, row.good, row.paid)} that is paid" if row.paid else ""
+    paid = (
+        f", with the {amounts.quantity(facts, row.good, row.paid)} that is paid" if row.paid else ""
+    )
     return f"It adds {added}, but the whole supply of {supply} must be handed out{paid}."
 
 

@@ -1,4 +1,4 @@
-"""An extension as a reader meets it: who gets and pays what, its cost, and what is wrong with it."""
+"""An extension as a reader meets it: who gets and pays what, its cost, and its faults."""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -87,7 +87,9 @@ def _too_little_room(instance: Instance, uppers: list[Limit], demand: _Demand) -
     def only(copies: int) -> str:
         if not copies:
             return "none"
-        return f"only {amounts.quantity(facts, goods[0], copies) if len(goods) == 1 else number(copies)}"
+        if len(goods) == 1:
+            return f"only {amounts.quantity(facts, goods[0], copies)}"
+        return f"only {number(copies)}"
 
     supplies = [most_to_give(facts, good) for good in goods]
     if None not in supplies and (supply := sum(filter(None, supplies))) < demand.copies:

@@ -16,7 +16,9 @@ _FEW_PEOPLE, _FEW_ITEMS, _FEW_RULES = 12, 20, 12
 _FIRST_FEW = 4
 
 
-def what_was_read(instance: Instance, left_out: Sequence[str]) -> list[tuple[str, str]]:
+def what_was_read(
+    instance: Instance, left_out: Sequence[str], roles: Sequence[str] = ()
+) -> list[tuple[str, str]]:
     """Headings with their contents. A content may have several lines."""
     facts, people = facts_of(instance), instance.agents
     who = names(people, _FEW_PEOPLE)
@@ -32,6 +34,8 @@ def what_was_read(instance: Instance, left_out: Sequence[str]) -> list[tuple[str
         ("Rules", "; ".join(rules) or "none"),
         ("Totals", _totals(facts)),
     ]
+    if roles:
+        rows.append(("Read as", "\n".join(roles)))
     if left_out:
         rows.append(("Left out", "; ".join(left_out)))
     return rows
