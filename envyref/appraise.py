@@ -62,7 +62,7 @@ def properties(
 
 
 def _plan_in(instance: Instance, answer: bytes) -> Extension | None:
-    from envyref.report.plan._plan import proposed_extension
+    from envyref.report.plan._proposal import proposed_extension
 
     parse_json(answer)  # as in `verify`, what is not JSON is bad input
     return proposed_extension(instance, answer)

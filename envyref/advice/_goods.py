@@ -45,8 +45,13 @@ def money_at_face(facts: Facts, figures: Mapping[str, int], decimals: int) -> Mo
 
 
 def table_currency(facts: Facts) -> Money | None:
-    """The currency of a table's values, which it has even with no row of cash."""
-    return Money(CENT, facts.table_sign) if facts.table_sign else None
+    """The currency of a table's values, which it has even with no row of cash.
+
+    Needs and envy are rounded to the envy step, so whole values are shown without cents.
+    """
+    if not facts.table_sign:
+        return None
+    return Money(CENT if facts.envy_decimals else Exact(1), facts.table_sign)
 
 
 def currency_of(facts: Facts, agent: str) -> Money | None:

@@ -5,7 +5,6 @@ import pytest
 from envyref.instance import facts_of
 from envyref.report.words._amounts import amount, bundle, tally
 from envyref.report.words._phrases import END_ISOLATE, ISOLATE, name, number
-from envyref.report.words._shell import shell_word
 from tests.report import samples
 
 
