@@ -45,7 +45,7 @@ def test_an_accepted_certificate_is_explained():
     result = run(samples.CYCLE, samples.circle_answer(["Ann", "Bo", "Cy"]))
     assert result.exit_code == 0
     assert result.stdout.startswith("Accepted: no.")
-    assert "Cy needs at least 1 step more than Ann." in result.stdout
+    assert "Cy needs at least 1 more than Ann." in result.stdout
 
 
 @pytest.mark.parametrize(

@@ -36,7 +36,7 @@ def test_a_sold_out_good_counts_for_envy_and_as_overdrawn():
     data = twins({"book": 1, "voucher": 1}, {"voucher": 0})
     faults = verified(data, _proposal({"Bo": {"voucher": 1}})).plan
     assert faults.envy.envious == []
-    assert faults.over_supply == [("voucher", 1, 0)]
+    assert faults.breaches.over_supply == [("voucher", 1, 0, 0)]
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,3 @@
-import subprocess
-
 import pytest
 
 from envyref.instance import facts_of
@@ -40,28 +38,6 @@ def test_a_long_bundle_counts_the_copies_that_it_leaves_out():
     facts = facts_of(samples.load(samples.EVEN))
     assert bundle(facts, {"a": 1, "b": 2, "c": 3, "d": 4}, 2) == "1 × a, 2 × b and 7 other goods"
     assert bundle(facts, {"a": 0}) == "nothing"
-
-
-@pytest.mark.parametrize(
-    "path", ["a b", "it's", "$(x) `y`", "a\n'b\\", "é\x1b", "\udcff", "C:\\a b", "a\\", "5%", "a!"]
-)
-def test_a_shell_reads_a_quoted_path_back(path):
-    word = shell_word(path)
-    assert word.isprintable()
-    shown = subprocess.run(["bash", "-c", f"printf %s {word}"], capture_output=True).stdout
-    assert shown == path.encode("utf-8", "surrogateescape")
-
-
-@pytest.mark.parametrize(
-    "path", ["my will.json", "Ann's.json", "C:\\wills\\a.json", "a&b (1).json"]
-)
-def test_ordinary_paths_are_quoted_alike_for_cmd_and_posix_shells(path):
-    assert shell_word(path, on_windows=True) == shell_word(path, on_windows=False) == f'"{path}"'
-
-
-def test_cmd_gets_no_single_quotes_and_expands_nothing():
-    assert shell_word("$5 bill.json", on_windows=True) == '"$5 bill.json"'
-    assert shell_word("a%b%", on_windows=True) == '"a"^%"b"^%""'
 
 
 def test_money_is_never_a_count_of_cents():

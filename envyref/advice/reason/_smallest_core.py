@@ -54,7 +54,10 @@ def illustrated(core: Core, facts: Facts, document: Document, trials: Trials | N
         return replace(core, sum=found)
     if trials is None or not is_envy:
         return core
-    nearest = trials.answer(restricted(facts, document, core.people, core.rules), 1, "closest")
+    # Among everybody it keeps every rule, so that it is a plan that they could really adopt.
+    if len(core.people) < len(facts.values):
+        document = restricted(facts, document, core.people, core.rules)
+    nearest = trials.answer(document, 1, "closest")
     return replace(core, nearest=nearest if nearest.closest else None)
 
 

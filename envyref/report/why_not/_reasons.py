@@ -39,7 +39,7 @@ def reason_for(instance: Instance, core: Core, shows_closest: bool) -> Reason:
 
     def with_rules(lines: tuple[str, ...], most: int) -> tuple[str, ...]:
         if caps:
-            lines = (f"Who can pay: {'; '.join(caps)}.", *lines)
+            lines = (f"As for paying, {'; '.join(caps)}.", *lines)
         if not rules:
             return lines
         shown = rules[:most]
