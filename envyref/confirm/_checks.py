@@ -50,7 +50,7 @@ def run_proved(
 
     budget = facts_of(instance).budget_option
     try:
-        why = objection(instance.to_json(), answer, budget, require_minimal)
+        why = objection(instance.to_json(), answer, budget, require_minimal, require_best)
     except Unreadable as error:
         why = str(error)
     if why is None:

@@ -19,6 +19,7 @@ Extract Inductive nat => "int" ["0" "Stdlib.succ"]
   "(fun zero next n -> if n = 0 then zero () else next (n - 1))".
 Extract Inlined Constant Nat.eqb => "Stdlib.Int.equal".
 Extract Inlined Constant Nat.ltb => "(fun (a : int) b -> a < b)".
+Extract Inlined Constant Nat.leb => "(fun (a : int) b -> a <= b)".
 Extract Inlined Constant Init.Nat.add => "Stdlib.Int.add".
 Extract Inlined Constant Init.Nat.sub => "(fun a b -> Stdlib.Int.max 0 (a - b))".
 

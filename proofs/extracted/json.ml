@@ -1,6 +1,11 @@
 (* A strict reader of RFC 8259. Numbers stay text, so nothing is rounded. *)
 
-type t = Object of (string * t) list | Array of t list | String of string | Number of string
+type t =
+  | Object of (string * t) list
+  | Array of t list
+  | String of string
+  | Number of string
+  | Boolean of bool
 
 (* The file is JSON, but breaks a rule of docs/formats.md. *)
 exception Broken of string
@@ -102,8 +107,10 @@ let parse raw =
           let start = !at in
           at := stop;
           Number (String.sub text start (stop - start))
-      | None when List.exists word [ "null"; "true"; "false" ] ->
-          note "null or a boolean";
+      | None when word "true" -> Boolean true
+      | None when word "false" -> Boolean false
+      | None when word "null" ->
+          note "null";
           Array []
       | None -> malformed "not a JSON value"
   in

@@ -25,20 +25,28 @@ let step names rule json : Proved.step =
   let multipliers key = Option.value (optional key (table names) json) ~default:[] in
   match rule with
   | "envy" -> (
-      keys [ "agents"; "cap"; "without" ];
       let a, b = two_agents names json in
-      match (optional "cap" integer json, optional "without" (item names) json) with
-      | None, None -> Envy (a, b)
-      | Some cap, None -> EnvyCap (a, b, cap)
-      | None, Some i -> EnvyWithout (a, b, i)
-      | Some _, Some _ -> broken "both cap and without")
+      let further key read = keys [ "agents"; key ]; required key read json in
+      match List.find_opt (fun (key, _) -> key <> "rule" && key <> "agents") (members json) with
+      | None -> Envy (a, b)
+      | Some ("cap", _) -> EnvyCap (a, b, further "cap" integer)
+      | Some ("relief", _) -> EnvyRelief (a, b, further "relief" integer)
+      | Some ("without", _) -> EnvyWithout (a, b, further "without" (item names))
+      | Some ("without_own", _) -> EnvyWithoutOwn (a, b, further "without_own" (item names))
+      | Some (key, _) -> broken "unknown key %S" key)
   | "supply" -> keys [ "good" ]; Supply (required "good" (item names) json)
   | "budget" -> keys []; Budget
   | "limit" ->
-      keys [ "limit"; "agent" ];
-      Limit (required "limit" integer json, required "agent" (agent names) json)
+      keys [ "limit"; "agent"; "item" ];
+      Limit
+        ( required "limit" integer json,
+          optional "agent" (agent names) json,
+          optional "item" (item names) json )
   | "hand-out" -> keys [ "good" ]; HandOut (required "good" (item names) json)
   | "spend" -> keys []; Spend
+  | "funds" -> keys [ "good" ]; Funds (required "good" (item names) json)
+  | "needs" -> keys [ "agent" ]; Needs (required "agent" (agent names) json)
+  | "total-value" -> keys []; TotalValue
   | "derive" ->
       keys [ "rows"; "lower"; "upper" ];
       Derive (rows (), multipliers "lower", multipliers "upper")
@@ -84,6 +92,10 @@ let bound names json : Proved.written_bound =
     bound_cost = optional "cost" decimal json;
     bound_steps = steps names json }
 
+let best names json =
+  only [ "total_value"; "steps" ] json;
+  (required "total_value" decimal json, steps names json)
+
 let closest names json : Proved.written_closest =
   let bound json =
     only [ "tolerance"; "certificate" ] json;
@@ -99,11 +111,13 @@ let claim names json : Proved.written_claim =
   let keys others = only ("format" :: "status" :: others) json in
   match required "status" string json with
   | "feasible" ->
-      keys [ "extension"; "minimality"; "lower_bound" ];
+      keys [ "extension"; "minimality"; "lower_bound"; "maximality"; "upper_bound" ];
       SaysFeasible
         ( required "extension" (table names) json,
           optional "minimality" (bound names) json,
-          optional "lower_bound" (bound names) json )
+          optional "lower_bound" (bound names) json,
+          optional "maximality" (best names) json,
+          optional "upper_bound" (best names) json )
   | "infeasible" ->
       keys [ "certificate"; "closest" ];
       SaysInfeasible
@@ -112,4 +126,4 @@ let claim names json : Proved.written_claim =
   | _ -> broken "no such status"
 
 let read names json : Proved.written_answer =
-  { answer_says_format_1 = says_format_1 "envyref-answer" json; the_claim = claim names json }
+  { answer_format = stated_format "envyref-answer" json; the_claim = claim names json }

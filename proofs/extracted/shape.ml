@@ -8,6 +8,7 @@ let under place read json =
 let members = function Json.Object l -> l | _ -> broken "not an object"
 let elements = function Json.Array l -> l | _ -> broken "not a list"
 let string = function Json.String s -> s | _ -> broken "not a string"
+let boolean = function Json.Boolean b -> b | _ -> broken "neither true nor false"
 let list read json = List.map read (elements json)
 
 let each_member read json =
@@ -23,14 +24,15 @@ let optional key read json =
 let required key read json =
   match optional key read json with Some v -> v | None -> broken "%s is missing" key
 
-(* Whether the file says that it is of format 1. *)
-let says_format_1 name json =
+(* The number of the format that the file states, if it states one. *)
+let stated_format name json =
+  let formats = List.map (fun n -> (Printf.sprintf "%s/%d" name n, Z.of_int n)) [ 1; 2; 3 ] in
   let version v =
-    match List.assoc_opt (string v) [ (name ^ "/1", true); (name ^ "/2", false) ] with
-    | Some first -> first
-    | None -> broken "neither %s/1 nor %s/2" name name
+    match List.assoc_opt (string v) formats with
+    | Some n -> n
+    | None -> broken "not %s/1, /2 or /3" name
   in
-  optional "format" version json = Some true
+  optional "format" version json
 
 let look_up what numbers name =
   match Hashtbl.find_opt numbers name with Some i -> i | None -> broken "%S is not %s" name what

@@ -14,12 +14,17 @@ Definition citations := list (Z * Z).
 Inductive step :=
 | Envy (a b : agent)
 | EnvyCap (a b : agent) (cap : Z)
+| EnvyRelief (a b : agent) (relief : Z)
 | EnvyWithout (a b : agent) (i : item)
+| EnvyWithoutOwn (a b : agent) (i : item)
 | Supply (r : item)
-| Budget
-| Limit (number : Z) (a : agent)
 | HandOut (r : item)
+| Funds (r : item)
+| Budget
 | Spend
+| Limit (number : Z) (a : option agent) (i : option item)
+| Needs (a : agent)
+| TotalValue
 | Derive (rows : citations) (lower upper : table)
 | Split (form : table) (k : Z)
 | Close (rows : citations).
@@ -32,16 +37,17 @@ Inductive certificate :=
 
 (** That nothing below s will do: s counts goods, cost steps or envy steps. *)
 Inductive least_claim (evidence : Type) :=
-| NoSizeClaim
+| NoClaim
 | Minimality (s : Z) (proof : evidence)
 | LowerBound (s : Z) (proof : evidence).
-Arguments NoSizeClaim {evidence}.
+Arguments NoClaim {evidence}.
 Arguments Minimality {evidence}.
 Arguments LowerBound {evidence}.
 
-(** In a closest plan the envy step is 1 / [per_unit], and the tolerance is [t] steps. *)
+(** [best] is a claim of least loss. In a closest plan the envy step is 1 / [per_unit], and the
+    tolerance is [t] steps. *)
 Inductive answer :=
-| Feasible (counts : table) (claim : least_claim (list step))
+| Feasible (counts : table) (least best : least_claim (list step))
 | Infeasible (evidence : certificate)
 | Closest (evidence : certificate) (counts : table) (per_unit : positive) (t : Z)
           (claim : least_claim certificate)
@@ -49,24 +55,21 @@ Inductive answer :=
 
 Inductive part :=
 | InAnswer | InExtension | InCertificate | InMinimality | InLowerBound
+| InMaximality | InUpperBound
 | InClosest | InClosestExtension | InClosestMinimality | InClosestLowerBound.
 
 Inductive fault :=
 | StatusUnknown
-| NeedsFormat2
-| TwoClaimsOfLeast
-| NoMinimality
+| NeedsFormat (version : Z)
+| TwoClaims                          (* an exact one and a bound *)
+| Missing                            (* a claim that an option asks for *)
 | WrongMeasure                       (* size where cost is due, or the reverse, or not just one *)
 | NotWholeSteps                      (* of cost or of envy *)
-| WrongAmount                        (* the stated least does not fit the plan's own *)
+| WrongAmount                        (* the stated amount does not fit the plan's own *)
 | NotPositive
 | NotAGood (r : item)
 | NegativeCount (a : agent) (r : item)
-| SupplyExceeded (r : item)
-| BudgetExceeded
-| LimitBroken (a : agent)
-| NotHandedOut (r : item)
-| SpendExceeded
+| Breaks (rule : step)               (* the row that this step would establish *)
 | StillEnvious (a b : agent)
 | DoesNotHold                        (* of a short certificate *)
 | StepFails (number : Z)
@@ -80,6 +83,9 @@ Notation "first ;; second" := (match first with None => second | Some found => S
   (at level 61, right associativity, only parsing).
 Notation "'need' condition 'else' found" := (if condition : bool then None else Some found)
   (at level 60, only parsing).
+
+Notation "'let?' a := e 'in' rest" := (match e with Some a => rest | None => None end)
+  (at level 200, a pattern, only parsing).
 
 Fixpoint for_each {A F} (l : list A) (check : A -> option F) : option F :=
   match l with [] => None | a :: rest => check a ;; for_each rest check end.

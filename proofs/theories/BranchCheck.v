@@ -83,14 +83,13 @@ Section Steps.
     let add (result : option row) :=
       match result with Some r => Done (Proceed r b open) spare | None => Stop StepFails end in
     match s with
-    | Envy a a' => add (envy_row M F a a')
+    | Envy a a' => add (plain_row M F a a')
     | EnvyCap a a' cap => add (capped_row M F a a' cap)
+    | EnvyRelief a a' relief => add (relief_row M F a a' relief)
     | EnvyWithout a a' i => add (without_row M F a a' i (surely_given b a' i))
-    | Supply r => add (supply_row M r)
-    | Budget => add (budget_row M)
-    | Limit k a => add (limit_row M F k a)
-    | HandOut r => add (hand_out_row M r)
-    | Spend => add (spend_row M)
+    | EnvyWithoutOwn a a' i => add (without_own_row M F a a' i (surely_given b a i))
+    | Supply _ | HandOut _ | Funds _ | Budget | Spend | Limit _ _ _ | Needs _ | TotalValue =>
+        add (condition_row M F s)
     | Derive rows lower upper =>
         let! r, spare := derived_row b rows lower upper spare in Done (Proceed r b open) spare
     | Split t k =>

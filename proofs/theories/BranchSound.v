@@ -97,16 +97,15 @@ Section Steps.
     | Stop _ => True
     end.
   Proof.
-    unfold in_second_case. intros H. destruct s; cbn [take_step].
-    - destruct (envy_row _ _ _ _) eqn:E, H; eauto using envy_rule_sound.
+    unfold in_second_case. intros H. destruct s; cbn [take_step];
+      try (destruct (condition_row _ _ _) eqn:E, H; eauto using condition_rules_sound).
+    - destruct (plain_row _ _ _ _) eqn:E, H; eauto using envy_rule_sound.
     - destruct (capped_row _ _ _ _ _) eqn:E, H; eauto using cap_rule_sound.
+    - destruct (relief_row _ _ _ _ _) eqn:E, H; eauto using relief_rule_sound.
     - destruct (without_row _ _ _ _ _ _) eqn:E, H;
         eauto 6 using without_rule_sound, surely_given_has.
-    - destruct (supply_row _ _) eqn:E, H; eauto using supply_rule_sound.
-    - destruct (budget_row _) eqn:E, H; eauto using budget_rule_sound.
-    - destruct (limit_row _ _ _ _) eqn:E, H; eauto using limit_rule_sound.
-    - destruct (hand_out_row _ _) eqn:E, H; eauto using hand_out_rule_sound.
-    - destruct (spend_row _) eqn:E, H; eauto using spend_rule_sound.
+    - destruct (without_own_row _ _ _ _ _ _) eqn:E, H;
+        eauto 6 using without_own_rule_sound, surely_given_has.
     - destruct (derived_row _ _ _ _ _ _ _ _) eqn:E, H; eauto using derive_rule_sound.
     - destruct (over_variables M form), H, (split_rule_sound (form_of M form) k); auto.
     - destruct (closes _ _ _ _ _) as [[]|] eqn:E; [|trivial]. apply close_rule_sound in E.

@@ -126,7 +126,25 @@ Section Classes.
     pose proof (Z.mod_pos_bound (- gap P a b) (grain a) Ha). nia.
   Qed.
 
-  (** The paper's classes, once the indifferent agents are set aside. *)
+  Lemma grain_positive a y : 0 < worth P a y -> 0 < grain a.
+  Proof. rewrite worth_level. pose proof (grain_nonneg a). destruct (grain a); lia. Qed.
+
+  (** Proportional agents are in one class if both want some bundle. *)
+  Lemma proportional_same_class a b y :
+    proportional a b -> 0 < worth P a y -> 0 < worth P b y -> same_class a b = true.
+  Proof.
+    intros Hratio Ha Hb.
+    assert (E : forall r, In r (goods P) -> worth P b y * value P a r = worth P a y * value P b r).
+    { intros r Hr. rewrite !(Z.mul_comm (worth _ _ _)). unfold worth. rewrite <- !sum_scale.
+      apply sum_ext. intros s Hs. rewrite !Z.mul_assoc, (Hratio r s Hr Hs). lia. }
+    assert (Hgrain : worth P b y * grain a = worth P a y * grain b)
+      by (apply gcd_of_proportional; trivial; lia).
+    apply same_class_spec. repeat split; eauto using grain_positive.
+    intros r Hr%E. apply (Z.mul_cancel_l _ _ (worth P a y)); [lia|].
+    rewrite Z.mul_assoc, <- Hgrain. apply (f_equal (Z.mul (grain a))) in Hr. lia.
+  Qed.
+
+  (** With no negative value these are the paper's classes, once the indifferent are set aside. *)
   Theorem same_class_iff_proportional a b :
     nonnegative_values P -> indifferent a = false -> indifferent b = false ->
     same_class a b = true <-> proportional a b.

@@ -1,5 +1,6 @@
-(** Theorem 3, corrected. With unlimited supply and no budget, every instance has a valid
-    extension or a short certificate. The running time is not part of the statement. *)
+(** Theorem 3, corrected, and for values of any sign. With unlimited supply and no budget, every
+    instance has a valid extension or a short certificate. The running time is not part of the
+    statement. *)
 
 From Envy Require Export ShortCheck.
 
@@ -8,7 +9,6 @@ Definition short (c : certificate) : Prop :=
 
 Section Completeness.
   Variable P : instance.
-  Hypothesis Hvalues : nonnegative_values P.
 
   Definition has_short_certificate : Prop := exists c, short c /\ check_short P c = true.
 
@@ -49,14 +49,6 @@ Section Completeness.
     destruct (Nat.eq_dec a b) as [<-|Hab]; [unfold slack, gap; lia|].
     apply slack_in_class; trivial. destruct (proj1 (same_class_spec P a b) Hclass) as (? & ? & _).
     unfold level. rewrite !worth_scale, !Hunit, !Z.div_mul by (trivial; lia). auto.
-  Qed.
-
-  Lemma separable_across_classes a b :
-    indifferent P a = false -> same_class P a b = false -> separable P a b.
-  Proof.
-    intros Ha Hclass. destruct (indifferent P b) eqn:Hb; [now apply separable_from_indifferent|].
-    destruct (proportional_or_separable P a b) as [H|]; trivial.
-    apply same_class_iff_proportional in H; congruence.
   Qed.
 
   (** Phase 2: the remaining envy goes, one pair at a time. *)

@@ -12,8 +12,11 @@ Definition ratio (d : decimal) : Q :=
   if exponent d <? 0 then digits d # Z.to_pos (10 ^ (- exponent d))
   else digits d * 10 ^ exponent d # 1.
 
+Definition round_down (scale : Z) (q : Q) : Z := Qnum q * scale / QDen q.
+Definition round_up (scale : Z) (q : Q) : Z := - (- Qnum q * scale / QDen q).
+
 (** The number times [scale], rounded down. *)
-Definition scaled (scale : Z) (d : decimal) : Z := let q := ratio d in Qnum q * scale / QDen q.
+Definition scaled (scale : Z) (d : decimal) : Z := round_down scale (ratio d).
 
 (** The same, if it needs no rounding. *)
 Definition exactly (scale : Z) (d : decimal) : option Z :=

@@ -7,7 +7,7 @@ Definition makes_whole (scale : Z) (d : decimal) : Prop :=
 
 Lemma scaled_spec scale d :
   makes_whole scale d -> ratio d * inject_Z scale == inject_Z (scaled scale d).
-Proof. intros [k E]. unfold scaled, Qeq. simpl. rewrite E, Z.div_mul; lia. Qed.
+Proof. intros [k E]. unfold scaled, round_down, Qeq. simpl. rewrite E, Z.div_mul; lia. Qed.
 
 Lemma exactly_spec scale d n :
   exactly scale d = Some n -> makes_whole scale d /\ n = scaled scale d.
@@ -69,7 +69,7 @@ Qed.
 Lemma scaled_sign scale d :
   0 < scale -> makes_whole scale d -> Z.sgn (scaled scale d) = Z.sgn (digits d).
 Proof.
-  intros Hscale [k E]. unfold scaled. rewrite <- ratio_sign, E, Z.div_mul by easy.
+  intros Hscale [k E]. unfold scaled, round_down. rewrite <- ratio_sign, E, Z.div_mul by easy.
   apply (f_equal Z.sgn) in E. rewrite !Z.sgn_mul, (Z.sgn_pos scale) in E by trivial.
   simpl in E. lia.
 Qed.

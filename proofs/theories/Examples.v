@@ -19,22 +19,24 @@ Definition s : item := 1%nat.
 Definition easy := build [[1; 7]; [2; 5]] [[1%nat]] [None] None.
 Definition three_for_B : table := [(B, r, 3)].
 
-Example accepts_extension : check easy false (Feasible three_for_B NoSizeClaim) = true.
+Example accepts_extension : check easy false (Feasible three_for_B NoClaim NoClaim) = true.
 Proof. reflexivity. Qed.
 
-Example rejects_too_few : check easy false (Feasible [(B, r, 2)] NoSizeClaim) = false.
+Example rejects_too_few : check easy false (Feasible [(B, r, 2)] NoClaim NoClaim) = false.
 Proof. reflexivity. Qed.
 
 Definition too_few : list step := [Envy B A; Budget; Close [(0, 1); (1, 2)]].
 
-Example accepts_minimality : check easy true (Feasible three_for_B (Minimality 3 too_few)) = true.
+Example accepts_minimality :
+  check easy true (Feasible three_for_B (Minimality 3 too_few) NoClaim) = true.
 Proof. reflexivity. Qed.
 
-Example accepts_lower_bound : check easy false (Feasible [(B, r, 5)] (LowerBound 3 too_few)) = true.
+Example accepts_lower_bound :
+  check easy false (Feasible [(B, r, 5)] (LowerBound 3 too_few) NoClaim) = true.
 Proof. reflexivity. Qed.
 
 Example rejects_false_minimality :
-  check easy false (Feasible [(B, r, 4)] (Minimality 4 too_few)) = false.
+  check easy false (Feasible [(B, r, 4)] (Minimality 4 too_few) NoClaim) = false.
 Proof. reflexivity. Qed.
 
 Example accepts_indifferent_agent :
@@ -82,8 +84,5 @@ Proof. reflexivity. Qed.
 Example rejects_row_of_closed_case : check parity false (by_cases [(0, 1); (2, 2)]) = false.
 Proof. reflexivity. Qed.
 
-Example theorem_3_applies : nonnegative_values parity /\ unlimited parity.
-Proof.
-  split; [|split; [reflexivity | now intros ? [<-|[]]]].
-  now intros [|[|[|a]]] [|[|[|i]]].
-Qed.
+Example theorem_3_applies : unlimited parity.
+Proof. split; [reflexivity | now intros ? [<-|[]]]. Qed.

@@ -1,4 +1,4 @@
-(** [verify] accepts each new rule and claim, and refuses each where it would be false. *)
+(** [verify] accepts each rule and claim of format 2, and refuses each where it is false. *)
 
 From Envy Require Import VerifySound.
 
@@ -11,24 +11,26 @@ Definition tenths (n : Z) : decimal := {| digits := n; exponent := -1 |}.
 
 (** Both value a pen at 2 and a ring at 1. A holds three pens, and the pool has only pens. *)
 Definition three_pens pens notion limits hand_out costs spend entitlements : written_instance :=
-  {| instance_says_format_1 := false;
+  {| instance_format := Some 2; the_item_count := 2;
      the_valuations := repeat [(pen, whole 2); (ring, whole 1)] 2;
      the_allocation := [(A, [pen; pen; pen])]; the_pool := [Some pens]; the_budget := None;
      the_limits := limits; the_hand_out := hand_out; the_costs := costs; the_spend := spend;
-     the_entitlements := entitlements; the_fairness := Some notion; the_tolerance := None;
-     the_money := None |}.
+     the_entitlements := entitlements; the_fairness := Some (Some notion);
+     the_tolerance := None;
+     the_money := None; the_funds := None; the_needs := None; the_total_value := None |}.
 
 Definition under pens notion := three_pens pens notion None None None None None.
 
 Definition judge (W : written_instance) (claim : written_claim) : verdict :=
-  verify W None false {| answer_says_format_1 := false; the_claim := claim |}.
+  verify W None false false (stating claim).
 
 Definition no (steps : list step) : written_claim := SaysInfeasible (BranchProof steps) None.
 Definition alone (s : step) : list step := [s; Close [(0, 1)]].
 Definition with_envy (s : step) (m : Z) : list step := [s; Envy B A; Close [(0, m); (1, 1)]].
 Definition fails_at_once : verdict := Rejected InCertificate (StepFails 0).
 
-Example accepts_ef1 : judge (under 2 EF1) (SaysFeasible [(B, pen, 2)] None None) = Accepted.
+Example accepts_ef1 :
+  judge (under 2 EF1) (SaysFeasible [(B, pen, 2)] None None None None) = Accepted.
 Proof. reflexivity. Qed.
 
 (** The example of docs/formats.md. *)
@@ -50,14 +52,17 @@ Proof. reflexivity. Qed.
 
 Definition one_pen_for (a : agent) : written_instance :=
   three_pens 3 EF (Some [{| limit_agents := Some [a]; limit_items := None;
-                            limit_at_most := Some 1; limit_each_at_most := None |}])
+                            limit_at_most := Some 1; limit_each_at_most := None;
+                            limit_at_least := None; limit_each_at_least := None;
+                            limit_together := None |}])
              None None None None.
 
-Example accepts_limit_rule : judge (one_pen_for B) (no (with_envy (Limit 0 B) 2)) = Accepted.
+Example accepts_limit_rule :
+  judge (one_pen_for B) (no (with_envy (Limit 0 (Some B) None) 2)) = Accepted.
 Proof. reflexivity. Qed.
 
 Example rejects_limit_on_another :
-  judge (one_pen_for A) (no (with_envy (Limit 0 B) 2)) = fails_at_once.
+  judge (one_pen_for A) (no (with_envy (Limit 0 (Some B) None) 2)) = fails_at_once.
 Proof. reflexivity. Qed.
 
 (** Four pens must go, and only three can be paid for. *)
@@ -70,7 +75,7 @@ Definition least_of (size : option Z) (cost : option decimal) : verdict :=
   judge (three_pens 3 EF None None (Some [(pen, tenths 5)]) None None)
         (SaysFeasible [(B, pen, 3)]
            (Some {| bound_size := size; bound_cost := cost; bound_steps := alone (Envy B A) |})
-           None).
+           None None None).
 
 Example accepts_least_cost : least_of None (Some (tenths 15)) = Accepted.
 Proof. reflexivity. Qed.
@@ -93,12 +98,13 @@ Proof. reflexivity. Qed.
 
 (** A holds the ring, and pens are unlimited: the paper's opening example. *)
 Definition parity notion entitlements : written_instance :=
-  {| instance_says_format_1 := false;
+  {| instance_format := Some 2; the_item_count := 2;
      the_valuations := repeat [(pen, whole 2); (ring, whole 1)] 2;
      the_allocation := [(A, [ring])]; the_pool := [None]; the_budget := None;
      the_limits := None; the_hand_out := None; the_costs := None; the_spend := None;
-     the_entitlements := entitlements; the_fairness := Some notion; the_tolerance := None;
-     the_money := None |}.
+     the_entitlements := entitlements; the_fairness := Some (Some notion);
+     the_tolerance := None;
+     the_money := None; the_funds := None; the_needs := None; the_total_value := None |}.
 
 Definition range : written_claim := SaysInfeasible (GcdRange B A 2 1 1) None.
 

@@ -1,30 +1,20 @@
 (** The check of an extension accepts exactly the valid ones. *)
 
-From Envy Require Export ExtensionCheck.
+From Envy Require Export ExtensionCheck ConditionsSound.
 
 Lemma weigh_spec v h : forall n, weigh v h n = n + sum (fun e => v (fst e) * snd e) h.
 Proof. induction h as [|[i k] h IH]; intros n; simpl; rewrite ?IH; lia. Qed.
 
-Lemma fits_spec bound n : fits bound n = true <-> within bound n.
-Proof. destruct bound; simpl; [apply Z.leb_le | tauto]. Qed.
-
-Lemma sum_at (f : nat -> Z) n k :
-  In k (seq 0 n) -> sum (fun j => if (k =? j)%nat then f j else 0) (seq 0 n) = f k.
-Proof.
-  intros Hk. rewrite (sum_single _ _ k); [now rewrite Nat.eqb_refl | apply seq_NoDup | trivial |].
-  now intros j ->%not_eq_sym%Nat.eqb_neq.
-Qed.
-
-Lemma envied_spec M a v factor own others :
-  envied M a v factor own others = None <->
+Lemma envied_spec n a v q factor own chores others :
+  envied n a v q factor own chores others = None <->
   forall o, In o others -> a <> who o ->
     let envy := factor * weigh v (bundle o) 0 - due o * own in
-    envy <= 0 \/ excused M v factor envy (bundle o) = true.
+    envy <= 0 \/ excused n v envy factor (- due o * q) (bundle o) chores = true.
 Proof.
   rewrite <- Forall_forall. induction others as [|[b e h] others IH]; [now split|].
   rewrite Forall_cons_iff, <- IH. cbn.
-  destruct (Z.leb_spec (factor * weigh v h 0 - e * own) 0), (Nat.eqb_spec a b), (excused _ _ _ _ _);
-    cbn; intuition (discriminate || lia).
+  destruct (Z.leb_spec (factor * weigh v h 0 - e * own) 0), (Nat.eqb_spec a b),
+    (excused _ _ _ _ _ _ _); cbn; intuition (discriminate || lia).
 Qed.
 
 Definition counts_only (P : instance) (t : table) : Prop :=
@@ -44,7 +34,7 @@ Section OneTable.
   Hypothesis Ht : counts_only M t.
   Hypothesis Hx : forall a r, x a r = extension_of t a r.
 
-  Let given (a : agent) : heap := heap_of (group (groups (fun e => fst (fst e)) t) a).
+  Let I := index_of t.
 
   Lemma table_adds_only : adds_only x.
   Proof.
@@ -52,50 +42,22 @@ Section OneTable.
     destruct (same_variable _ _); simpl; lia.
   Qed.
 
-  Lemma used_spec r : used M x r = sum (fun e => if (snd (fst e) =? r)%nat then snd e else 0) t.
-  Proof.
-    unfold used. rewrite (sum_ext _ _ _ (fun a _ => Hx a r)). unfold extension_of.
-    rewrite sum_swap. apply sum_ext. intros [[a s] n] [Ha _]%Ht. unfold same_variable. simpl.
-    rewrite <- (sum_at (fun _ => if (s =? r)%nat then n else 0) _ a Ha).
-    apply sum_ext. intros b _. now destruct (a =? b)%nat.
-  Qed.
-
-  Lemma weigh_table c : weigh c (heap_of t) 0 = sum (fun r => c r * used M x r) (goods M).
-  Proof.
-    symmetry. erewrite sum_ext by (intros; rewrite used_spec; symmetry; apply sum_scale).
-    unfold heap_of. rewrite sum_swap, weigh_spec, sum_map. apply sum_ext.
-    intros [[a r] n] (_ & Hr & _)%Ht. simpl. rewrite <- (sum_at (fun s => c s * n) _ r Hr).
-    apply sum_ext. intros s _. destruct (r =? s)%nat; lia.
-  Qed.
-
-  Lemma table_size_spec : table_size t = size M x.
-  Proof. unfold table_size. rewrite weigh_table. apply sum_ext. lia. Qed.
-
-  Lemma table_amount_spec : table_amount M t = amount M x.
-  Proof. unfold table_amount, table_cost. now rewrite table_size_spec, weigh_table. Qed.
-
   Lemma weigh_given c b :
-    sum (fun e => c (fst e) * snd e) (given b) = sum (fun r => c r * x b r) (goods M).
+    sum (fun e => c (fst e) * snd e) (given I b) = sum (fun r => c r * x b r) (goods M).
   Proof.
     symmetry. erewrite sum_ext by (intros; rewrite Hx; symmetry; apply sum_scale).
-    unfold given, heap_of. rewrite sum_swap, sum_map, group_groups, sum_filter. apply sum_ext.
+    cbn [I index_of given]. unfold cached.
+    rewrite sum_swap, sum_map, group_groups, sum_filter. apply sum_ext.
     intros [[a r] n] (_ & Hr & _)%Ht. unfold same_variable. simpl.
     destruct (a =? b)%nat; [|apply sum_zero; simpl; lia].
     rewrite <- (sum_at (fun s => c s * n) _ r Hr). apply sum_ext. intros s _. simpl.
     destruct (r =? s)%nat; lia.
   Qed.
 
-  Lemma count_given (these : item -> bool) b :
-    sum (fun e => if these (fst e) then snd e else 0) (given b)
-    = sum (fun r => if these r then x b r else 0) (goods M).
+  Lemma in_given b r n : In (r, n) (given I b) <-> In (b, r, n) t.
   Proof.
-    etransitivity; [|etransitivity; [apply (weigh_given (fun r => if these r then 1 else 0) b)|]];
-      apply sum_ext; intros; destruct (these _); lia.
-  Qed.
-
-  Lemma in_given b r n : In (r, n) (given b) <-> In (b, r, n) t.
-  Proof.
-    unfold given, heap_of. rewrite in_map_iff, group_groups. setoid_rewrite filter_In. split.
+    cbn [I index_of given]. unfold cached.
+    rewrite in_map_iff, group_groups. setoid_rewrite filter_In. split.
     - now intros ([[a s] k] & [= <- <-] & H & <-%Nat.eqb_eq).
     - exists (b, r, n). simpl. now rewrite Nat.eqb_refl.
   Qed.
@@ -110,47 +72,82 @@ Section OneTable.
     - intros [[a s] n] H%Ht. destruct (same_variable _ _); simpl; lia.
   Qed.
 
-  Lemma goods_fault_spec :
-    goods_fault M t = None <->
-    forall r, In r (goods M) ->
-      within (supply M r) (used M x r) /\ (hand_out M r = true -> supply M r = Some (used M x r)).
+  Lemma copies_spec a r : copies M x a r = x a r.
   Proof.
-    unfold goods_fault. rewrite for_each_passes.
-    split; intros H r Hr; generalize (H r Hr);
-      rewrite both_pass, !need_passes, fits_spec, group_groups, sum_filter, <- used_spec;
-      destruct (hand_out M r), (supply M r); simpl; rewrite ?Z.eqb_eq; intuition congruence.
+    unfold copies. destruct (is_good M r) eqn:Hr; trivial. pose proof (table_adds_only a r).
+    destruct (Z_lt_dec 0 (x a r)) as [(n & (_ & ?%is_good_spec & _)%Ht & _)%positive_count|];
+      [congruence | lia].
   Qed.
 
-  Lemma limit_kept_spec a l :
-    limit_kept M a (given a) l = true <-> respects l (goods M) (initial M a) (x a).
+  Lemma counted_in_spec tally : counted_in I tally = count_of M x tally.
   Proof.
-    unfold limit_kept, respects. destruct (each l); [|now rewrite count_given, Z.leb_le].
-    assert (E : forall i, sum snd (group (groups fst (given a)) i)
-                          = sum (fun r => if (i =? r)%nat then x a r else 0) (goods M)).
-    { intros i. rewrite group_groups, sum_filter, <- count_given. apply sum_ext.
-      intros e _. now rewrite Nat.eqb_sym. }
-    rewrite forallb_forall. split.
-    - intros H i Hi. destruct (Z_lt_dec 0 (x a i)) as [(n & Hn%in_given & _)%positive_count|].
-      + apply H in Hn. cbn [fst] in Hn. rewrite Hi, E in Hn. now apply Z.leb_le.
-      + rewrite sum_zero; [unfold room; lia|]. intros r _. pose proof (table_adds_only a i).
-        destruct (Nat.eqb_spec i r); subst; lia.
-    - intros H [i n] _. cbn [fst]. rewrite E. destruct (covers l i) eqn:Hi; trivial.
-      now apply Z.leb_le, H.
+    destruct tally as [people rate|counted rates|a r]; cbn [counted_in count_of].
+    - apply sum_ext. intros a _. now rewrite weigh_spec, weigh_given.
+    - apply sum_ext. intros [r c] _. cbn [I index_of takers fst snd]. f_equal. symmetry.
+      erewrite sum_ext by (intros; rewrite copies_spec; apply Hx).
+      unfold cached, extension_of. rewrite sum_swap, group_groups, sum_filter. apply sum_ext.
+      intros [[a s] n] [Ha _]%Ht. unfold same_variable. cbn [fst snd]. rewrite sum_filter.
+      rewrite (sum_single _ _ a); [| apply seq_NoDup | trivial |].
+      + rewrite Nat.eqb_refl. now destruct (counted a), (s =? r)%nat.
+      + intros b ->%not_eq_sym%Nat.eqb_neq. now destruct (counted b).
+    - rewrite copies_spec, Hx. cbn [I index_of given_by_good]. unfold cached, extension_of.
+      rewrite !group_groups, sum_filter, sum_map, sum_filter. apply sum_ext.
+      intros [[b s] n] _. unfold same_variable. cbn [fst snd]. now destruct (b =? a)%nat.
+  Qed.
+
+  Lemma amount_in_spec o : amount_in M I o = amount M o x.
+  Proof. unfold amount_in. now rewrite counted_in_spec, amount_linear. Qed.
+
+  Lemma met_spec c (found : fault) : need met I c else found = None <-> obeys M x c.
+  Proof.
+    rewrite need_passes. destruct c as [[]|]; cbn [met obeys]; rewrite ?counted_in_spec; lia.
+  Qed.
+
+  Lemma goods_fault_spec :
+    goods_fault M I = None <->
+    forall r, In r (goods M) ->
+      within (supply M r) (used M x r - paid M x r) /\ paid M x r <= used M x r /\
+      (hand_out M r = true -> supply M r = Some (used M x r - paid M x r)).
+  Proof.
+    unfold goods_fault. rewrite for_each_passes.
+    split; intros H r Hr; generalize (H r Hr) (hand_out_exact M x r HM Hr);
+      rewrite !both_pass, !met_spec, supply_exact, funds_exact by auto using table_adds_only;
+      tauto.
+  Qed.
+
+  Lemma limit_fault_spec k l :
+    limit_fault M I k l = None <-> forall who what, obeys M x (limit_condition M l who what).
+  Proof.
+    unfold limit_fault. rewrite for_each_passes. setoid_rewrite for_each_passes.
+    setoid_rewrite met_spec. split; [|auto]. intros H who what.
+    assert (Hwho : group_named M l who = None \/ In who (groups_to_check M l)).
+    { unfold group_named, groups_to_check. destruct who as [a|], (together l); simpl; auto.
+      destruct (is_agent M a) eqn:Ha, (binds l a) eqn:Hbinds; auto.
+      right. apply in_map, filter_In. now rewrite <- is_agent_spec. }
+    destruct Hwho as [E|Hwho]; [unfold limit_condition; now rewrite E|].
+    specialize (H who Hwho what). unfold sets_to_check, limit_condition, set_named in *.
+    destruct (group_named M l who); [|easy].
+    destruct what as [i|], (each l); try easy; [|now apply H; left].
+    destruct (Nat.ltb_spec i (item_count M)), (covers l i); try easy.
+    assert (In (Some i) (map Some (items M))) by (apply in_map, in_seq; lia).
+    destruct who as [a|], (minimum l); auto.
+    destruct (Z_lt_dec 0 (x a i)) as [(n & Hn%in_given & _)%positive_count|].
+    - apply H, (in_map (fun e => Some (fst e)) _ _ Hn).
+    - cbn [andb obeys count_of]. rewrite copies_spec. lia.
   Qed.
 
   Lemma limits_fault_spec :
-    limits_fault M given = None <->
-    forall l a, In l (limits M) -> In a (agents M) -> binds l a = true ->
-      respects l (goods M) (initial M a) (x a).
+    for_each (numbered (limits M)) (fun '(k, l) => limit_fault M I (Z.of_nat k) l) = None <->
+    forall l group these,
+      In l (limits M) -> In group (groups_of l (agents M)) -> In these (sets_of l (items M)) ->
+      respects l (had (initial M) group these) (added (goods M) x group these).
   Proof.
-    unfold limits_fault. rewrite for_each_passes. cbv zeta.
-    setoid_rewrite need_passes. setoid_rewrite forallb_forall. split.
-    - intros H l a Hl Ha Hbinds. apply limit_kept_spec. generalize (H a Ha l Hl).
-      now rewrite Hbinds.
-    - intros H a Ha l Hl. destruct (binds l a) eqn:Hbinds; trivial. now apply limit_kept_spec, H.
+    rewrite for_each_passes. split.
+    - intros H l group these [k Hl%H]%in_numbered. eapply limits_exact, limit_fault_spec, Hl.
+    - intros H [k l] Hl%in_combine_r. apply limit_fault_spec, limits_exact. auto.
   Qed.
 
-  Lemma weigh_bundle a b : weigh (value M a) (bundle (holder_of M given b)) 0 = view M x a b.
+  Lemma weigh_bundle a b : weigh (value M a) (bundle (holder_of M I b)) 0 = view M x a b.
   Proof.
     rewrite weigh_spec. cbn [holder_of bundle]. rewrite sum_app, sum_map, sum_filter.
     unfold view, held, worth. rewrite <- weigh_given, Z.add_0_l. f_equal; apply sum_ext.
@@ -158,7 +155,7 @@ Section OneTable.
     - intros [r n] H%in_given%Ht. simpl. destruct (Z.ltb_spec 0 n); [|replace n with 0]; lia.
   Qed.
 
-  Lemma in_bundle b i : (exists n, In (i, n) (bundle (holder_of M given b))) <-> has M x b i.
+  Lemma in_bundle b i : (exists n, In (i, n) (bundle (holder_of M I b))) <-> has M x b i.
   Proof.
     unfold has. cbn [holder_of bundle]. rewrite positive_count. split.
     - intros (n & [(j & [= -> _] & ?)%in_map_iff | [H%in_given ?%Z.ltb_lt]%filter_In]%in_app_or);
@@ -168,40 +165,68 @@ Section OneTable.
       + right. now apply filter_In.
   Qed.
 
-  Lemma pair_spec a b :
-    let q := QDen (tolerance M) in
-    let factor := entitlement M a * q in
-    let envy := factor * view M x a b
-                - entitlement M b * (view M x a a * q + Qnum (tolerance M) * denominator M a) in
-    envy <= 0 \/ excused M (value M a) factor envy (bundle (holder_of M given b)) = true
-    <-> fair M x a b.
+  Lemma all_in_bundle (test : item -> bool) b :
+    forallb (fun e => test (fst e)) (bundle (holder_of M I b)) = true
+    <-> forall i, has M x b i -> test i = true.
   Proof.
-    intros q factor envy. set (h := bundle _).
-    assert (E : forall f, content M x a b f <-> envy <= factor * f)
-      by (intros; rewrite content_iff; unfold envy, factor, q; lia).
-    assert (Hfactor : 0 < factor) by (pose proof (sane_entitlement M HM a); unfold factor, q; lia).
-    assert (Hall : forall test : item -> bool,
-      forallb (fun e => test (fst e)) h = true <-> forall i, has M x b i -> test i = true).
-    { intros test. rewrite forallb_forall. setoid_rewrite <- in_bundle. split.
-      - now intros H i [n Hn%H].
-      - intros H [i n] Hn. eauto. }
-    clearbody envy factor. unfold excused, fair. pose proof (sane_values M HM) as Hvalues.
-    destruct (fairness M); setoid_rewrite E; rewrite ?Z.mul_0_r.
-    - intuition discriminate.
-    - apply or_iff_compat_l. rewrite existsb_exists. setoid_rewrite <- in_bundle. split.
-      + intros ([i n] & ? & ?%Z.leb_le). eauto.
-      + intros (i & [n ?] & ?%Z.leb_le). eauto.
-    - rewrite (Hall (fun i => (value M a i <=? 0) || (envy <=? factor * value M a i))). split.
-      + intros [H|H] i Hi Hv; [nia | specialize (H i Hi); lia].
-      + right. intros i Hi. specialize (H i Hi). lia.
-    - rewrite (Hall (fun i => envy <=? factor * value M a i)). split.
-      + intros [H|H] i Hi; [specialize (Hvalues ltac:(easy) a i); nia | specialize (H i Hi); lia].
-      + right. intros i Hi%H. lia.
+    rewrite forallb_forall. setoid_rewrite <- in_bundle. split.
+    - now intros H i [n Hn%H].
+    - intros H [i n] Hn. eauto.
   Qed.
 
-  Lemma fairness_fault_spec :
-    fairness_fault M given = None <->
-    forall a b, In a (agents M) -> In b (agents M) -> a <> b -> fair M x a b.
+  Lemma some_in_bundle (test : item -> bool) b :
+    existsb (fun e => test (fst e)) (bundle (holder_of M I b)) = true
+    <-> exists i, has M x b i /\ test i = true.
+  Proof.
+    rewrite existsb_exists. setoid_rewrite <- in_bundle. split.
+    - intros ([i n] & ? & ?). eauto.
+    - intros (i & [n ?] & ?). eauto.
+  Qed.
+
+  Lemma pair_spec n a b :
+    let v := value M a in
+    let q := QDen (tolerance M) in
+    let envy := entitlement M a * q * view M x a b
+                - entitlement M b * (view M x a a * q + Qnum (tolerance M) * denominator M a) in
+    envy <= 0 \/
+    excused n v envy (entitlement M a * q) (- entitlement M b * q) (bundle (holder_of M I b))
+            (filter (fun e => v (fst e) <? 0) (bundle (holder_of M I a))) = true
+    <-> fair M x n a b.
+  Proof.
+    intros v q envy.
+    assert (E : forall f, content M x a b f <-> envy <= f * q)
+      by (intros; rewrite content_iff; unfold envy, q; lia).
+    assert (Hq : 0 < q) by easy. clearbody envy q.
+    pose proof (sane_entitlement M HM a). pose proof (sane_entitlement M HM b).
+    set (k := entitlement M a * q). set (m := - entitlement M b * q).
+    assert (Hk : 0 < k) by (unfold k; lia). assert (Hm : m < 0) by (unfold m; lia).
+    assert (Htheirs : forall i, content M x a b (theirs M a i) <-> envy <= k * v i)
+      by (intros; rewrite E; unfold theirs, k, v; lia).
+    assert (Hmine : forall i, content M x a b (mine M a b i) <-> envy <= m * v i)
+      by (intros; rewrite E; unfold mine, m, v; lia).
+    clearbody k m. unfold excused, fair. fold v.
+    destruct n; try setoid_rewrite Htheirs; try setoid_rewrite Hmine; rewrite ?E, ?Z.mul_0_l;
+      clear E Htheirs Hmine; clearbody v; [intuition discriminate | ..].
+    - rewrite orb_true_iff, existsb_filter, (some_in_bundle (fun i => envy <=? k * v i)),
+        (some_in_bundle (fun i => (v i <? 0) && (envy <=? m * v i))).
+      setoid_rewrite andb_true_iff. setoid_rewrite Z.leb_le. setoid_rewrite Z.ltb_lt.
+      split; (intros [|[|(i & ? & Hi)]]; [auto..|]); [destruct Hi; eauto|].
+      destruct (Z_lt_dec (v i) 0); [eauto 6 | nia].
+    - rewrite andb_true_iff, forallb_filter,
+        (all_in_bundle (fun i => (v i <=? 0) || (envy <=? k * v i))),
+        (all_in_bundle (fun i => negb (v i <? 0) || (envy <=? m * v i))).
+      split; [intros [|[Hb Ha]] | intros [Hb Ha]; right]; split; intros i Hi;
+        try specialize (Hb i Hi); try specialize (Ha i Hi); nia.
+    - rewrite andb_true_iff, forallb_filter,
+        (all_in_bundle (fun i => (v i <? 0) || (envy <=? k * v i))),
+        (all_in_bundle (fun i => negb (v i <? 0) || (envy <=? m * v i))).
+      split; [intros [|[Hb Ha]] | intros [Hb Ha]; right]; split; intros i Hi;
+        try specialize (Hb i Hi); try specialize (Ha i Hi); nia.
+  Qed.
+
+  Lemma fairness_fault_spec n :
+    fairness_fault M I n = None <->
+    forall a b, In a (agents M) -> In b (agents M) -> a <> b -> fair M x n a b.
   Proof.
     unfold fairness_fault. rewrite for_each_passes. cbv zeta. setoid_rewrite envied_spec. split.
     - intros H a b Ha Hb Hab. apply pair_spec. rewrite <- !weigh_bundle.
@@ -210,13 +235,17 @@ Section OneTable.
       cbn [who holder_of] in *. rewrite !weigh_bundle. now apply pair_spec, H.
   Qed.
 
-  Lemma extension_fault_spec : extension_fault M t = None <-> keeps M x.
+  Lemma rules_fault_spec : rules_fault M I = None <-> keeps M x.
   Proof.
-    unfold extension_fault, table_cost. fold given.
-    rewrite !both_pass, !need_passes, !fits_spec, counts_fault_spec, goods_fault_spec,
-      limits_fault_spec, fairness_fault_spec, table_size_spec, weigh_table.
-    split; [|intros []; auto 8].
-    intros (_ & Hgoods & ? & ? & ? & ?). split; trivial; [apply table_adds_only | apply Hgoods ..].
+    unfold rules_fault.
+    rewrite !both_pass, goods_fault_spec, limits_fault_spec, for_each_passes, !met_spec,
+      !ceiling_exact, within_loss.
+    setoid_rewrite met_spec. setoid_rewrite needs_exact. split.
+    - intros (Hgoods & ? & ? & ? & ? & ? & Hfair).
+      split; trivial; [apply table_adds_only | apply Hgoods .. |].
+      intros n a b E. rewrite E in Hfair. now apply fairness_fault_spec.
+    - intros []. do 6 (split; [auto|]).
+      destruct (fairness M); [apply fairness_fault_spec|]; auto.
   Qed.
 End OneTable.
 
@@ -224,9 +253,8 @@ Theorem extension_exact M t x :
   sane M -> (forall a r, x a r = extension_of t a r) ->
   extension_fault M t = None <-> counts_only M t /\ keeps M x.
 Proof.
-  intros HM Hx. split; [|intros []; now apply (extension_fault_spec M t x)].
-  intros H. assert (Ht : counts_only M t) by now apply both_pass in H as [?%counts_fault_spec _].
-  split; [|apply (extension_fault_spec M t x)]; trivial.
+  intros HM Hx. unfold extension_fault. rewrite both_pass, counts_fault_spec.
+  split; intros []; (split; [|apply (rules_fault_spec M t x)]); trivial.
 Qed.
 
 Definition tabulate (P : instance) (x : extension) : table :=
@@ -251,25 +279,28 @@ Lemma keeps_ext (M : model) x y :
   adds_only y -> (forall a r, In a (agents M) -> In r (goods M) -> y a r = x a r) ->
   keeps M x -> keeps M y.
 Proof.
-  intros Hy E [_ Hsupply Hbudget Hlimits Hhand Hspend Hfair].
+  intros Hy E [_ Hsupply Hfunds Hhand Hbudget Hlimits Hspend Hneeds Htotal Hfair].
   assert (Hused : forall r, In r (goods M) -> used M y r = used M x r)
     by (intros; apply sum_ext; auto).
-  split; trivial.
-  - intros r Hr. rewrite Hused; auto.
+  assert (Hpaid : forall r, paid M y r = paid M x r).
+  { intros r. apply sum_ext. intros p _. destruct (is_good M p) eqn:Hp; trivial.
+    now apply Hused, is_good_spec. }
+  assert (Hview : forall a b, In b (agents M) -> view M y a b = view M x a b).
+  { intros a b Hb. unfold view. f_equal. apply worth_ext. auto. }
+  assert (Hhas : forall b, In b (agents M) -> forall i, has M y b i <-> has M x b i).
+  { intros b Hb i. apply or_iff_compat_l. split; intros [Hi H]; rewrite E in * by trivial; auto. }
+  split; trivial; try (intros r Hr; rewrite Hused, Hpaid by trivial; now auto).
   - unfold size. now rewrite (sum_ext _ _ _ Hused).
-  - intros l a Hl Ha Hbinds. specialize (Hlimits l a Hl Ha Hbinds). unfold respects in *.
-    destruct (each l); [intros i Hi; specialize (Hlimits i Hi)|];
-      (erewrite sum_ext; [exact Hlimits|]); intros r Hr; now rewrite E.
-  - intros r Hr. rewrite Hused; auto.
+  - intros l group these Hl Hgroup Hset.
+    replace (added _ y _ _) with (added (goods M) x group these); auto.
+    apply sum_ext. intros a Ha. apply sum_ext. intros r Hr. rewrite E; trivial.
+    now apply (group_members l _ _ Hgroup).
   - unfold total_cost. erewrite sum_ext; [exact Hspend|]. intros r Hr. now rewrite Hused.
-  - intros a b Ha Hb Hab. specialize (Hfair a b Ha Hb Hab).
-    assert (Hcontent : forall f, content M y a b f <-> content M x a b f).
-    { intros f. unfold content, view.
-      rewrite (worth_ext M a (y a) (x a)), (worth_ext M a (y b) (x b)); auto. easy. }
-    assert (Hhas : forall i, has M y b i <-> has M x b i).
-    { intros i. apply or_iff_compat_l. split; intros [Hi H]; rewrite E in * by trivial; auto. }
-    unfold fair in *.
-    destruct (fairness M); setoid_rewrite Hcontent; try setoid_rewrite Hhas; trivial.
+  - intros a Ha. rewrite Hview; auto.
+  - unfold total_value. erewrite sum_ext; [exact Htotal|]. intros a Ha. now rewrite Hview.
+  - intros n a b Hn Ha Hb Hab. specialize (Hfair n a b Hn Ha Hb Hab).
+    unfold fair, content in *. rewrite !Hview by trivial.
+    destruct n; try setoid_rewrite (Hhas a Ha); try setoid_rewrite (Hhas b Hb); trivial.
 Qed.
 
 Theorem extension_accepted M x : sane M -> keeps M x -> extension_fault M (tabulate M x) = None.

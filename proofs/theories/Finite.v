@@ -70,6 +70,29 @@ Lemma sum_swap {A B} (f : A -> B -> Z) l l' :
   sum (fun a => sum (f a) l') l = sum (fun b => sum (fun a => f a b) l) l'.
 Proof. induction l; simpl; [now rewrite sum_zero | rewrite sum_add, IHl; reflexivity]. Qed.
 
+Lemma sum_at (f : nat -> Z) n k :
+  In k (seq 0 n) -> sum (fun j => if (k =? j)%nat then f j else 0) (seq 0 n) = f k.
+Proof.
+  intros Hk. rewrite (sum_single _ _ k); [now rewrite Nat.eqb_refl | apply seq_NoDup | trivial |].
+  now intros j ->%not_eq_sym%Nat.eqb_neq.
+Qed.
+
+Definition numbered {A} (l : list A) : list (nat * A) := combine (seq 0 (length l)) l.
+
+Lemma in_numbered {A} (l : list A) a : In a l <-> exists k, In (k, a) (numbered l).
+Proof.
+  split; [|now intros [k H%in_combine_r]]. unfold numbered. generalize O.
+  induction l as [|b l IH]; simpl; [easy|]. intros k [->|[j H]%(IH (S k))]; eauto.
+Qed.
+
+Lemma existsb_filter {A} (p q : A -> bool) l :
+  existsb q (filter p l) = existsb (fun a => p a && q a) l.
+Proof. induction l as [|a l]; simpl; [|destruct (p a); simpl]; congruence. Qed.
+
+Lemma forallb_filter {A} (p q : A -> bool) l :
+  forallb q (filter p l) = forallb (fun a => negb (p a) || q a) l.
+Proof. induction l as [|a l]; simpl; [|destruct (p a); simpl]; congruence. Qed.
+
 Lemma all_or {A} (Good : A -> Prop) (Bad : Prop) l :
   (forall a, In a l -> Good a \/ Bad) -> (forall a, In a l -> Good a) \/ Bad.
 Proof.

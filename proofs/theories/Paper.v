@@ -1,30 +1,37 @@
-(** The paper's problem as a special case: Spec2.v with no new key is Spec.v, and so the checker is
-    sound for Spec.v. *)
+(** The paper's problem as a special case: the later formats with no new key are Spec.v, and so the
+    checker is sound for Spec.v. *)
 
-From Envy Require Export VerifySound.
+From Envy Require Export VerifySound Released.
 
 Definition plain (P : instance) : model :=
-  {| base := P; denominator := fun _ => 1; limits := []; hand_out := fun _ => false;
-     cost := fun _ => 1; spend := None; entitlement := fun _ => 1; fairness := EF; tolerance := 0;
-     priced := false |}.
+  {| base := P; item_count := good_count P; denominator := fun _ => 1; envy_steps_in := fun _ => 1;
+     funded_by := fun _ => []; limits := []; hand_out := fun _ => false; cost := fun _ => 1;
+     spend := None; needs := fun _ => None; least_total := None; entitlement := fun _ => 1;
+     fairness := Some EF; tolerance := 0; priced := false |}.
 
 Lemma plain_sane P : sane (plain P).
 Proof. now split. Qed.
 
 (** The agents' units do not matter. *)
 Lemma keeps_is_valid (M : model) x :
-  limits M = [] -> (forall r, hand_out M r = false) -> spend M = None ->
-  (forall a, entitlement M a = 1) -> fairness M = EF -> tolerance M = 0%Q ->
+  (forall r, funded_by M r = []) -> limits M = [] -> (forall r, hand_out M r = false) ->
+  spend M = None -> (forall a, needs M a = None) -> least_total M = None ->
+  (forall a, entitlement M a = 1) -> fairness M = Some EF -> tolerance M = 0%Q ->
   keeps M x <-> valid M x.
 Proof.
-  intros Hlimits Hhand Hspend Hentitlement Hnotion Htolerance.
-  assert (E : forall a b, fair M x a b <-> ~ envies M x a b).
-  { intros a b. unfold fair, envies. rewrite Hnotion, content_iff, !Hentitlement, Htolerance.
+  intros Hfunds Hlimits Hhand Hspend Hneeds Htotal Hentitlement Hnotion Htolerance.
+  assert (E : forall a b, fair M x EF a b <-> ~ envies M x a b).
+  { intros a b. unfold fair, envies. rewrite content_iff, !Hentitlement, Htolerance.
     unfold view. cbn [Qnum Qden]. lia. }
-  split; intros []; split; trivial; rewrite ?Hlimits, ?Hspend; try easy.
+  assert (Hpaid : forall r, paid M x r = 0) by (intros; unfold paid; now rewrite Hfunds).
+  split; intros [Hcounts Hsupply]; split; trivial; rewrite ?Hlimits, ?Hspend, ?Htotal; try easy.
+  - intros r Hr%Hsupply. now rewrite Hpaid, Z.sub_0_r in Hr.
   - intros a b Ha Hb. destruct (Nat.eq_dec a b) as [<-|]; [apply Z.lt_irrefl | apply E; auto].
+  - intros r Hr%Hsupply. now rewrite Hpaid, Z.sub_0_r.
+  - intros r _. rewrite Hpaid. apply sum_nonneg. auto.
   - intros r _. now rewrite Hhand.
-  - intros a b Ha Hb _. apply E. auto.
+  - intros a _. now rewrite Hneeds.
+  - rewrite Hnotion. intros ? a b [= <-] Ha Hb _. apply E. auto.
 Qed.
 
 Lemma plain_exact P x : keeps (plain P) x <-> valid P x.
@@ -32,27 +39,30 @@ Proof. now apply (keeps_is_valid (plain P)). Qed.
 
 Theorem format_2_extends_the_paper P x : Format2.valid (Format2.plain P) x <-> valid P x.
 Proof.
-  rewrite <- plain_exact. apply (scaling_exact (plain P) _ _ _ _ 1 1 (plain_sane P)).
+  rewrite <- plain_exact, <- (format_3_extends_format_2 _ (good_count P)) by easy.
+  apply (scaling_exact (plain P) _ _ _ _ _ _ 1 1 1 (plain_sane P)).
   repeat split. intros. apply Qmult_1_r.
 Qed.
 
 (** The same for a file with no new key, whose decimals are scaled to integers. *)
 Theorem format_1_is_the_paper W x :
-  instance_flaw W = None -> has_new_key W = false ->
-  Format2.valid (meaning W) x <-> valid (base (model_of W)) x.
+  instance_flaw W = None -> has_format_2_key W = false -> uses_format_3 W = false ->
+  Format3.valid (meaning W) x <-> valid (base (model_of W)) x.
 Proof.
-  intros [HM _]%flawless_sane H. rewrite model_exact by trivial. clear HM.
-  destruct W as [? ? ? ? ? [] [] [] [] [] [] [] money]; try discriminate. now apply keeps_is_valid.
+  intros HM%flawless_sane H H'. rewrite model_exact by trivial. clear HM.
+  destruct W as [? ? ? ? ? ? limits hand costs spend shares notion tolerance money funds needs total].
+  destruct limits, hand, costs, spend, shares, notion, tolerance; try discriminate H.
+  destruct funds, needs, total; try discriminate H'. now apply keeps_is_valid.
 Qed.
 
 (** What an answer says about an instance of the paper's problem. *)
 Definition claims (P : instance) (ans : answer) : Prop :=
   match ans with
-  | Feasible t claim =>
+  | Feasible t claim _ =>
       let x := extension_of t in
       valid P x /\
       match claim with
-      | NoSizeClaim => True
+      | NoClaim => True
       | Minimality s _ => s = size P x /\ needs_at_least P s
       | LowerBound s _ => 0 <= s < size P x /\ needs_at_least P s
       end
@@ -68,7 +78,7 @@ Definition check_certificate (P : instance) (c : certificate) : bool :=
 Definition check_branch_proof (P : instance) (steps : list step) : bool :=
   passes (proof_fault (plain P) steps).
 Definition check (P : instance) (require_minimal : bool) (ans : answer) : bool :=
-  passes (answer_fault (plain P) require_minimal ans).
+  passes (answer_fault (plain P) require_minimal false ans).
 
 Definition tighten (P : instance) (k : option Z) : instance := with_budget P (tighter (budget P) k).
 
@@ -99,24 +109,24 @@ Proof. apply (certificate_sound P (BranchProof steps)). Qed.
 Theorem checker_sound P require_minimal ans : check P require_minimal ans = true -> claims P ans.
 Proof.
   intros H%passes_spec%answer_sound; [|apply plain_sane].
-  destruct ans as [t claim| | |]; [|now apply impossible_infeasible, H..|easy].
-  destruct (H (extension_of t)) as [Hvalid%plain_exact Hclaim]; [easy|]. split; trivial.
+  destruct ans as [t claim best| | |]; [|now apply impossible_infeasible, H..|easy].
+  destruct (H (extension_of t)) as (Hvalid%plain_exact & Hclaim & _); [easy|]. split; trivial.
   unfold needs_at_least. destruct claim; trivial; (split; [apply Hclaim|]);
     intros y Hy%plain_exact; now apply Hclaim.
 Qed.
 
 Theorem minimality_sound P flag t s steps :
-  check P flag (Feasible t (Minimality s steps)) = true ->
+  check P flag (Feasible t (Minimality s steps) NoClaim) = true ->
   valid P (extension_of t) /\ forall y, valid P y -> size P (extension_of t) <= size P y.
 Proof. intros (Hvalid & -> & Hleast)%checker_sound. auto. Qed.
 
 Theorem lower_bound_sound P flag t s steps :
-  check P flag (Feasible t (LowerBound s steps)) = true ->
+  check P flag (Feasible t (LowerBound s steps) NoClaim) = true ->
   valid P (extension_of t) /\ forall y, valid P y -> s <= size P y.
 Proof. intros (Hvalid & _ & Hleast)%checker_sound. auto. Qed.
 
 Theorem require_minimal_sound P t claim :
-  check P true (Feasible t claim) = true ->
+  check P true (Feasible t claim NoClaim) = true ->
   forall y, valid P y -> size P (extension_of t) <= size P y.
 Proof.
   destruct claim; [|apply minimality_sound|]; now intros [_ ?]%passes_spec%both_pass.
@@ -130,14 +140,13 @@ Proof.
 Qed.
 
 Theorem checker_complete P :
-  nonnegative_values P -> unlimited P ->
-  (exists t, check P false (Feasible t NoSizeClaim) = true) \/
+  unlimited P ->
+  (exists t, check P false (Feasible t NoClaim NoClaim) = true) \/
   (exists c, short c /\ check P false (Infeasible c) = true).
 Proof.
-  intros Hvalues Hunlimited. unfold check.
-  destruct (theorem_3_up_to_one (plain P) (plain_sane P) Hvalues) as [[x Hx] | (c & ? & Hc)].
-  - split; auto. easy.
-  - left. exists (tabulate (plain P) x). cbn [answer_fault].
-    now rewrite extension_accepted by auto using plain_sane.
+  intros Hunlimited. unfold check.
+  destruct (theorem_3_up_to_one (plain P) EF (plain_sane P)) as [[x Hx] | (c & ? & Hc)]; auto.
+  - now split.
+  - left. exists (tabulate (plain P) x). now rewrite table_accepted by auto using plain_sane.
   - right. exists c. cbn [answer_fault]. now rewrite Hc.
 Qed.

@@ -1,15 +1,11 @@
 (** Every valid extension meets the first upper bounds and the rows of the rules. *)
 
-From Envy Require Export Premises Notions.
+From Envy Require Export Premises ConditionsSound Notions.
 
-Lemma entry_at_in {A} (l : list A) a : forall k, entry_at l k = Some a -> In a l.
-Proof. induction l; simpl; [easy|]. intros k. destruct (k =? 0); [intros [= ->]|]; eauto. Qed.
-
-Lemma sum_without_zeros {A} (f : A -> Z) l :
-  sum (fun e => snd e * f (fst e)) (filter (fun e => negb (snd e =? 0)) l)
-  = sum (fun e => snd e * f (fst e)) l.
+Lemma eval_without_zeros count t : eval count (without_zeros t) = eval count t.
 Proof.
-  rewrite sum_filter. apply sum_ext. intros e _. destruct (Z.eqb_spec (snd e) 0); simpl; nia.
+  unfold eval, without_zeros. rewrite sum_filter. apply sum_ext. intros e _.
+  destruct (Z.eqb_spec (snd e) 0); simpl; nia.
 Qed.
 
 Section Premises.
@@ -29,18 +25,47 @@ Section Premises.
     f_equal; lia.
   Qed.
 
+  Lemma room_holds l who i a r :
+    In l (limits M) -> In r (goods M) -> covers l r = true -> (each l = true -> i = r) ->
+    (forall group, group_named M l who = Some group -> In a group) ->
+    within (room M l who i) (x a r).
+  Proof.
+    intros Hl Hr Hcovers Hi Ha. unfold room, limit_condition.
+    destruct (group_named M l who) as [group|] eqn:Hgroup; [|easy].
+    destruct (set_named M l _) as [these|] eqn:Hset; [|easy].
+    assert (H : respects l (had (initial M) group these) (added (goods M) x group these)).
+    { apply Hx; [trivial | apply in_groups_of | apply in_sets_of]; eauto. }
+    assert (Hthese : these r = true).
+    { unfold set_named in Hset. destruct (each l); [destruct (_ && _)|]; inversion Hset; subst;
+        trivial.
+      now apply Nat.eqb_eq, Hi. }
+    assert (Hterm : forall b s, 0 <= if these s then x b s else 0)
+      by (intros b s; now destruct (these s)).
+    unfold respects in H. destruct (minimum l); [easy|]. eapply Z.le_trans, H.
+    eapply Z.le_trans, term_le_sum, Ha; [|intros; apply sum_nonneg|]; trivial.
+    eapply Z.le_trans, term_le_sum, Hr; [now rewrite Hthese | trivial].
+  Qed.
+
   Lemma room_for_holds l a r :
     In l (limits M) -> In a (agents M) -> In r (goods M) -> binds l a = true ->
-    within (room_for M a r l) (x a r).
+    within (room_for M a r (with_rooms M l)) (x a r).
   Proof.
-    intros Hl Ha Hr Hbinds. pose proof (keeps_limits M x Hx l a Hl Ha Hbinds) as H.
-    assert (Hone : forall these : item -> bool, these r = true ->
-                     x a r <= sum (fun s => if these s then x a s else 0) (goods M)).
-    { intros these E. etransitivity; [|apply term_le_sum, Hr]; [now rewrite E|].
-      intros s. now destruct (these s). }
-    unfold room_for, respects in *. destruct (covers l r) eqn:E; [|easy].
-    cbn [within].
-    destruct (each l); (etransitivity; [|now apply H]); apply Hone; auto using Nat.eqb_refl.
+    intros Hl Ha Hr Hbinds. unfold room_for, with_rooms, cached.
+    destruct (covers l r) eqn:E; [|easy].
+    destruct (together l); apply room_holds; trivial; try (now intros ->); cbn [group_named].
+    - destruct (together l); [|easy]. intros ? [= <-]. now apply filter_In.
+    - destruct (_ && _); [|easy]. intros ? [= <-]. now left.
+  Qed.
+
+  Lemma available_holds r : In r (goods M) -> within (available M r) (used M x r).
+  Proof.
+    intros Hr. generalize (used M x r) (keeps_supply M x Hx r Hr). unfold available, paid.
+    induction (funded_by M r) as [|p payments IH]; intros n; [now rewrite Z.sub_0_r|].
+    rewrite sum_cons, Z.sub_add_distr. intros H%IH. cbn [fold_right].
+    destruct (fold_right _ _ payments); [|easy]. unfold most_paid.
+    destruct (is_good M p) eqn:Hp; [|simpl in *; lia].
+    apply is_good_spec, (keeps_supply M x Hx) in Hp. unfold paid in Hp.
+    destruct (funded_by M p), (supply M p); simpl in *; lia.
   Qed.
 
   Theorem first_upper_sound k : within (first_upper F k) (count k).
@@ -52,10 +77,10 @@ Section Premises.
     assert (x a r <= used M x r) by (apply (term_le_sum (fun a => x a r)); auto).
     rewrite <- fold_left_rev_right. set (binding := rev _).
     assert (Hbinding : forall l, In l binding -> within (room_for M a r l) (x a r)).
-    { intros l []%in_rev%filter_In. now apply room_for_holds. }
+    { intros ? [(l & <- & []%filter_In)%in_map_iff ?]%in_rev%filter_In. now apply room_for_holds. }
     induction binding; cbn [fold_right]; rewrite !within_tighter; [|auto using in_eq, in_cons].
     repeat split.
-    - pose proof (keeps_supply M x Hx r Hr). destruct (supply M r); simpl in *; lia.
+    - pose proof (available_holds r Hr). destruct (available M r); simpl in *; lia.
     - pose proof (keeps_budget M x Hx). assert (used M x r <= size M x) by now apply term_le_sum.
       destruct (budget M); simpl in *; lia.
     - pose proof (keeps_spend M x Hx). pose proof (sane_cost M HM).
@@ -65,119 +90,99 @@ Section Premises.
       apply le_div_iff; simpl in *; nia.
   Qed.
 
-  Lemma eval_valued a b (w : Z -> Z) k :
+  (** The counts of one agent, by the number of the good. *)
+  Let count_for (a : agent) (k : Z) : Z := count (number_of M a O + k).
+
+  Lemma count_for_good a r : In r (goods M) -> count_for a (Z.of_nat r) = x a r.
+  Proof. intros <-%(count_number a). unfold count_for, number_of. f_equal. lia. Qed.
+
+  Lemma eval_shifted a line : eval count (shifted M a line) = eval (count_for a) line.
+  Proof. apply sum_map. Qed.
+
+  Lemma eval_terms_of sign t : eval count (terms_of M sign t) = sign * count_of M x t.
+  Proof.
+    destruct t as [people rate|counted rates|a r]; cbn [terms_of count_of]; unfold copies.
+    - unfold eval at 1. rewrite sum_flat_map, <- sum_scale. apply sum_ext. intros a _.
+      etransitivity; [apply eval_shifted|]. unfold line_of. rewrite eval_without_zeros.
+      unfold eval. rewrite sum_map, <- sum_scale. apply sum_ext. intros r Hr. cbn [fst snd].
+      rewrite count_for_good by trivial. lia.
+    - rewrite <- sum_scale. symmetry.
+      erewrite sum_ext by (intros; rewrite <- !sum_scale; reflexivity).
+      unfold eval at 1. rewrite sum_swap, sum_flat_map. apply sum_ext. intros a _. symmetry.
+      etransitivity; [apply eval_shifted|]. rewrite eval_normalize.
+      unfold eval. rewrite sum_map, sum_filter. apply sum_ext. intros [r c] _. cbn [fst snd].
+      destruct (is_good M r) eqn:Hr; [rewrite count_for_good by now apply is_good_spec|]; lia.
+    - destruct (is_good M r) eqn:Hr; [|rewrite eval_nil; lia].
+      rewrite eval_cons, eval_nil, count_number by now apply is_good_spec. lia.
+  Qed.
+
+  (** The rules supply, hand-out, funds, budget, spend, limit, needs and total-value. *)
+  Theorem condition_rules_sound s r : condition_row M F s = Some r -> holds count r.
+  Proof.
+    unfold condition_row. pose proof (conditions_hold M x s HM Hx) as H.
+    change (limit_at F) with (entry_at (limits M)).
+    destruct (condition_of _ _ _) as [[]|]; [..|easy]; intros [= <-]; unfold holds, obeys in *;
+      cbn [terms at_least]; rewrite eval_terms_of; lia.
+  Qed.
+
+  Lemma eval_envy_terms a owner k w :
     w 0 = 0 ->
-    eval count (map (fun e => (number_of M b (fst e), k * w (snd e))) (valued F a))
-    = k * sum (fun r => w (value M a r) * x b r) (goods M).
+    eval count (envy_terms M F a owner k w)
+    = -1 * sum (fun r => w (k * value M a r) * x owner r) (goods M).
   Proof.
-    intros Hw. unfold eval. cbn [F facts_of valued]. unfold cached.
+    intros Hw. unfold envy_terms. rewrite eval_without_zeros. cbn [F facts_of valued].
+    unfold eval, cached, line_of, without_zeros.
     rewrite sum_map, sum_filter, sum_map, <- sum_scale. apply sum_ext. intros r Hr. cbn [fst snd].
-    rewrite count_number by trivial. destruct (Z.eqb_spec (value M a r) 0) as [->|]; simpl; nia.
+    fold (count_for owner (Z.of_nat r)). rewrite count_for_good by trivial.
+    destruct (Z.eqb_spec (value M a r) 0) as [->|]; cbn [negb]; rewrite ?Z.mul_0_r, ?Hw; lia.
   Qed.
 
-  Lemma weighted_envy_row_holds a b w f r :
-    weighted_envy_row M F a b w f = Some r -> w 0 = 0 ->
-    (fair M x a b ->
-     content M x a b (view M x a b - over_bundle M x (fun i => w (value M a i)) b + f)) ->
-    holds count r.
+  Lemma envy_row_holds n a b w f r :
+    envy_row M F a b w f = Some r -> fairness M = Some n -> w 0 = 0 ->
+    (fair M x n a b -> weighed M x w a b - f <= allowance M a (entitlement M b)) -> holds count r.
   Proof.
-    unfold weighted_envy_row.
+    unfold envy_row.
     destruct (is_agent M a) eqn:Ha, (is_agent M b) eqn:Hb, (Nat.eqb_spec a b); try easy.
-    cbn [andb negb]. cbv zeta. intros E Hw H. apply is_agent_spec in Ha, Hb.
-    specialize (H (keeps_fair M x Hx a b Ha Hb ltac:(trivial))).
-    pose proof (eval_valued a a (fun v => v) (entitlement M b) eq_refl) as Hmine.
-    pose proof (eval_valued a b w (- entitlement M a) Hw) as Htheirs.
-    unfold eval in Htheirs. rewrite <- sum_without_zeros in Htheirs.
-    change (own_held F a) with (held M a a) in E.
-    revert E Hmine Htheirs. generalize (valued F a). intros l [= <-] Hmine Htheirs.
-    unfold holds, content, over_bundle, view, worth, without_zeros, eval in *. cbn [terms at_least].
-    destruct (a <? b)%nat; rewrite sum_app, Hmine, Htheirs; lia.
+    cbn [andb negb]. cbv zeta. intros [= <-] Hn Hw H. apply is_agent_spec in Ha, Hb.
+    specialize (H (keeps_fair M x Hx n a b Hn Ha Hb ltac:(trivial))).
+    unfold holds, weighed, over_bundle, mine, theirs in *. cbn [terms at_least].
+    destruct (a <? b)%nat; rewrite eval_app, !eval_envy_terms by trivial; lia.
   Qed.
 
-  Lemma uncapped a b f :
-    content M x a b f ->
-    content M x a b (view M x a b - over_bundle M x (fun i => value M a i) b + f).
-  Proof. apply content_mono; trivial. change (over_bundle _ _ _ _) with (view M x a b). lia. Qed.
-
-  Theorem envy_rule_sound a b r : envy_row M F a b = Some r -> holds count r.
+  Theorem envy_rule_sound a b r : plain_row M F a b = Some r -> holds count r.
   Proof.
-    unfold envy_row. destruct (fairness M) eqn:E; try easy.
-    intros H%weighted_envy_row_holds; trivial. unfold fair. rewrite E. apply uncapped.
+    unfold plain_row. destruct (fairness M) as [[]|] eqn:E; try easy.
+    intros H%(envy_row_holds EF); trivial. apply content_weighed.
+  Qed.
+
+  Theorem relief_rule_sound a b relief r : relief_row M F a b relief = Some r -> holds count r.
+  Proof.
+    unfold relief_row. destruct (fairness M) as [n|] eqn:E, (Z.leb_spec 0 relief); try easy.
+    intros Hr%(envy_row_holds n); [trivial.. | lia | now apply capped_bound].
   Qed.
 
   Theorem cap_rule_sound a b cap r : capped_row M F a b cap = Some r -> holds count r.
-  Proof.
-    unfold capped_row. destruct (Z.leb_spec 0 cap) as [Hcap|]; [|easy].
-    intros H%weighted_envy_row_holds; [trivial | lia | now apply capped_bound].
-  Qed.
+  Proof. apply relief_rule_sound. Qed.
+
+  Lemma surely_has_spec owner i given :
+    (given = true -> has M x owner i) -> surely_has M owner i given = true -> has M x owner i.
+  Proof. intros H [|(j & ? & <-%Nat.eqb_eq)%existsb_exists]%orb_true_iff; [auto | now left]. Qed.
 
   Theorem without_rule_sound a b i given r :
     (given = true -> has M x b i) -> without_row M F a b i given = Some r -> holds count r.
   Proof.
     unfold without_row. intros Hgiven. destruct (_ && _) eqn:E; [|easy].
-    apply andb_true_iff in E as [Hnotion Hthere].
-    assert (Hhas : has M x b i).
-    { apply orb_true_iff in Hthere as [|(j & ? & <-%Nat.eqb_eq)%existsb_exists];
-        [auto | now left]. }
-    intros H%weighted_envy_row_holds; trivial. intros Hfair. apply uncapped. unfold fair in Hfair.
-    destruct (fairness M); try easy; apply Hfair; trivial; lia.
+    apply andb_true_iff in E as [Hsign Hhas%surely_has_spec]; trivial.
+    destruct (fairness M) as [n|] eqn:E; [|easy]. intros H%(envy_row_holds n); trivial.
+    intros Hfair. apply content_weighed. destruct n; try easy; apply Hfair; trivial; lia.
   Qed.
 
-  Lemma eval_block people things c :
-    incl things (goods M) ->
-    eval count (block M people things c) = sum (fun r => c r * sum (fun a => x a r) people) things.
+  Theorem without_own_rule_sound a b i given r :
+    (given = true -> has M x a i) -> without_own_row M F a b i given = Some r -> holds count r.
   Proof.
-    intros Hthings. symmetry. erewrite sum_ext by (intros; symmetry; apply sum_scale).
-    unfold eval, block. rewrite sum_swap, sum_flat_map. apply sum_ext. intros a _.
-    rewrite sum_map. cbn [fst snd].
-    rewrite (sum_without_zeros (fun r => count (number_of M a r))), sum_map. apply sum_ext.
-    intros r Hr. cbn [fst snd]. rewrite count_number; auto.
-  Qed.
-
-  Lemma eval_column r k :
-    In r (goods M) -> eval count (block M (agents M) [r] (fun _ => k)) = k * used M x r.
-  Proof. intros Hr. rewrite eval_block by now intros ? [<-|[]]. apply Z.add_0_r. Qed.
-
-  Opaque block.
-
-  Theorem supply_rule_sound good r : supply_row M good = Some r -> holds count r.
-  Proof.
-    unfold supply_row. destruct (is_good M good) eqn:Hr; [|easy]. apply is_good_spec in Hr.
-    pose proof (keeps_supply M x Hx good Hr) as H. destruct (supply M good); [|easy].
-    intros [= <-]. unfold holds, within in *. cbn [terms at_least]. rewrite eval_column; trivial.
-    lia.
-  Qed.
-
-  Theorem hand_out_rule_sound good r : hand_out_row M good = Some r -> holds count r.
-  Proof.
-    unfold hand_out_row. destruct (_ && _) eqn:E; [|easy].
-    apply andb_true_iff in E as [Hr%is_good_spec E]. rewrite (keeps_hand_out M x Hx good Hr E).
-    intros [= <-]. unfold holds. cbn [terms at_least]. rewrite eval_column; trivial. lia.
-  Qed.
-
-  Theorem budget_rule_sound r : budget_row M = Some r -> holds count r.
-  Proof.
-    unfold budget_row. pose proof (keeps_budget M x Hx) as H. destruct (budget M); [|easy].
-    intros [= <-]. unfold holds, within, size, used in *. cbn [terms at_least].
-    rewrite eval_block, sum_scale by apply incl_refl. lia.
-  Qed.
-
-  Theorem spend_rule_sound r : spend_row M = Some r -> holds count r.
-  Proof.
-    unfold spend_row. pose proof (keeps_spend M x Hx) as H. destruct (spend M); [|easy].
-    intros [= <-]. unfold holds, within, total_cost in *. cbn [terms at_least].
-    rewrite eval_block, (sum_ext _ (fun r => -1 * (cost M r * used M x r))), sum_scale;
-      [lia | unfold used; lia | apply incl_refl].
-  Qed.
-
-  Theorem limit_rule_sound k a r : limit_row M F k a = Some r -> holds count r.
-  Proof.
-    unfold limit_row. destruct (limit_at F k) as [l|] eqn:Hl; [|easy]. apply entry_at_in in Hl.
-    destruct (is_agent M a) eqn:Ha, (binds l a) eqn:Hbinds, (each l) eqn:Heach; try easy.
-    apply is_agent_spec in Ha. pose proof (keeps_limits M x Hx l a Hl Ha Hbinds) as H.
-    unfold respects in H. rewrite Heach in H. intros [= <-]. unfold holds. cbn [terms at_least].
-    rewrite eval_block, (sum_ext _ (fun r => -1 * if covers l r then x a r else 0)), sum_scale;
-      [lia | | apply incl_refl].
-    intros s _. rewrite sum_cons, sum_nil. destruct (covers l s); lia.
+    unfold without_own_row. intros Hgiven. destruct (_ && _) eqn:E; [|easy].
+    apply andb_true_iff in E as [Hsign Hhas%surely_has_spec]; trivial.
+    destruct (fairness M) as [n|] eqn:E; [|easy]. intros H%(envy_row_holds n); trivial.
+    intros Hfair. apply content_weighed. destruct n; try easy; apply Hfair; trivial; lia.
   Qed.
 End Premises.

@@ -57,7 +57,7 @@ Section Problem.
   Definition infeasible : Prop := forall x, ~ valid x.
   Definition needs_at_least (s : Z) : Prop := forall x, valid x -> s <= size x.
 
-  (** The hypotheses of Theorem 3. Soundness needs neither. *)
+  (** The paper's hypotheses. Theorem 3 needs only the second, and soundness neither. *)
   Definition nonnegative_values : Prop := forall a r, 0 <= value P a r.
   Definition unlimited : Prop := budget P = None /\ forall r, In r goods -> supply P r = None.
 End Problem.

@@ -7,19 +7,21 @@ Open Scope Z_scope.
 
 Inductive notion := EF | EF1 | EFX | EFX0.
 
-(** [each] tells each_at_most from at_most. *)
-Record limit := { binds : agent -> bool; covers : item -> bool; each : bool; most : Z }.
-
-(** How many more of these items someone with this bundle may get. *)
-Definition room (l : limit) (these : item -> bool) (bundle : list item) : Z :=
-  Z.max 0 (most l - sum (fun i => if these i then 1 else 0) bundle).
-
-Definition respects (l : limit) (goods bundle : list item) (given : item -> Z) : Prop :=
-  let fits (these : item -> bool) :=
-    sum (fun r => if these r then given r else 0) goods <= room l these bundle in
-  if each l then forall i, covers l i = true -> fits (Nat.eqb i) else fits (covers l).
+Definition add_up (f : item -> Q) (l : list item) : Q := fold_right (fun i s => f i + s)%Q 0%Q l.
 
 Module Format2.
+  (** [each] tells each_at_most from at_most. *)
+  Record limit := { binds : agent -> bool; covers : item -> bool; each : bool; most : Z }.
+
+  (** How many more of these items someone with this bundle may get. *)
+  Definition room (l : limit) (these : item -> bool) (bundle : list item) : Z :=
+    Z.max 0 (most l - sum (fun i => if these i then 1 else 0) bundle).
+
+  Definition respects (l : limit) (goods bundle : list item) (given : item -> Z) : Prop :=
+    let fits (these : item -> bool) :=
+      sum (fun r => if these r then given r else 0) goods <= room l these bundle in
+    if each l then forall i, covers l i = true -> fits (Nat.eqb i) else fits (covers l).
+
   Record instance := {
     agent_count : nat;
     good_count : nat;
@@ -35,8 +37,6 @@ Module Format2.
     fairness : notion;
     tolerance : Q
   }.
-
-  Definition add_up (f : item -> Q) (l : list item) : Q := fold_right (fun i s => f i + s)%Q 0%Q l.
 
   Section Problem.
     Variables (R : instance) (x : extension).
@@ -78,14 +78,6 @@ Module Format2.
       valid_fair : forall a b, In a agents -> In b agents -> a <> b -> fair a b
     }.
   End Problem.
-
-  Definition infeasible (R : instance) : Prop := forall x, ~ valid R x.
-
-  Definition with_tolerance (R : instance) (t : Q) : instance :=
-    {| agent_count := agent_count R; good_count := good_count R; value := value R;
-       initial := initial R; supply := supply R; budget := budget R; limits := limits R;
-       hand_out := hand_out R; cost := cost R; spend := spend R; entitlement := entitlement R;
-       fairness := fairness R; tolerance := t |}.
 
   (** An instance of the paper's problem: none of the new keys is used. *)
   Definition plain (P : Spec.instance) : instance :=

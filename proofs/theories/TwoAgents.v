@@ -49,13 +49,16 @@ Section TwoAgents.
       unfold of_r, of_s; rewrite !worth_scale, !worth_one by assumption; lia.
   Qed.
 
-  (** The case that the paper lacks: no pair of goods is needed if b values none. *)
-  Lemma separable_from_indifferent a b :
-    indifferent P a = false -> indifferent P b = true -> separable a b.
+  (** The paper lacks the case that b values no good. With any signs, b's values may also be a
+      negative multiple of a's. In both, b does not want a bundle that a wants. *)
+  Lemma separable_across_classes a b :
+    indifferent P a = false -> same_class P a b = false -> separable a b.
   Proof.
-    intros Ha%Z.eqb_neq Hb. destruct (grain_attained P a) as [y Hy].
-    pose proof (grain_nonneg P a). exists y, (fun r => 0 * y r).
-    rewrite !worth_scale, (indifferent_worth P b) by assumption. lia.
+    intros Ha%Z.eqb_neq Hclass. destruct (proportional_or_separable a b) as [H|]; trivial.
+    destruct (grain_attained P a) as [y Hy]. pose proof (grain_nonneg P a).
+    destruct (Z_lt_dec 0 (worth P b y)).
+    - rewrite (proportional_same_class P a b y) in Hclass; [easy | trivial | lia ..].
+    - exists y, (fun r => 0 * y r). rewrite !worth_scale. lia.
   Qed.
 
   Theorem lemma_1 a b :

@@ -1,49 +1,41 @@
 (** From the two files to a verdict. [verify] is the function that is extracted and run. *)
 
-From Envy Require Export Written Checker.
+From Envy Require Export Versions Checker.
 
 (** What makes an instance bad. *)
 Inductive flaw :=
-| BadAgentCount | TooManyVariables | NotFormat1
-| BadValue (a : agent) (i : item) | BadPool | BadBudget
+| BadAgentCount | TooManyVariables | UsesFormat (version : Z) | BadPool | BadBudget
 | BadLimit (number : nat) | BadHandOut | BadCosts | BadSpend | BadEntitlements | BadTolerance
-| BadMoney.
+| BadMoney | BadFunds.
 
 Inductive verdict := Accepted | Rejected (place : part) (why : fault) | BadInstance (why : flaw).
-
-Definition if_any {A} (test : A -> bool) (o : option A) : bool :=
-  match o with Some a => test a | None => true end.
 
 Definition not_negative (d : decimal) : bool := 0 <=? digits d.
 Definition above_zero (d : decimal) : bool := 0 <? digits d.
 
 Definition proper_limit (l : written_limit) : bool :=
   if_any distinct (limit_agents l) && if_any distinct (limit_items l) &&
-  match limit_at_most l, limit_each_at_most l with
-  | Some n, None | None, Some n => 0 <=? n
-  | _, _ => false
-  end.
+  match thresholds l with [n] => 0 <=? n | _ => false end.
 
 Section Instance.
   Variable W : written_instance.
-
-  Definition has_new_key : bool :=
-    present (the_limits W) || present (the_hand_out W) || present (the_costs W)
-    || present (the_spend W) || present (the_entitlements W) || present (the_fairness W)
-    || present (the_tolerance W) || present (the_money W).
 
   Definition instance_flaw : option flaw :=
     let people := Z.of_nat (length (the_valuations W)) in
     let entries := length (the_pool W) in
     let stock := lookup None (numbered (the_pool W)) in
     let good_count := goods_in W in
+    let funds := or_else [] (the_funds W) in
+    let funded := member (map snd funds) in
     need (1 <=? people) && (people <=? 20000) else BadAgentCount ;;
     need people * Z.of_nat entries <=? 20000000 else TooManyVariables ;;
-    need negb (instance_says_format_1 W && has_new_key) else NotFormat1 ;;
-    for_each (numbered (the_valuations W)) (fun '(a, values) =>
-      for_each values (fun '(i, d) => need not_negative d else BadValue a i)) ;;
-    need forallb (fun '(r, n) => if_any (Z.leb 0) n && ((r <? good_count)%nat || negb (in_stock n)))
-                 (numbered (the_pool W)) else BadPool ;;
+    need negb (is_before 3 (instance_format W) && uses_format_3 W) else UsesFormat 3 ;;
+    need negb (is_before 2 (instance_format W) && has_format_2_key W) else UsesFormat 2 ;;
+    need forallb (fun '(p, r) => present (stock p) && present (stock r) && negb (funded p)) funds
+    else BadFunds ;;
+    need (good_count <=? the_item_count W)%nat
+         && forallb (fun e => fst e <? good_count)%nat (the_goods W)
+         && forallb (if_any (Z.leb 0)) (the_pool W) else BadPool ;;
     need if_any (Z.leb 0) (the_budget W) else BadBudget ;;
     for_each (numbered (or_else [] (the_limits W))) (fun '(k, l) =>
       need proper_limit l else BadLimit k) ;;
@@ -68,19 +60,27 @@ Section Instance.
 
   Definition model_of : model :=
     let valuation := lookup [] (numbered (the_valuations W)) in
+    let denominator := cached (fun a => table_scale (valuation a)) in
+    let steps := Zpos (envy_steps W) in
+    let need_of := entry_for (the_needs W) in
     {| base := {| agent_count := length (the_valuations W);
                   good_count := goods_in W;
                   value := cached (fun a => integers zero (valuation a));
                   initial := lookup [] (the_allocation W);
                   supply := lookup None (numbered (the_pool W));
                   budget := the_budget W |};
-       denominator := cached (fun a => table_scale (valuation a));
+       item_count := the_item_count W;
+       denominator := denominator;
+       envy_steps_in := cached (fun a => steps / denominator a);
+       funded_by := cached (payments_into W);
        limits := map limit_of (or_else [] (the_limits W));
        hand_out := member (or_else [] (the_hand_out W));
        cost := integers unity (or_else [] (the_costs W));
        spend := option_map (scaled cost_steps) (the_spend W);
+       needs := fun a => option_map (fun d => round_up (denominator a) (ratio d)) (need_of a);
+       least_total := option_map (fun d => round_up steps (ratio d)) (the_total_value W);
        entitlement := integers unity (or_else [] (the_entitlements W));
-       fairness := or_else EF (the_fairness W);
+       fairness := or_else (Some EF) (the_fairness W);
        tolerance := ratio (or_else zero (the_tolerance W));
        priced := present (the_costs W) |}.
 
@@ -99,28 +99,15 @@ Section Instance.
     | None, Some k, Some _ => in_steps cost_steps k
     | _, _, _ => inr WrongMeasure
     end.
+
+  Definition stated_loss (b : decimal * list step) : Z + fault :=
+    match in_steps (Zpos (envy_steps W)) (fst b) with inl t => inl (- t) | inr f => inr f end.
 End Instance.
-
-Definition new_step (s : step) : bool :=
-  match s with
-  | EnvyCap _ _ _ | EnvyWithout _ _ _ | Limit _ _ | HandOut _ | Spend => true
-  | _ => false
-  end.
-
-Definition needs_format_2 (c : written_claim) : bool :=
-  let old_bound b := negb (present (bound_cost b) || existsb new_step (bound_steps b)) in
-  match c with
-  | SaysFeasible _ minimality lower_bound =>
-      negb (if_any old_bound minimality && if_any old_bound lower_bound)
-  | SaysInfeasible _ (Some _) => true
-  | SaysInfeasible (BranchProof steps) None => existsb new_step steps
-  | _ => false
-  end.
 
 Definition read_least {B E} (in_minimality in_lower_bound : part) (amount : B -> Z + fault)
     (proof : B -> E) (minimality lower_bound : option B) : least_claim E + part * fault :=
   match minimality, lower_bound with
-  | None, None => inl NoSizeClaim
+  | None, None => inl NoClaim
   | Some b, None =>
       match amount b with
       | inl s => inl (Minimality s (proof b))
@@ -131,16 +118,17 @@ Definition read_least {B E} (in_minimality in_lower_bound : part) (amount : B ->
       | inl s => inl (LowerBound s (proof b))
       | inr f => inr (in_lower_bound, f)
       end
-  | Some _, Some _ => inr (in_lower_bound, TwoClaimsOfLeast)
+  | Some _, Some _ => inr (in_lower_bound, TwoClaims)
   end.
 
 Definition answer_of (W : written_instance) (c : written_claim) : answer + part * fault :=
   match c with
-  | SaysFeasible t minimality lower_bound =>
+  | SaysFeasible t minimality lower_bound maximality upper_bound =>
       match read_least InMinimality InLowerBound (stated_amount W) bound_steps
-                       minimality lower_bound with
-      | inl claim => inl (Feasible (without_exhausted W t) claim)
-      | inr found => inr found
+                       minimality lower_bound,
+            read_least InMaximality InUpperBound (stated_loss W) snd maximality upper_bound with
+      | inl least, inl best => inl (Feasible (without_exhausted W t) least best)
+      | inr found, _ | _, inr found => inr found
       end
   | SaysInfeasible evidence None => inl (Infeasible evidence)
   | SaysInfeasible evidence (Some plan) =>
@@ -157,21 +145,21 @@ Definition answer_of (W : written_instance) (c : written_claim) : answer + part 
   | SaysUnknown => inl Unknown
   end.
 
-Definition written_fault (W : written_instance) (require_minimal : bool) (A : written_answer) :=
-  need negb (answer_says_format_1 A && needs_format_2 (the_claim A))
-  else (InAnswer, NeedsFormat2) ;;
+Definition written_fault (W : written_instance) (minimal best : bool) (A : written_answer) :=
+  let used := format_of_claim (the_claim A) in
+  need negb (is_before used (answer_format A)) else (InAnswer, NeedsFormat used) ;;
   match answer_of W (the_claim A) with
-  | inl ans => answer_fault (model_of W) require_minimal ans
+  | inl ans => answer_fault (model_of W) minimal best ans
   | inr found => Some found
   end.
 
-(** [budget] and [require_minimal] are the two options of the command. *)
-Definition verify (W : written_instance) (budget : option Z) (require_minimal : bool)
+(** [budget], [require_minimal] and [require_best] are the options of the command. *)
+Definition verify (W : written_instance) (budget : option Z) (require_minimal require_best : bool)
                   (A : written_answer) : verdict :=
   match instance_flaw W with
   | Some why => BadInstance why
   | None =>
-      match written_fault (with_option W budget) require_minimal A with
+      match written_fault (with_option W budget) require_minimal require_best A with
       | Some (place, why) => Rejected place why
       | None => Accepted
       end

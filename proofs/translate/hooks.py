@@ -42,10 +42,16 @@ class Case(Protocol):
     def require_minimal(self) -> bool: ...
 
 
+def _requires_best(case: Case) -> bool:
+    """A case need not have this option."""
+    return getattr(case, "require_best", False)
+
+
 def ask_python(cases: Sequence[Case]) -> list[tuple[int, str]]:
     def ask(case: Case) -> tuple[int, str]:
         try:
-            why = objection(case.instance, case.answer, case.budget, case.require_minimal)
+            options = case.budget, case.require_minimal, _requires_best(case)
+            why = objection(case.instance, case.answer, *options)
         except Unreadable as error:
             return 2, f"error: {error}"
         return (0, "accepted: every claim") if why is None else (1, f"rejected: {why}")
@@ -62,6 +68,7 @@ def ask_page(cases: Sequence[Case]) -> list[tuple[int, str]]:
             {
                 "budget": "" if case.budget is None else str(case.budget),
                 "requireMinimal": case.require_minimal,
+                "requireBest": _requires_best(case),
             },
         ]
         for case in cases

@@ -21,6 +21,7 @@ class Case:
     answer: bytes = ANSWER.encode()
     budget: int | None = None
     require_minimal: bool = False
+    require_best: bool = False
 
 
 @pytest.fixture(params=["python", "page"])
@@ -102,7 +103,7 @@ def test_a_misshapen_answer_is_rejected(codes):
         answering('"r": 2', '"r": 2, "z": 1'),
         answering('"B"', '"C": {}, "B"'),
         answering('"status"', '"__proto__": {}, "status"'),
-        answering('"status"', '"format": "envyref-answer/3", "status"'),
+        answering('"status"', '"format": "envyref-answer/4", "status"'),
         answering('"feasible"', '"unknown"'),
         answering("2", "[" * 13 + "]" * 13),
         Case(answer=b"[]"),
@@ -123,7 +124,7 @@ def test_a_bad_instance_or_deep_nesting_gives_no_verdict(codes):
         with_rule('"format": "envyref-instance/1", "tolerance": 0'),
         with_rule('"money": {"r": {"unit": 1, "sign": 5}}'),
         with_rule('"limits": [{"at_most": 1, "agent": ["A"]}]'),
-        Case(asking('"z": 1', '"z": -1').instance, b"[]"),
+        Case(asking('"z": 0', '"z": -1').instance, b"[]"),
     ]
     assert codes(cases) == [ERROR] * len(cases)
 
@@ -138,6 +139,113 @@ def test_each_rule_and_option_reaches_the_checker(codes):
     lenient = ['"fairness": "EF1"', '"tolerance": 2', '"tolerance": 1.9']
     cases = [Case(with_rule(rule).instance, one) for rule in lenient]
     assert codes(cases) == [ACCEPTED, ACCEPTED, REJECTED]
+
+
+def stated(instance, answer, **options):
+    return Case(json.dumps(instance).encode(), json.dumps(answer).encode(), **options)
+
+
+def plan(extension, **claims):
+    return {"status": "feasible", "extension": extension, **claims}
+
+
+def closed(*steps):
+    """These steps, and then their plain sum as the contradiction."""
+    return [*steps, {"rule": "close", "rows": [[row, 1] for row in range(len(steps))]}]
+
+
+def refutation(*steps):
+    certificate = {"kind": "branch-proof", "steps": closed(*steps)}
+    return {"status": "infeasible", "certificate": certificate}
+
+
+VALUES = {"flat": 10, "loan": -4, "cash": 1, "payment": -1, "spare": 0}
+ESTATE = {
+    "valuations": {"A": VALUES, "B": VALUES},
+    "allocation": {"A": ["flat", "loan"]},
+    "pool": {"spare": 0, "cash": 0, "payment": 5},
+    "funds": {"payment": "cash"},
+}
+BUY_OUT = {"A": {"payment": 3}, "B": {"cash": 3}}
+CHORES = {
+    "valuations": {"A": {"chore": -1}, "B": {"chore": -1}},
+    "allocation": {"A": ["chore"] * 3},
+    "pool": {"chore": 1},
+}
+
+
+def test_each_key_of_format_3_reaches_the_checker(codes):
+    kept = [
+        {"format": "envyref-instance/3"},
+        {"needs": {"B": 3}, "total_value": 6},
+        {"limits": [{"at_least": 3, "together": False}]},
+        {"limits": [{"items": ["cash", "payment"], "each_at_least": 3, "together": True}]},
+        {"fairness": "none", "entitlements": {"B": 2}},
+    ]
+    broken = [
+        {"needs": {"B": 3.1}},
+        {"total_value": 6.1},
+        {"limits": [{"at_least": 4}]},
+        {"limits": [{"items": ["cash", "payment"], "each_at_least": 3}]},
+        {"limits": [{"each_at_least": 1, "together": True}]},
+        {"limits": [{"at_most": 7, "together": True}]},
+        {"funds": {}},
+    ]
+    bad = [
+        {"format": "envyref-instance/2"},
+        {"funds": {"payment": "cash", "cash": "spare"}},
+        {"funds": {"payment": "flat"}},
+        {"pool": {"cash": 0, "payment": "unlimited"}},
+        {"limits": [{"at_least": 1, "at_most": 9}]},
+        {"limits": [{"at_least": 1, "together": 1}]},
+        {"limits": [{"at_least": True}]},
+    ]
+    for changes, code in (kept, ACCEPTED), (broken, REJECTED), (bad, ERROR):
+        cases = [stated(ESTATE | change, plan(BUY_OUT)) for change in changes]
+        assert codes(cases) == [code] * len(cases)
+
+
+def test_each_rule_of_format_3_reaches_the_checker_and_no_earlier_answer_may_use_it(codes):
+    cash, envy = {"good": "cash"}, {"rule": "envy", "agents": ["A", "B"]}
+    limit = {"rule": "limit", "limit": 0}
+    some_cash = {"items": ["cash"], "each_at_least": 6, "together": True}
+    no_cash = {"items": ["cash"], "at_most": 0}
+    proofs = [
+        (ESTATE | {"needs": {"B": 6}}, [{"rule": "needs", "agent": "B"}]),
+        (ESTATE | {"total_value": 7}, [{"rule": "total-value"}, {"rule": "supply", **cash}]),
+        (
+            ESTATE | {"limits": [some_cash]},
+            [
+                limit | {"item": "cash"},
+                {"rule": "supply", **cash},
+                {"rule": "supply", "good": "payment"},
+            ],
+        ),
+        (
+            ESTATE | {"limits": [no_cash], "hand_out": ["payment"]},
+            [{"rule": "funds", **cash}, {"rule": "hand-out", "good": "payment"}],
+        ),
+        (CHORES | {"fairness": "EF1"}, [envy | {"relief": 1}]),
+        (CHORES | {"fairness": "EFX"}, [envy | {"without_own": "chore"}]),
+    ]
+    for version, code in (3, ACCEPTED), (2, REJECTED):
+        said = {"format": f"envyref-answer/{version}"}
+        cases = [stated(instance, refutation(*steps) | said) for instance, steps in proofs]
+        assert codes(cases) == [code] * len(cases)
+
+
+def test_the_best_plan_is_checked_and_can_be_required(codes):
+    def claim(key, total):
+        steps = closed({"rule": "total-value"}, {"rule": "supply", "good": "cash"})
+        return plan(BUY_OUT, **{key: {"total_value": total, "steps": steps}})
+
+    true = [claim("maximality", 6), claim("upper_bound", 7), plan(BUY_OUT)]
+    false = [claim("maximality", 7), claim("upper_bound", 6), claim("upper_bound", 6.5)]
+    false.append(claim("maximality", 6) | claim("upper_bound", 7))
+    assert codes(stated(ESTATE, answer) for answer in true) == [ACCEPTED] * 3
+    assert codes(stated(ESTATE, answer) for answer in false) == [REJECTED] * 4
+    required = [stated(ESTATE, answer, require_best=True) for answer in true]
+    assert codes(required) == [ACCEPTED, REJECTED, REJECTED]
 
 
 def test_long_lists_do_not_overflow_the_stack(codes):

@@ -30,12 +30,22 @@ function readAnswer(node, { agent, item }) {
       case "envy": {
         const [a, b] = step.required("agents", twoAgents);
         if (step.has("cap")) return Proved.EnvyCap(a, b, step.required("cap", integer));
+        if (step.has("relief")) return Proved.EnvyRelief(a, b, step.required("relief", integer));
         if (step.has("without")) return Proved.EnvyWithout(a, b, step.required("without", item));
+        if (step.has("without_own")) return Proved.EnvyWithoutOwn(a, b, step.required("without_own", item));
         return Proved.Envy(a, b);
       }
       case "supply": return Proved.Supply(step.required("good", item));
       case "hand-out": return Proved.HandOut(step.required("good", item));
-      case "limit": return Proved.Limit(step.required("limit", integer), step.required("agent", agent));
+      case "funds": return Proved.Funds(step.required("good", item));
+      case "limit":
+        return Proved.Limit(
+          step.required("limit", integer),
+          step.optional("agent", agent),
+          step.optional("item", item),
+        );
+      case "needs": return Proved.Needs(step.required("agent", agent));
+      case "total-value": return Proved.TotalValue;
       case "budget": return Proved.Budget;
       case "spend": return Proved.Spend;
       default: throw new Misshapen("no such rule");
@@ -68,6 +78,9 @@ function readAnswer(node, { agent, item }) {
     fields.required("steps", steps),
   ));
 
+  const valueBound = record((fields) =>
+    Proved.Pair(fields.required("total_value", decimal), fields.required("steps", steps)));
+
   const toleranceBound = record((fields) =>
     Proved.Pair(fields.required("tolerance", decimal), fields.required("certificate", certificate)));
 
@@ -85,6 +98,8 @@ function readAnswer(node, { agent, item }) {
           file.required("extension", table),
           file.optional("minimality", bound),
           file.optional("lower_bound", bound),
+          file.optional("maximality", valueBound),
+          file.optional("upper_bound", valueBound),
         );
       case "infeasible":
         return Proved.SaysInfeasible(
@@ -98,5 +113,5 @@ function readAnswer(node, { agent, item }) {
     }
   }
 
-  return record((file) => Proved.Build_written_answer(file.saysFormat1("answer"), claim(file)))(node);
+  return record((file) => Proved.Build_written_answer(file.statedFormat("answer"), claim(file)))(node);
 }

@@ -11,7 +11,7 @@ class Numeral {
   constructor(text) { this.text = text; }
 }
 
-// Stands for null, a boolean, or an object with a repeated key. It fits no shape.
+// Stands for null, or for an object with a repeated key. It fits no shape.
 class Flaw {
   constructor(reason) { this.reason = reason; }
 }
@@ -48,7 +48,8 @@ function decode(bytes) {
 }
 
 const NUMBER = /(-?)(0|[1-9][0-9]*)(?:\.([0-9]+))?(?:[eE]([+-]?[0-9]+))?/y;
-const WORD = /null|true|false/y;
+const BOOLEAN = /true|false/y;
+const NULL = /null/y;
 const PLAIN = /[^"\\\x00-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 
@@ -117,7 +118,8 @@ function parse(text) {
     if (peek() === '"') return string();
     const start = at;
     if (skip(NUMBER)) return new Numeral(text.slice(start, at));
-    return skip(WORD) ? new Flaw("null and booleans are not allowed") : fail("not a value");
+    if (skip(BOOLEAN)) return text.slice(start, at) === "true";
+    return skip(NULL) ? new Flaw("null is not allowed") : fail("not a value");
   }
 
   const tree = value(1);

@@ -147,6 +147,47 @@ function _numbered(l_0) {
     return _combine(_seq(0n, _length(l_0)), l_0);
 }
 
+function _member_local1(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3, true], result_6];
+        }
+    }
+}
+
+function _member(l_0) {
+    return lookup(false, _member_local1(l_0));
+}
+
+function _or_else(default_0, o_1) {
+    let a_2;
+    if ((!(o_1 === null))) {
+        a_2 = o_1[0];
+        return a_2;
+    }
+    else {
+        return default_0;
+    }
+}
+
 function _in_stock(supply_0) {
     let n_1;
     if ((!(supply_0 === null))) {
@@ -158,40 +199,89 @@ function _in_stock(supply_0) {
     }
 }
 
-function _goods_in_local1(l_0) {
-    let stack_1, result_2, x_3, l_4, frame_5, result_6;
+function _the_goods_local1(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
     stack_1 = [];
     for (;;) {
         if (l_0 === null) {
             result_2 = null;
         }
         else {
-            x_3 = l_0[0];
-            l_4 = l_0[1];
-            if (_in_stock(x_3)) {
-                stack_1.push([0, x_3]);
-                l_0 = l_4;
-                continue;
-            }
-            else {
-                l_0 = l_4;
-                continue;
-            }
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
         }
         for (;;) {
             if (stack_1.length === 0) {
                 return result_2;
             }
             frame_5 = stack_1.pop();
-            x_3 = frame_5[1];
+            a_3 = frame_5[1];
             result_6 = result_2;
-            result_2 = [x_3, result_6];
+            result_2 = [a_3[1], result_6];
         }
     }
 }
 
+function _the_goods_local2(funded_0, l_1) {
+    let stack_2, result_3, x_4, l_5, chosen_6, frame_7, result_8;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            if (funded_0(x_4[0])) {
+                chosen_6 = true;
+            }
+            else {
+                chosen_6 = _in_stock(x_4[1]);
+            }
+            if (chosen_6) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_7 = stack_2.pop();
+            x_4 = frame_7[1];
+            result_8 = result_3;
+            result_3 = [x_4, result_8];
+        }
+    }
+}
+
+function _the_goods(w_0) {
+    let funded_1;
+    funded_1 = _member(_the_goods_local1(_or_else(null, w_0[14])));
+    return _the_goods_local2(funded_1, _numbered(w_0[4]));
+}
+
 function _goods_in(w_0) {
-    return _length(_goods_in_local1(w_0[3]));
+    return _length(_the_goods(w_0));
+}
+
+function _is_before(version_0, stated_1) {
+    let n_2;
+    if ((!(stated_1 === null))) {
+        n_2 = stated_1[0];
+        return (n_2 < version_0);
+    }
+    else {
+        return false;
+    }
 }
 
 function _present(o_0) {
@@ -203,49 +293,170 @@ function _present(o_0) {
     }
 }
 
-function _has_new_key(w_0) {
-    let chosen_1, chosen_2, chosen_3, chosen_4, chosen_5, chosen_6;
-    if (_present(w_0[5])) {
+function _is_format_3_limit(l_0) {
+    let chosen_1;
+    if (_present(l_0[4])) {
         chosen_1 = true;
     }
     else {
-        chosen_1 = _present(w_0[6]);
+        chosen_1 = _present(l_0[5]);
+    }
+    if (chosen_1) {
+        return true;
+    }
+    else {
+        return _present(l_0[6]);
+    }
+}
+
+function _uses_format_3_local1(l_0) {
+    let a_1, l_2;
+    for (;;) {
+        if (l_0 === null) {
+            return false;
+        }
+        else {
+            a_1 = l_0[0];
+            l_2 = l_0[1];
+            if (_is_format_3_limit(a_1)) {
+                return true;
+            }
+            else {
+                l_0 = l_2;
+                continue;
+            }
+        }
+    }
+}
+
+function _uses_format_3_local3(l_0) {
+    let a_1, l_2;
+    for (;;) {
+        if (l_0 === null) {
+            return false;
+        }
+        else {
+            a_1 = l_0[0];
+            l_2 = l_0[1];
+            if ((a_1[1][0] < 0n)) {
+                return true;
+            }
+            else {
+                l_0 = l_2;
+                continue;
+            }
+        }
+    }
+}
+
+function _uses_format_3_local2(l_0) {
+    let a_1, l_2;
+    for (;;) {
+        if (l_0 === null) {
+            return false;
+        }
+        else {
+            a_1 = l_0[0];
+            l_2 = l_0[1];
+            if (_uses_format_3_local3(a_1)) {
+                return true;
+            }
+            else {
+                l_0 = l_2;
+                continue;
+            }
+        }
+    }
+}
+
+function _uses_format_3(w_0) {
+    let chosen_1, chosen_2, chosen_3, chosen_4;
+    if (_present(w_0[14])) {
+        chosen_1 = true;
+    }
+    else {
+        chosen_1 = _present(w_0[15]);
     }
     if (chosen_1) {
         chosen_2 = true;
     }
     else {
-        chosen_2 = _present(w_0[7]);
+        chosen_2 = _present(w_0[16]);
     }
     if (chosen_2) {
         chosen_3 = true;
     }
     else {
-        chosen_3 = _present(w_0[8]);
+        chosen_3 = (!_present(_or_else(["EF"], w_0[11])));
     }
     if (chosen_3) {
         chosen_4 = true;
     }
     else {
-        chosen_4 = _present(w_0[9]);
+        chosen_4 = _uses_format_3_local1(_or_else(null, w_0[6]));
+    }
+    if (chosen_4) {
+        return true;
+    }
+    else {
+        return _uses_format_3_local2(w_0[2]);
+    }
+}
+
+function _has_format_2_key(w_0) {
+    let chosen_1, chosen_2, chosen_3, chosen_4, chosen_5, chosen_6;
+    if (_present(w_0[6])) {
+        chosen_1 = true;
+    }
+    else {
+        chosen_1 = _present(w_0[7]);
+    }
+    if (chosen_1) {
+        chosen_2 = true;
+    }
+    else {
+        chosen_2 = _present(w_0[8]);
+    }
+    if (chosen_2) {
+        chosen_3 = true;
+    }
+    else {
+        chosen_3 = _present(w_0[9]);
+    }
+    if (chosen_3) {
+        chosen_4 = true;
+    }
+    else {
+        chosen_4 = _present(w_0[10]);
     }
     if (chosen_4) {
         chosen_5 = true;
     }
     else {
-        chosen_5 = _present(w_0[10]);
+        chosen_5 = _present(w_0[11]);
     }
     if (chosen_5) {
         chosen_6 = true;
     }
     else {
-        chosen_6 = _present(w_0[11]);
+        chosen_6 = _present(w_0[12]);
     }
     if (chosen_6) {
         return true;
     }
     else {
-        return _present(w_0[12]);
+        return _present(w_0[13]);
+    }
+}
+
+function _if_any(test_0, o_1) {
+    let a_2;
+    if ((!(o_1 === null))) {
+        a_2 = o_1[0];
+        return test_0(a_2);
+    }
+    else {
+        return true;
     }
 }
 
@@ -268,32 +479,6 @@ function _for_each(l_0, check_1) {
                 continue;
             }
         }
-    }
-}
-
-function _not_negative(d_0) {
-    return (0n <= d_0[0]);
-}
-
-function _if_any(test_0, o_1) {
-    let a_2;
-    if ((!(o_1 === null))) {
-        a_2 = o_1[0];
-        return test_0(a_2);
-    }
-    else {
-        return true;
-    }
-}
-
-function _or_else(default_0, o_1) {
-    let a_2;
-    if ((!(o_1 === null))) {
-        a_2 = o_1[0];
-        return a_2;
-    }
-    else {
-        return default_0;
     }
 }
 
@@ -496,8 +681,71 @@ function _distinct(l_0) {
     return _distinct_local2(alike_1, l_0);
 }
 
+function _app(l_0, m_1) {
+    let stack_2, result_3, a_4, l_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_3 = m_1;
+        }
+        else {
+            a_4 = l_0[0];
+            l_5 = l_0[1];
+            stack_2.push([0, a_4]);
+            l_0 = l_5;
+            continue;
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            a_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [a_4, result_7];
+        }
+    }
+}
+
+function _thresholds_local1(l_0) {
+    let stack_1, result_2, x_3, t_4, frame_5, result_6, n_7, chosen_8;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            x_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, x_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            x_3 = frame_5[1];
+            result_6 = result_2;
+            if ((!(x_3 === null))) {
+                n_7 = x_3[0];
+                chosen_8 = [n_7, null];
+            }
+            else {
+                chosen_8 = null;
+            }
+            result_2 = _app(chosen_8, result_6);
+        }
+    }
+}
+
+function _thresholds(l_0) {
+    return _thresholds_local1([l_0[2], [l_0[3], [l_0[4], [l_0[5], null]]]]);
+}
+
 function _proper_limit(l_0) {
-    let chosen_1, value_2, n_3, value_4, value_5, n_6;
+    let chosen_1, value_2, n_3, l_4;
     if (_if_any(((p0) => _distinct(p0)), l_0[0])) {
         chosen_1 = _if_any(((p0) => _distinct(p0)), l_0[1]);
     }
@@ -505,22 +753,15 @@ function _proper_limit(l_0) {
         chosen_1 = false;
     }
     if (chosen_1) {
-        value_2 = l_0[2];
-        if ((!(value_2 === null))) {
-            n_3 = value_2[0];
-            value_4 = l_0[3];
-            if ((!(value_4 === null))) {
-                return false;
-            }
-            else {
-                return (0n <= n_3);
-            }
+        value_2 = _thresholds(l_0);
+        if (value_2 === null) {
+            return false;
         }
         else {
-            value_5 = l_0[3];
-            if ((!(value_5 === null))) {
-                n_6 = value_5[0];
-                return (0n <= n_6);
+            n_3 = value_2[0];
+            l_4 = value_2[1];
+            if (l_4 === null) {
+                return (0n <= n_3);
             }
             else {
                 return false;
@@ -532,6 +773,10 @@ function _proper_limit(l_0) {
     }
 }
 
+function _not_negative(d_0) {
+    return (0n <= d_0[0]);
+}
+
 function _above_zero(d_0) {
     return (0n < d_0[0]);
 }
@@ -540,27 +785,68 @@ function make_zero() {
     return [0n, 0n];
 }
 
-function _instance_flaw_local2(a_0, pat_1) {
-    let i_2, d_3;
-    i_2 = pat_1[0];
-    d_3 = pat_1[1];
-    if (_not_negative(d_3)) {
-        return null;
-    }
-    else {
-        return [["BadValue", a_0, i_2]];
+function _instance_flaw_local1(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [a_3[1], result_6];
+        }
     }
 }
 
-function _instance_flaw_local1(pat_0) {
-    let a_1, values_2;
-    a_1 = pat_0[0];
-    values_2 = pat_0[1];
-    return _for_each(values_2, ((p0) => ((p1) => _instance_flaw_local2(p0, p1)))(a_1));
+function _instance_flaw_local2(stock_0, funded_1, l_2) {
+    let a_3, l_4, p_5, r_6, chosen_7, chosen_8;
+    for (;;) {
+        if (l_2 === null) {
+            return true;
+        }
+        else {
+            a_3 = l_2[0];
+            l_4 = l_2[1];
+            p_5 = a_3[0];
+            r_6 = a_3[1];
+            if (_present(stock_0(p_5))) {
+                chosen_7 = _present(stock_0(r_6));
+            }
+            else {
+                chosen_7 = false;
+            }
+            if (chosen_7) {
+                chosen_8 = (!funded_1(p_5));
+            }
+            else {
+                chosen_8 = false;
+            }
+            if (chosen_8) {
+                l_2 = l_4;
+                continue;
+            }
+            else {
+                return false;
+            }
+        }
+    }
 }
 
 function _instance_flaw_local3(good_count_0, l_1) {
-    let a_2, l_3, r_4, n_5, chosen_6;
+    let a_2, l_3;
     for (;;) {
         if (l_1 === null) {
             return true;
@@ -568,20 +854,7 @@ function _instance_flaw_local3(good_count_0, l_1) {
         else {
             a_2 = l_1[0];
             l_3 = l_1[1];
-            r_4 = a_2[0];
-            n_5 = a_2[1];
-            if (_if_any(((p0) => ((p1) => (p0 <= p1)))(0n), n_5)) {
-                if ((r_4 < good_count_0)) {
-                    chosen_6 = true;
-                }
-                else {
-                    chosen_6 = (!_in_stock(n_5));
-                }
-            }
-            else {
-                chosen_6 = false;
-            }
-            if (chosen_6) {
+            if ((a_2[0] < good_count_0)) {
                 l_1 = l_3;
                 continue;
             }
@@ -592,7 +865,27 @@ function _instance_flaw_local3(good_count_0, l_1) {
     }
 }
 
-function _instance_flaw_local4(pat_0) {
+function _instance_flaw_local4(l_0) {
+    let a_1, l_2;
+    for (;;) {
+        if (l_0 === null) {
+            return true;
+        }
+        else {
+            a_1 = l_0[0];
+            l_2 = l_0[1];
+            if (_if_any(((p0) => ((p1) => (p0 <= p1)))(0n), a_1)) {
+                l_0 = l_2;
+                continue;
+            }
+            else {
+                return false;
+            }
+        }
+    }
+}
+
+function _instance_flaw_local5(pat_0) {
     let k_1, l_2;
     k_1 = pat_0[0];
     l_2 = pat_0[1];
@@ -604,7 +897,7 @@ function _instance_flaw_local4(pat_0) {
     }
 }
 
-function _instance_flaw_local6(stock_0, l_1) {
+function _instance_flaw_local7(stock_0, l_1) {
     let a_2, l_3;
     for (;;) {
         if (l_1 === null) {
@@ -624,16 +917,16 @@ function _instance_flaw_local6(stock_0, l_1) {
     }
 }
 
-function _instance_flaw_local5(stock_0, l_1) {
+function _instance_flaw_local6(stock_0, l_1) {
     if (_distinct(l_1)) {
-        return _instance_flaw_local6(stock_0, l_1);
+        return _instance_flaw_local7(stock_0, l_1);
     }
     else {
         return false;
     }
 }
 
-function _instance_flaw_local7(l_0) {
+function _instance_flaw_local8(l_0) {
     let a_1, l_2;
     for (;;) {
         if (l_0 === null) {
@@ -653,7 +946,7 @@ function _instance_flaw_local7(l_0) {
     }
 }
 
-function _instance_flaw_local8(l_0) {
+function _instance_flaw_local9(l_0) {
     let a_1, l_2;
     for (;;) {
         if (l_0 === null) {
@@ -673,7 +966,7 @@ function _instance_flaw_local8(l_0) {
     }
 }
 
-function _instance_flaw_local9(entries_0, l_1) {
+function _instance_flaw_local10(entries_0, l_1) {
     let a_2, l_3, chosen_4;
     for (;;) {
         if (l_1 === null) {
@@ -700,214 +993,278 @@ function _instance_flaw_local9(entries_0, l_1) {
 }
 
 function _instance_flaw(w_0) {
-    let people_1, entries_2, stock_3, good_count_4, chosen_5, chosen_6, value_7, found_8, value_9, found_10, found_11, found_12, found_13, found_14, found_15, found_16, found_17, found_18, found_19, found_20;
-    people_1 = _length(w_0[1]);
-    entries_2 = _length(w_0[3]);
-    stock_3 = lookup(null, _numbered(w_0[3]));
+    let people_1, entries_2, stock_3, good_count_4, funds_5, funded_6, chosen_7, chosen_8, chosen_9, chosen_10, chosen_11, value_12, found_13, found_14, found_15, found_16, found_17, found_18, found_19, found_20, found_21, found_22, found_23, found_24, found_25;
+    people_1 = _length(w_0[2]);
+    entries_2 = _length(w_0[4]);
+    stock_3 = lookup(null, _numbered(w_0[4]));
     good_count_4 = _goods_in(w_0);
+    funds_5 = _or_else(null, w_0[14]);
+    funded_6 = _member(_instance_flaw_local1(funds_5));
     if ((1n <= people_1)) {
-        chosen_5 = (people_1 <= 20000n);
+        chosen_7 = (people_1 <= 20000n);
     }
     else {
-        chosen_5 = false;
+        chosen_7 = false;
     }
-    if (chosen_5) {
+    if (chosen_7) {
         if (((people_1 * entries_2) <= 20000000n)) {
-            if (w_0[0]) {
-                chosen_6 = _has_new_key(w_0);
+            if (_is_before(3n, w_0[0])) {
+                chosen_8 = _uses_format_3(w_0);
             }
             else {
-                chosen_6 = false;
+                chosen_8 = false;
             }
-            if ((!chosen_6)) {
-                value_7 = _for_each(_numbered(w_0[1]), ((p0) => _instance_flaw_local1(p0)));
-                if ((!(value_7 === null))) {
-                    found_8 = value_7[0];
-                    return [found_8];
+            if ((!chosen_8)) {
+                if (_is_before(2n, w_0[0])) {
+                    chosen_9 = _has_format_2_key(w_0);
                 }
                 else {
-                    if (_instance_flaw_local3(good_count_4, _numbered(w_0[3]))) {
-                        if (_if_any(((p0) => ((p1) => (p0 <= p1)))(0n), w_0[4])) {
-                            value_9 = _for_each(_numbered(_or_else(null, w_0[5])), ((p0) => _instance_flaw_local4(p0)));
-                            if ((!(value_9 === null))) {
-                                found_10 = value_9[0];
-                                return [found_10];
-                            }
-                            else {
-                                if (_if_any(((p0) => ((p1) => _instance_flaw_local5(p0, p1)))(stock_3), w_0[6])) {
-                                    if (_instance_flaw_local7(_or_else(null, w_0[7]))) {
-                                        if (_if_any(((p0) => _not_negative(p0)), w_0[8])) {
-                                            if (_instance_flaw_local8(_or_else(null, w_0[9]))) {
-                                                if (_not_negative(_or_else(_zero, w_0[11]))) {
-                                                    if (_instance_flaw_local9(entries_2, _or_else(null, w_0[12]))) {
-                                                        return null;
+                    chosen_9 = false;
+                }
+                if ((!chosen_9)) {
+                    if (_instance_flaw_local2(stock_3, funded_6, funds_5)) {
+                        if ((good_count_4 <= w_0[1])) {
+                            chosen_10 = _instance_flaw_local3(good_count_4, _the_goods(w_0));
+                        }
+                        else {
+                            chosen_10 = false;
+                        }
+                        if (chosen_10) {
+                            chosen_11 = _instance_flaw_local4(w_0[4]);
+                        }
+                        else {
+                            chosen_11 = false;
+                        }
+                        if (chosen_11) {
+                            if (_if_any(((p0) => ((p1) => (p0 <= p1)))(0n), w_0[5])) {
+                                value_12 = _for_each(_numbered(_or_else(null, w_0[6])), ((p0) => _instance_flaw_local5(p0)));
+                                if ((!(value_12 === null))) {
+                                    found_13 = value_12[0];
+                                    return [found_13];
+                                }
+                                else {
+                                    if (_if_any(((p0) => ((p1) => _instance_flaw_local6(p0, p1)))(stock_3), w_0[7])) {
+                                        if (_instance_flaw_local8(_or_else(null, w_0[8]))) {
+                                            if (_if_any(((p0) => _not_negative(p0)), w_0[9])) {
+                                                if (_instance_flaw_local9(_or_else(null, w_0[10]))) {
+                                                    if (_not_negative(_or_else(_zero, w_0[12]))) {
+                                                        if (_instance_flaw_local10(entries_2, _or_else(null, w_0[13]))) {
+                                                            return null;
+                                                        }
+                                                        else {
+                                                            return [["BadMoney"]];
+                                                        }
                                                     }
                                                     else {
-                                                        return [["BadMoney"]];
+                                                        found_14 = ["BadTolerance"];
+                                                        return [found_14];
                                                     }
                                                 }
                                                 else {
-                                                    found_11 = ["BadTolerance"];
-                                                    return [found_11];
+                                                    found_15 = ["BadEntitlements"];
+                                                    return [found_15];
                                                 }
                                             }
                                             else {
-                                                found_12 = ["BadEntitlements"];
-                                                return [found_12];
+                                                found_16 = ["BadSpend"];
+                                                return [found_16];
                                             }
                                         }
                                         else {
-                                            found_13 = ["BadSpend"];
-                                            return [found_13];
+                                            found_17 = ["BadCosts"];
+                                            return [found_17];
                                         }
                                     }
                                     else {
-                                        found_14 = ["BadCosts"];
-                                        return [found_14];
+                                        found_18 = ["BadHandOut"];
+                                        return [found_18];
                                     }
                                 }
-                                else {
-                                    found_15 = ["BadHandOut"];
-                                    return [found_15];
-                                }
+                            }
+                            else {
+                                found_19 = ["BadBudget"];
+                                return [found_19];
                             }
                         }
                         else {
-                            found_16 = ["BadBudget"];
-                            return [found_16];
+                            found_20 = ["BadPool"];
+                            return [found_20];
                         }
                     }
                     else {
-                        found_17 = ["BadPool"];
-                        return [found_17];
+                        found_21 = ["BadFunds"];
+                        return [found_21];
                     }
+                }
+                else {
+                    found_22 = ["UsesFormat", 2n];
+                    return [found_22];
                 }
             }
             else {
-                found_18 = ["NotFormat1"];
-                return [found_18];
+                found_23 = ["UsesFormat", 3n];
+                return [found_23];
             }
         }
         else {
-            found_19 = ["TooManyVariables"];
-            return [found_19];
+            found_24 = ["TooManyVariables"];
+            return [found_24];
         }
     }
     else {
-        found_20 = ["BadAgentCount"];
-        return [found_20];
+        found_25 = ["BadAgentCount"];
+        return [found_25];
     }
 }
 
-function _new_step(s_0) {
+function _format_if_any(format_of_0, o_1) {
+    let a_2;
+    if ((!(o_1 === null))) {
+        a_2 = o_1[0];
+        return format_of_0(a_2);
+    }
+    else {
+        return 1n;
+    }
+}
+
+function _format_of_step(s_0) {
+    let a_1, i_2;
     if (s_0[0] === "EnvyCap") {
-        return true;
+        return 2n;
+    }
+    else if (s_0[0] === "EnvyRelief") {
+        return 3n;
     }
     else if (s_0[0] === "EnvyWithout") {
-        return true;
+        return 2n;
     }
-    else if (s_0[0] === "Limit") {
-        return true;
+    else if (s_0[0] === "EnvyWithoutOwn") {
+        return 3n;
     }
     else if (s_0[0] === "HandOut") {
-        return true;
+        return 2n;
+    }
+    else if (s_0[0] === "Funds") {
+        return 3n;
     }
     else if (s_0[0] === "Spend") {
-        return true;
+        return 2n;
     }
-    else {
-        return false;
-    }
-}
-
-function _needs_format_2_local2(l_0) {
-    let a_1, l_2;
-    for (;;) {
-        if (l_0 === null) {
-            return false;
-        }
-        else {
-            a_1 = l_0[0];
-            l_2 = l_0[1];
-            if (_new_step(a_1)) {
-                return true;
+    else if (s_0[0] === "Limit") {
+        a_1 = s_0[2];
+        i_2 = s_0[3];
+        if ((!(a_1 === null))) {
+            if ((!(i_2 === null))) {
+                return 3n;
             }
             else {
-                l_0 = l_2;
-                continue;
+                return 2n;
             }
+        }
+        else {
+            return 3n;
+        }
+    }
+    else if (s_0[0] === "Needs") {
+        return 3n;
+    }
+    else if (s_0[0] === "TotalValue") {
+        return 3n;
+    }
+    else {
+        return 1n;
+    }
+}
+
+function _format_of_steps_local1(l_0, a_1) {
+    let b_2, t_3, value_4;
+    for (;;) {
+        if (l_0 === null) {
+            return a_1;
+        }
+        else {
+            b_2 = l_0[0];
+            t_3 = l_0[1];
+            value_4 = _format_of_step(b_2);
+            l_0 = t_3;
+            a_1 = (a_1 > value_4 ? a_1 : value_4);
+            continue;
         }
     }
 }
 
-function _needs_format_2_local1(b_0) {
-    let chosen_1;
+function _format_of_steps(steps_0) {
+    return _format_of_steps_local1(steps_0, 1n);
+}
+
+function _format_of_bound(b_0) {
+    let chosen_1, value_2, value_3;
     if (_present(b_0[1])) {
-        chosen_1 = true;
+        chosen_1 = 2n;
     }
     else {
-        chosen_1 = _needs_format_2_local2(b_0[2]);
+        chosen_1 = 1n;
     }
-    return (!chosen_1);
+    value_2 = chosen_1;
+    value_3 = _format_of_steps(b_0[2]);
+    return (value_2 > value_3 ? value_2 : value_3);
 }
 
-function _needs_format_2_local3(l_0) {
-    let a_1, l_2;
-    for (;;) {
-        if (l_0 === null) {
-            return false;
+function _format_of_certificate(c_0) {
+    let steps_1;
+    if (c_0[0] === "BranchProof") {
+        steps_1 = c_0[1];
+        return _format_of_steps(steps_1);
+    }
+    else {
+        return 1n;
+    }
+}
+
+function _format_of_closest_local1(b_0) {
+    return _format_of_certificate(b_0[1]);
+}
+
+function _format_of_closest(plan_0) {
+    let of_bound_1, value_2, value_3, value_4;
+    of_bound_1 = ((p0) => ((p1) => _format_if_any(p0, p1)))(((p0) => _format_of_closest_local1(p0)));
+    value_2 = of_bound_1(plan_0[2]);
+    value_3 = of_bound_1(plan_0[3]);
+    value_4 = (value_2 > value_3 ? value_2 : value_3);
+    return (2n > value_4 ? 2n : value_4);
+}
+
+function _format_of_claim(c_0) {
+    let minimality_1, lower_bound_2, maximality_3, upper_bound_4, value_5, value_6, evidence_7, closest_8, value_9, value_10;
+    if (c_0[0] === "SaysFeasible") {
+        minimality_1 = c_0[2];
+        lower_bound_2 = c_0[3];
+        maximality_3 = c_0[4];
+        upper_bound_4 = c_0[5];
+        if ((!(maximality_3 === null))) {
+            return 3n;
         }
         else {
-            a_1 = l_0[0];
-            l_2 = l_0[1];
-            if (_new_step(a_1)) {
-                return true;
+            if ((!(upper_bound_4 === null))) {
+                return 3n;
             }
             else {
-                l_0 = l_2;
-                continue;
+                value_5 = _format_if_any(((p0) => _format_of_bound(p0)), minimality_1);
+                value_6 = _format_if_any(((p0) => _format_of_bound(p0)), lower_bound_2);
+                return (value_5 > value_6 ? value_5 : value_6);
             }
         }
-    }
-}
-
-function _needs_format_2(c_0) {
-    let old_bound_1, minimality_2, lower_bound_3, chosen_4, evidence_5, closest_6, steps_7;
-    old_bound_1 = ((p0) => _needs_format_2_local1(p0));
-    if (c_0[0] === "SaysFeasible") {
-        minimality_2 = c_0[2];
-        lower_bound_3 = c_0[3];
-        if (_if_any(old_bound_1, minimality_2)) {
-            chosen_4 = _if_any(old_bound_1, lower_bound_3);
-        }
-        else {
-            chosen_4 = false;
-        }
-        return (!chosen_4);
     }
     else if (c_0[0] === "SaysInfeasible") {
-        evidence_5 = c_0[1];
-        closest_6 = c_0[2];
-        if (evidence_5[0] === "BranchProof") {
-            steps_7 = evidence_5[1];
-            if ((!(closest_6 === null))) {
-                return true;
-            }
-            else {
-                return _needs_format_2_local3(steps_7);
-            }
-        }
-        else {
-            if ((!(closest_6 === null))) {
-                return true;
-            }
-            else {
-                return false;
-            }
-        }
+        evidence_7 = c_0[1];
+        closest_8 = c_0[2];
+        value_9 = _format_of_certificate(evidence_7);
+        value_10 = _format_if_any(((p0) => _format_of_closest(p0)), closest_8);
+        return (value_9 > value_10 ? value_9 : value_10);
     }
     else {
-        return false;
+        return 1n;
     }
 }
 
@@ -916,7 +1273,7 @@ function _read_least(in_minimality_0, in_lower_bound_1, amount_2, proof_3, minim
     if ((!(minimality_4 === null))) {
         b_6 = minimality_4[0];
         if ((!(lower_bound_5 === null))) {
-            return ["Inr", [in_lower_bound_1, ["TwoClaimsOfLeast"]]];
+            return ["Inr", [in_lower_bound_1, ["TwoClaims"]]];
         }
         else {
             value_7 = amount_2(b_6);
@@ -944,7 +1301,7 @@ function _read_least(in_minimality_0, in_lower_bound_1, amount_2, proof_3, minim
             }
         }
         else {
-            return ["Inl", ["NoSizeClaim"]];
+            return ["Inl", ["NoClaim"]];
         }
     }
 }
@@ -1089,7 +1446,7 @@ function _table_scale(entries_0) {
 }
 
 function _cost_steps(w_0) {
-    return _table_scale(_or_else(null, w_0[7]));
+    return _table_scale(_or_else(null, w_0[8]));
 }
 
 function _stated_amount(w_0, b_1) {
@@ -1102,7 +1459,7 @@ function _stated_amount(w_0, b_1) {
             return ["Inr", ["WrongMeasure"]];
         }
         else {
-            value_5 = w_0[7];
+            value_5 = w_0[8];
             if ((!(value_5 === null))) {
                 return ["Inr", ["WrongMeasure"]];
             }
@@ -1115,7 +1472,7 @@ function _stated_amount(w_0, b_1) {
         value_6 = b_1[1];
         if ((!(value_6 === null))) {
             k_7 = value_6[0];
-            value_8 = w_0[7];
+            value_8 = w_0[8];
             if ((!(value_8 === null))) {
                 return _in_steps(_cost_steps(w_0), k_7);
             }
@@ -1126,6 +1483,82 @@ function _stated_amount(w_0, b_1) {
         else {
             return ["Inr", ["WrongMeasure"]];
         }
+    }
+}
+
+function _most_places_local2(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [a_3[1], result_6];
+        }
+    }
+}
+
+function _most_places_local1(l_0) {
+    let stack_1, result_2, b_3, t_4, frame_5, result_6, value_7;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = 0n;
+        }
+        else {
+            b_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, b_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            b_3 = frame_5[1];
+            result_6 = result_2;
+            value_7 = _places(_most_places_local2(b_3));
+            result_2 = (value_7 > result_6 ? value_7 : result_6);
+        }
+    }
+}
+
+function _most_places(w_0) {
+    return _most_places_local1(w_0[2]);
+}
+
+function _envy_steps(w_0) {
+    let value_1;
+    value_1 = _most_places(w_0);
+    return _to_pos((value_1 >= 0n ? 10n ** value_1 : 0n));
+}
+
+function _stated_loss(w_0, b_1) {
+    let value_2, t_3, f_4;
+    value_2 = _in_steps(_envy_steps(w_0), b_1[0]);
+    if (value_2[0] === "Inl") {
+        t_3 = value_2[1];
+        return ["Inl", (-t_3)];
+    }
+    else {
+        f_4 = value_2[1];
+        return ["Inr", f_4];
     }
 }
 
@@ -1179,90 +1612,8 @@ function _without_exhausted_local1(good_count_0, entries_1, l_2) {
 function _without_exhausted(w_0, t_1) {
     let good_count_2, entries_3;
     good_count_2 = _goods_in(w_0);
-    entries_3 = _length(w_0[3]);
+    entries_3 = _length(w_0[4]);
     return _without_exhausted_local1(good_count_2, entries_3, t_1);
-}
-
-function _app(l_0, m_1) {
-    let stack_2, result_3, a_4, l_5, frame_6, result_7;
-    stack_2 = [];
-    for (;;) {
-        if (l_0 === null) {
-            result_3 = m_1;
-        }
-        else {
-            a_4 = l_0[0];
-            l_5 = l_0[1];
-            stack_2.push([0, a_4]);
-            l_0 = l_5;
-            continue;
-        }
-        for (;;) {
-            if (stack_2.length === 0) {
-                return result_3;
-            }
-            frame_6 = stack_2.pop();
-            a_4 = frame_6[1];
-            result_7 = result_3;
-            result_3 = [a_4, result_7];
-        }
-    }
-}
-
-function _envy_steps_local2(l_0) {
-    let stack_1, result_2, a_3, t_4, frame_5, result_6;
-    stack_1 = [];
-    for (;;) {
-        if (l_0 === null) {
-            result_2 = null;
-        }
-        else {
-            a_3 = l_0[0];
-            t_4 = l_0[1];
-            stack_1.push([0, a_3]);
-            l_0 = t_4;
-            continue;
-        }
-        for (;;) {
-            if (stack_1.length === 0) {
-                return result_2;
-            }
-            frame_5 = stack_1.pop();
-            a_3 = frame_5[1];
-            result_6 = result_2;
-            result_2 = [a_3[1], result_6];
-        }
-    }
-}
-
-function _envy_steps_local1(l_0) {
-    let stack_1, result_2, x_3, t_4, frame_5, result_6;
-    stack_1 = [];
-    for (;;) {
-        if (l_0 === null) {
-            result_2 = null;
-        }
-        else {
-            x_3 = l_0[0];
-            t_4 = l_0[1];
-            stack_1.push([0, x_3]);
-            l_0 = t_4;
-            continue;
-        }
-        for (;;) {
-            if (stack_1.length === 0) {
-                return result_2;
-            }
-            frame_5 = stack_1.pop();
-            x_3 = frame_5[1];
-            result_6 = result_2;
-            result_2 = _app(_envy_steps_local2(x_3), result_6);
-        }
-    }
-}
-
-function _envy_steps(w_0) {
-    return _to_pos(_scale_of(_envy_steps_local1(w_0[1])));
 }
 
 function _answer_of_local1(w_0) {
@@ -1271,58 +1622,74 @@ function _answer_of_local1(w_0) {
     return bound_steps_1;
 }
 
-function _answer_of_local2(per_unit_0, b_1) {
+function _answer_of_local2(p_0) {
+    let y_1;
+    y_1 = p_0[1];
+    return y_1;
+}
+
+function _answer_of_local3(per_unit_0, b_1) {
     return _in_steps(per_unit_0, b_1[0]);
 }
 
-function _answer_of_local3(p_0) {
+function _answer_of_local4(p_0) {
     let y_1;
     y_1 = p_0[1];
     return y_1;
 }
 
 function _answer_of(w_0, c_1) {
-    let t_2, minimality_3, lower_bound_4, value_5, claim_6, found_7, evidence_8, closest_9, plan_10, per_unit_11, value_12, n_13, value_14, claim_15, found_16, f_17;
+    let t_2, minimality_3, lower_bound_4, maximality_5, upper_bound_6, value_7, least_8, value_9, best_10, found_11, found_12, evidence_13, closest_14, plan_15, per_unit_16, value_17, n_18, value_19, claim_20, found_21, f_22;
     if (c_1[0] === "SaysFeasible") {
         t_2 = c_1[1];
         minimality_3 = c_1[2];
         lower_bound_4 = c_1[3];
-        value_5 = _read_least("InMinimality", "InLowerBound", ((p0) => ((p1) => _stated_amount(p0, p1)))(w_0), ((p0) => _answer_of_local1(p0)), minimality_3, lower_bound_4);
-        if (value_5[0] === "Inl") {
-            claim_6 = value_5[1];
-            return ["Inl", ["Feasible", _without_exhausted(w_0, t_2), claim_6]];
+        maximality_5 = c_1[4];
+        upper_bound_6 = c_1[5];
+        value_7 = _read_least("InMinimality", "InLowerBound", ((p0) => ((p1) => _stated_amount(p0, p1)))(w_0), ((p0) => _answer_of_local1(p0)), minimality_3, lower_bound_4);
+        if (value_7[0] === "Inl") {
+            least_8 = value_7[1];
+            value_9 = _read_least("InMaximality", "InUpperBound", ((p0) => ((p1) => _stated_loss(p0, p1)))(w_0), ((p0) => _answer_of_local2(p0)), maximality_5, upper_bound_6);
+            if (value_9[0] === "Inl") {
+                best_10 = value_9[1];
+                return ["Inl", ["Feasible", _without_exhausted(w_0, t_2), least_8, best_10]];
+            }
+            else {
+                found_11 = value_9[1];
+                return ["Inr", found_11];
+            }
         }
         else {
-            found_7 = value_5[1];
-            return ["Inr", found_7];
+            found_12 = value_7[1];
+            return ["Inr", found_12];
         }
     }
     else if (c_1[0] === "SaysInfeasible") {
-        evidence_8 = c_1[1];
-        closest_9 = c_1[2];
-        if ((!(closest_9 === null))) {
-            plan_10 = closest_9[0];
-            per_unit_11 = _envy_steps(w_0);
-            value_12 = _in_steps(per_unit_11, plan_10[1]);
-            if (value_12[0] === "Inl") {
-                n_13 = value_12[1];
-                value_14 = _read_least("InClosestMinimality", "InClosestLowerBound", ((p0) => ((p1) => _answer_of_local2(p0, p1)))(per_unit_11), ((p0) => _answer_of_local3(p0)), plan_10[2], plan_10[3]);
-                if (value_14[0] === "Inl") {
-                    claim_15 = value_14[1];
-                    return ["Inl", ["Closest", evidence_8, _without_exhausted(w_0, plan_10[0]), per_unit_11, n_13, claim_15]];
+        evidence_13 = c_1[1];
+        closest_14 = c_1[2];
+        if ((!(closest_14 === null))) {
+            plan_15 = closest_14[0];
+            per_unit_16 = _envy_steps(w_0);
+            value_17 = _in_steps(per_unit_16, plan_15[1]);
+            if (value_17[0] === "Inl") {
+                n_18 = value_17[1];
+                value_19 = _read_least("InClosestMinimality", "InClosestLowerBound", ((p0) => ((p1) => _answer_of_local3(p0, p1)))(per_unit_16), ((p0) => _answer_of_local4(p0)), plan_15[2], plan_15[3]);
+                if (value_19[0] === "Inl") {
+                    claim_20 = value_19[1];
+                    return ["Inl", ["Closest", evidence_13, _without_exhausted(w_0, plan_15[0]), per_unit_16, n_18, claim_20]];
                 }
                 else {
-                    found_16 = value_14[1];
-                    return ["Inr", found_16];
+                    found_21 = value_19[1];
+                    return ["Inr", found_21];
                 }
             }
             else {
-                f_17 = value_12[1];
-                return ["Inr", ["InClosest", f_17]];
+                f_22 = value_17[1];
+                return ["Inr", ["InClosest", f_22]];
             }
         }
         else {
-            return ["Inl", ["Infeasible", evidence_8]];
+            return ["Inl", ["Infeasible", evidence_13]];
         }
     }
     else {
@@ -1330,18 +1697,21 @@ function _answer_of(w_0, c_1) {
     }
 }
 
-function _at_part(p_0, found_1) {
-    let f_2;
-    if ((!(found_1 === null))) {
-        f_2 = found_1[0];
-        return [[p_0, f_2]];
-    }
-    else {
-        return null;
-    }
+function _index_of_local1(e_0) {
+    let value_1, x_2;
+    value_1 = e_0[0];
+    x_2 = value_1[0];
+    return x_2;
 }
 
-function _heap_of(l_0) {
+function _index_of_local2(e_0) {
+    let value_1, y_2;
+    value_1 = e_0[0];
+    y_2 = value_1[1];
+    return y_2;
+}
+
+function _index_of_local4(l_0) {
     let stack_1, result_2, a_3, t_4, frame_5, result_6;
     stack_1 = [];
     for (;;) {
@@ -1364,6 +1734,39 @@ function _heap_of(l_0) {
             result_6 = result_2;
             result_2 = [[a_3[0][1], a_3[1]], result_6];
         }
+    }
+}
+
+function _index_of_local3(by_agent_0, a_1) {
+    return _index_of_local4(_group(by_agent_0, a_1));
+}
+
+function _index_of_local6(p_0) {
+    let x_1;
+    x_1 = p_0[0];
+    return x_1;
+}
+
+function _index_of_local5(given_0, a_1) {
+    return _groups(((p0) => _index_of_local6(p0)), given_0(a_1));
+}
+
+function _index_of(t_0) {
+    let by_agent_1, by_good_2, given_3;
+    by_agent_1 = _groups(((p0) => _index_of_local1(p0)), t_0);
+    by_good_2 = _groups(((p0) => _index_of_local2(p0)), t_0);
+    given_3 = cached(((p0) => ((p1) => _index_of_local3(p0, p1)))(by_agent_1));
+    return [given_3, cached(((p0) => ((p1) => _group(p0, p1)))(by_good_2)), cached(((p0) => ((p1) => _index_of_local5(p0, p1)))(given_3))];
+}
+
+function _at_part(p_0, found_1) {
+    let f_2;
+    if ((!(found_1 === null))) {
+        f_2 = found_1[0];
+        return [[p_0, f_2]];
+    }
+    else {
+        return null;
     }
 }
 
@@ -1412,25 +1815,114 @@ function _goods(p_0) {
     return _seq(0n, p_0[1]);
 }
 
-function _fits(bound_0, n_1) {
-    let u_2;
-    if ((!(bound_0 === null))) {
-        u_2 = bound_0[0];
-        return (n_1 <= u_2);
-    }
-    else {
-        return true;
+function _weigh(v_0, h_1, so_far_2) {
+    let p_3, rest_4, i_5, n_6;
+    for (;;) {
+        if (h_1 === null) {
+            return so_far_2;
+        }
+        else {
+            p_3 = h_1[0];
+            rest_4 = h_1[1];
+            i_5 = p_3[0];
+            n_6 = p_3[1];
+            h_1 = rest_4;
+            so_far_2 = (so_far_2 + (v_0(i_5) * n_6));
+            continue;
+        }
     }
 }
 
-function _goods_fault_local1(e_0) {
-    let value_1, y_2;
-    value_1 = e_0[0];
-    y_2 = value_1[1];
-    return y_2;
+function _counted_in_local1(rate_0, i_1, l_2) {
+    let stack_3, result_4, b_5, t_6, frame_7, result_8, given_9;
+    stack_3 = [];
+    for (;;) {
+        if (l_2 === null) {
+            result_4 = 0n;
+        }
+        else {
+            b_5 = l_2[0];
+            t_6 = l_2[1];
+            stack_3.push([0, b_5]);
+            l_2 = t_6;
+            continue;
+        }
+        for (;;) {
+            if (stack_3.length === 0) {
+                return result_4;
+            }
+            frame_7 = stack_3.pop();
+            b_5 = frame_7[1];
+            result_8 = result_4;
+            given_9 = i_1[0];
+            result_4 = (_weigh(rate_0(b_5), given_9(b_5), 0n) + result_8);
+        }
+    }
 }
 
-function _goods_fault_local3(l_0) {
+function _counted_in_local3(counted_0, l_1) {
+    let stack_2, result_3, b_4, t_5, frame_6, result_7, y_8, chosen_9;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = 0n;
+        }
+        else {
+            b_4 = l_1[0];
+            t_5 = l_1[1];
+            stack_2.push([0, b_4]);
+            l_1 = t_5;
+            continue;
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            b_4 = frame_6[1];
+            result_7 = result_3;
+            if (counted_0(b_4[0][0])) {
+                y_8 = b_4[1];
+                chosen_9 = y_8;
+            }
+            else {
+                chosen_9 = 0n;
+            }
+            result_3 = (chosen_9 + result_7);
+        }
+    }
+}
+
+function _counted_in_local2(counted_0, i_1, l_2) {
+    let stack_3, result_4, b_5, t_6, frame_7, result_8, r_9, c_10, takers_11;
+    stack_3 = [];
+    for (;;) {
+        if (l_2 === null) {
+            result_4 = 0n;
+        }
+        else {
+            b_5 = l_2[0];
+            t_6 = l_2[1];
+            stack_3.push([0, b_5]);
+            l_2 = t_6;
+            continue;
+        }
+        for (;;) {
+            if (stack_3.length === 0) {
+                return result_4;
+            }
+            frame_7 = stack_3.pop();
+            b_5 = frame_7[1];
+            result_8 = result_4;
+            r_9 = b_5[0];
+            c_10 = b_5[1];
+            takers_11 = i_1[1];
+            result_4 = ((c_10 * _counted_in_local3(counted_0, takers_11(r_9))) + result_8);
+        }
+    }
+}
+
+function _counted_in_local4(l_0) {
     let stack_1, result_2, b_3, t_4, frame_5, result_6;
     stack_1 = [];
     for (;;) {
@@ -1456,78 +1948,557 @@ function _goods_fault_local3(l_0) {
     }
 }
 
-function _goods_fault_local2(by_good_0, m_1, r_2) {
-    let given_3, value_4, supply_5, hand_out_6, chosen_7, value_8, supply_9, value_10, n_11, found_12;
-    given_3 = _goods_fault_local3(_group(by_good_0, r_2));
-    value_4 = m_1[0];
-    supply_5 = value_4[4];
-    if (_fits(supply_5(r_2), given_3)) {
-        hand_out_6 = m_1[3];
-        if ((!hand_out_6(r_2))) {
-            chosen_7 = true;
+function _counted_in(i_0, t_1) {
+    let people_2, rate_3, counted_4, rates_5, a_6, r_7, given_by_good_8;
+    if (t_1[0] === "Received") {
+        people_2 = t_1[1];
+        rate_3 = t_1[2];
+        return _counted_in_local1(rate_3, i_0, people_2);
+    }
+    else if (t_1[0] === "GivenOut") {
+        counted_4 = t_1[1];
+        rates_5 = t_1[2];
+        return _counted_in_local2(counted_4, i_0, rates_5);
+    }
+    else {
+        a_6 = t_1[1];
+        r_7 = t_1[2];
+        given_by_good_8 = i_0[2];
+        return _counted_in_local4(_group(given_by_good_8(a_6), r_7));
+    }
+}
+
+function _met(i_0, c_1) {
+    let c_2, n_3, t_4, n_5, t_6;
+    if ((!(c_1 === null))) {
+        c_2 = c_1[0];
+        if (c_2[0] === "AtLeast") {
+            n_3 = c_2[1];
+            t_4 = c_2[2];
+            return (n_3 <= _counted_in(i_0, t_4));
         }
         else {
-            value_8 = m_1[0];
-            supply_9 = value_8[4];
-            value_10 = supply_9(r_2);
-            if ((!(value_10 === null))) {
-                n_11 = value_10[0];
-                chosen_7 = (n_11 === given_3);
-            }
-            else {
-                chosen_7 = false;
-            }
-        }
-        if (chosen_7) {
-            return null;
-        }
-        else {
-            return [["NotHandedOut", r_2]];
+            n_5 = c_2[1];
+            t_6 = c_2[2];
+            return (_counted_in(i_0, t_6) <= n_5);
         }
     }
     else {
-        found_12 = ["SupplyExceeded", r_2];
-        return [found_12];
+        return true;
     }
 }
 
-function _goods_fault(m_0, t_1) {
-    let by_good_2;
-    by_good_2 = _groups(((p0) => _goods_fault_local1(p0)), t_1);
-    return _for_each(_goods(m_0[0]), ((p0, p1) => ((p2) => _goods_fault_local2(p0, p1, p2)))(by_good_2, m_0));
+function _drawn_local1(x_0) {
+    return true;
 }
 
-function _weigh(v_0, h_1, so_far_2) {
-    let p_3, rest_4, i_5, n_6;
+function _drawn_local2(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
     for (;;) {
-        if (h_1 === null) {
-            return so_far_2;
+        if (l_0 === null) {
+            result_2 = null;
         }
         else {
-            p_3 = h_1[0];
-            rest_4 = h_1[1];
-            i_5 = p_3[0];
-            n_6 = p_3[1];
-            h_1 = rest_4;
-            so_far_2 = (so_far_2 + (v_0(i_5) * n_6));
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
             continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3, (-1n)], result_6];
         }
     }
 }
 
-function _table_size_local1(x_0) {
-    return 1n;
+function _drawn(m_0, r_1) {
+    let funded_by_2;
+    funded_by_2 = m_0[4];
+    return ["GivenOut", ((p0) => _drawn_local1(p0)), [[r_1, 1n], _drawn_local2(funded_by_2(r_1))]];
 }
 
-function _table_size(t_0) {
-    return _weigh(((p0) => _table_size_local1(p0)), _heap_of(t_0), 0n);
+function _supply_condition(m_0, r_1) {
+    let value_2, supply_3, value_4, n_5;
+    value_2 = m_0[0];
+    supply_3 = value_2[4];
+    value_4 = supply_3(r_1);
+    if ((!(value_4 === null))) {
+        n_5 = value_4[0];
+        return [["AtMost", n_5, _drawn(m_0, r_1)]];
+    }
+    else {
+        return null;
+    }
+}
+
+function _funds_condition(m_0, r_1) {
+    let funded_by_2, value_3;
+    funded_by_2 = m_0[4];
+    value_3 = funded_by_2(r_1);
+    if (value_3 === null) {
+        return null;
+    }
+    else {
+        return [["AtLeast", 0n, _drawn(m_0, r_1)]];
+    }
+}
+
+function _hand_out_condition(m_0, r_1) {
+    let hand_out_2, value_3, supply_4, value_5, n_6;
+    hand_out_2 = m_0[6];
+    if (hand_out_2(r_1)) {
+        value_3 = m_0[0];
+        supply_4 = value_3[4];
+        value_5 = supply_4(r_1);
+        if ((!(value_5 === null))) {
+            n_6 = value_5[0];
+            return [["AtLeast", n_6, _drawn(m_0, r_1)]];
+        }
+        else {
+            return null;
+        }
+    }
+    else {
+        return null;
+    }
+}
+
+function _goods_fault_local1(i_0, m_1, r_2) {
+    let found_3, found_4;
+    if (_met(i_0, _supply_condition(m_1, r_2))) {
+        if (_met(i_0, _funds_condition(m_1, r_2))) {
+            if (_met(i_0, _hand_out_condition(m_1, r_2))) {
+                return null;
+            }
+            else {
+                return [["Breaks", ["HandOut", r_2]]];
+            }
+        }
+        else {
+            found_3 = ["Breaks", ["Funds", r_2]];
+            return [found_3];
+        }
+    }
+    else {
+        found_4 = ["Breaks", ["Supply", r_2]];
+        return [found_4];
+    }
+}
+
+function _goods_fault(m_0, i_1) {
+    return _for_each(_goods(m_0[0]), ((p0, p1) => ((p2) => _goods_fault_local1(p0, p1, p2)))(i_1, m_0));
+}
+
+function _option_map(f_0, o_1) {
+    let a_2;
+    if ((!(o_1 === null))) {
+        a_2 = o_1[0];
+        return [f_0(a_2)];
+    }
+    else {
+        return null;
+    }
+}
+
+function _ceiling(m_0, o_1) {
+    let value_2, budget_3, spend_4;
+    if (o_1 === "Size") {
+        value_2 = m_0[0];
+        budget_3 = value_2[5];
+        return budget_3;
+    }
+    else if (o_1 === "Cost") {
+        spend_4 = m_0[8];
+        return spend_4;
+    }
+    else {
+        return _option_map(((p0) => (-p0)), m_0[10]);
+    }
+}
+
+function _held_local1(p_0, a_1, l_2) {
+    let stack_3, result_4, b_5, t_6, frame_7, result_8, value_9;
+    stack_3 = [];
+    for (;;) {
+        if (l_2 === null) {
+            result_4 = 0n;
+        }
+        else {
+            b_5 = l_2[0];
+            t_6 = l_2[1];
+            stack_3.push([0, b_5]);
+            l_2 = t_6;
+            continue;
+        }
+        for (;;) {
+            if (stack_3.length === 0) {
+                return result_4;
+            }
+            frame_7 = stack_3.pop();
+            b_5 = frame_7[1];
+            result_8 = result_4;
+            value_9 = p_0[2];
+            result_4 = (value_9(a_1)(b_5) + result_8);
+        }
+    }
+}
+
+function _held(p_0, a_1, b_2) {
+    let initial_3;
+    initial_3 = p_0[3];
+    return _held_local1(p_0, a_1, initial_3(b_2));
 }
 
 function _agents(p_0) {
     return _seq(0n, p_0[0]);
 }
 
-function _room_local1(these_0, l_1) {
+function _at_start_local1(m_0, l_1) {
+    let stack_2, result_3, b_4, t_5, frame_6, result_7, envy_steps_in_8;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = 0n;
+        }
+        else {
+            b_4 = l_1[0];
+            t_5 = l_1[1];
+            stack_2.push([0, b_4]);
+            l_1 = t_5;
+            continue;
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            b_4 = frame_6[1];
+            result_7 = result_3;
+            envy_steps_in_8 = m_0[3];
+            result_3 = ((envy_steps_in_8(b_4) * _held(m_0[0], b_4, b_4)) + result_7);
+        }
+    }
+}
+
+function _at_start(m_0, o_1) {
+    if (o_1 === "Loss") {
+        return (-_at_start_local1(m_0, _agents(m_0[0])));
+    }
+    else {
+        return 0n;
+    }
+}
+
+function _rate_of(m_0, o_1, a_2, r_3) {
+    let cost_4, envy_steps_in_5, value_6, value_7;
+    if (o_1 === "Size") {
+        return 1n;
+    }
+    else if (o_1 === "Cost") {
+        cost_4 = m_0[7];
+        return cost_4(r_3);
+    }
+    else {
+        envy_steps_in_5 = m_0[3];
+        value_6 = m_0[0];
+        value_7 = value_6[2];
+        return ((-envy_steps_in_5(a_2)) * value_7(a_2)(r_3));
+    }
+}
+
+function _ceiling_condition(m_0, o_1) {
+    let value_2, n_3;
+    value_2 = _ceiling(m_0, o_1);
+    if ((!(value_2 === null))) {
+        n_3 = value_2[0];
+        return [["AtMost", (n_3 - _at_start(m_0, o_1)), ["Received", _agents(m_0[0]), ((p0, p1) => ((p2) => ((p3) => _rate_of(p0, p1, p2, p3))))(m_0, o_1)]]];
+    }
+    else {
+        return null;
+    }
+}
+
+function _groups_to_check_local1(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3], result_6];
+        }
+    }
+}
+
+function _groups_to_check_local2(l_0, l_1) {
+    let stack_2, result_3, x_4, l_5, binds_6, frame_7, result_8;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            binds_6 = l_0[0];
+            if (binds_6(x_4)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_7 = stack_2.pop();
+            x_4 = frame_7[1];
+            result_8 = result_3;
+            result_3 = [x_4, result_8];
+        }
+    }
+}
+
+function _groups_to_check(m_0, l_1) {
+    if (l_1[2]) {
+        return [null, null];
+    }
+    else {
+        return _groups_to_check_local1(_groups_to_check_local2(l_1, _agents(m_0[0])));
+    }
+}
+
+function _items(m_0) {
+    return _seq(0n, m_0[1]);
+}
+
+function _sets_to_check_local1(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3], result_6];
+        }
+    }
+}
+
+function _sets_to_check_local2(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3[0]], result_6];
+        }
+    }
+}
+
+function _sets_to_check_local3(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3], result_6];
+        }
+    }
+}
+
+function _sets_to_check(m_0, i_1, l_2, who_3) {
+    let a_4, given_5;
+    if (l_2[3]) {
+        if ((!(who_3 === null))) {
+            a_4 = who_3[0];
+            if (l_2[4]) {
+                return _sets_to_check_local1(_items(m_0));
+            }
+            else {
+                given_5 = i_1[0];
+                return _sets_to_check_local2(given_5(a_4));
+            }
+        }
+        else {
+            return _sets_to_check_local3(_items(m_0));
+        }
+    }
+    else {
+        return [null, null];
+    }
+}
+
+function _group_named_local1(l_0, l_1) {
+    let stack_2, result_3, x_4, l_5, binds_6, frame_7, result_8;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            binds_6 = l_0[0];
+            if (binds_6(x_4)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_7 = stack_2.pop();
+            x_4 = frame_7[1];
+            result_8 = result_3;
+            result_3 = [x_4, result_8];
+        }
+    }
+}
+
+function _group_named(m_0, l_1, who_2) {
+    let a_3, chosen_4, binds_5, chosen_6;
+    if ((!(who_2 === null))) {
+        a_3 = who_2[0];
+        if ((!l_1[2])) {
+            chosen_4 = _is_agent(m_0[0], a_3);
+        }
+        else {
+            chosen_4 = false;
+        }
+        if (chosen_4) {
+            binds_5 = l_1[0];
+            chosen_6 = binds_5(a_3);
+        }
+        else {
+            chosen_6 = false;
+        }
+        if (chosen_6) {
+            return [[a_3, null]];
+        }
+        else {
+            return null;
+        }
+    }
+    else {
+        if (l_1[2]) {
+            return [_group_named_local1(l_1, _agents(m_0[0]))];
+        }
+        else {
+            return null;
+        }
+    }
+}
+
+function _set_named(m_0, l_1, what_2) {
+    let i_3, chosen_4, covers_5, chosen_6;
+    if ((!(what_2 === null))) {
+        i_3 = what_2[0];
+        if (l_1[3]) {
+            chosen_4 = (i_3 < m_0[1]);
+        }
+        else {
+            chosen_4 = false;
+        }
+        if (chosen_4) {
+            covers_5 = l_1[1];
+            chosen_6 = covers_5(i_3);
+        }
+        else {
+            chosen_6 = false;
+        }
+        if (chosen_6) {
+            return [((p0) => ((p1) => (p0 === p1)))(i_3)];
+        }
+        else {
+            return null;
+        }
+    }
+    else {
+        if (l_1[3]) {
+            return null;
+        }
+        else {
+            return [l_1[1]];
+        }
+    }
+}
+
+function _had_local1(these_0, l_1) {
     let stack_2, result_3, b_4, t_5, frame_6, result_7, chosen_8;
     stack_2 = [];
     for (;;) {
@@ -1559,164 +2530,109 @@ function _room_local1(these_0, l_1) {
     }
 }
 
-function _room(l_0, these_1, bundle_2) {
-    let value_3;
-    value_3 = (l_0[3] - _room_local1(these_1, bundle_2));
-    return (0n > value_3 ? 0n : value_3);
-}
-
-function _limit_kept_local1(p_0) {
-    let x_1;
-    x_1 = p_0[0];
-    return x_1;
-}
-
-function _limit_kept_local3(l_0) {
-    let stack_1, result_2, b_3, t_4, frame_5, result_6;
-    stack_1 = [];
+function _had(initial_0, group_1, these_2) {
+    let stack_3, result_4, b_5, t_6, frame_7, result_8;
+    stack_3 = [];
     for (;;) {
-        if (l_0 === null) {
-            result_2 = 0n;
+        if (group_1 === null) {
+            result_4 = 0n;
         }
         else {
-            b_3 = l_0[0];
-            t_4 = l_0[1];
-            stack_1.push([0, b_3]);
-            l_0 = t_4;
+            b_5 = group_1[0];
+            t_6 = group_1[1];
+            stack_3.push([0, b_5]);
+            group_1 = t_6;
             continue;
         }
         for (;;) {
-            if (stack_1.length === 0) {
-                return result_2;
+            if (stack_3.length === 0) {
+                return result_4;
             }
-            frame_5 = stack_1.pop();
-            b_3 = frame_5[1];
-            result_6 = result_2;
-            result_2 = (b_3[1] + result_6);
+            frame_7 = stack_3.pop();
+            b_5 = frame_7[1];
+            result_8 = result_4;
+            result_4 = (_had_local1(these_2, initial_0(b_5)) + result_8);
         }
     }
 }
 
-function _limit_kept_local2(l_0, by_good_1, m_2, a_3, l_4) {
-    let a_5, l_6, covers_7, chosen_8, value_9, initial_10;
-    for (;;) {
-        if (l_4 === null) {
-            return true;
-        }
-        else {
-            a_5 = l_4[0];
-            l_6 = l_4[1];
-            covers_7 = l_0[1];
-            if ((!covers_7(a_5[0]))) {
-                chosen_8 = true;
-            }
-            else {
-                value_9 = m_2[0];
-                initial_10 = value_9[3];
-                chosen_8 = (_limit_kept_local3(_group(by_good_1, a_5[0])) <= _room(l_0, ((p0) => ((p1) => (p0 === p1)))(a_5[0]), initial_10(a_3)));
-            }
-            if (chosen_8) {
-                l_4 = l_6;
-                continue;
-            }
-            else {
-                return false;
-            }
-        }
-    }
-}
-
-function _limit_kept_local4(l_0, l_1) {
-    let stack_2, result_3, b_4, t_5, frame_6, result_7, covers_8, y_9, chosen_10;
-    stack_2 = [];
-    for (;;) {
-        if (l_1 === null) {
-            result_3 = 0n;
-        }
-        else {
-            b_4 = l_1[0];
-            t_5 = l_1[1];
-            stack_2.push([0, b_4]);
-            l_1 = t_5;
-            continue;
-        }
-        for (;;) {
-            if (stack_2.length === 0) {
-                return result_3;
-            }
-            frame_6 = stack_2.pop();
-            b_4 = frame_6[1];
-            result_7 = result_3;
-            covers_8 = l_0[1];
-            if (covers_8(b_4[0])) {
-                y_9 = b_4[1];
-                chosen_10 = y_9;
-            }
-            else {
-                chosen_10 = 0n;
-            }
-            result_3 = (chosen_10 + result_7);
-        }
-    }
-}
-
-function _limit_kept(m_0, a_1, given_2, l_3) {
-    let by_good_4, value_5, initial_6;
-    if (l_3[2]) {
-        by_good_4 = _groups(((p0) => _limit_kept_local1(p0)), given_2);
-        return _limit_kept_local2(l_3, by_good_4, m_0, a_1, given_2);
+function _limit_condition_local1(these_0, x_1, r_2) {
+    if (these_0(r_2)) {
+        return 1n;
     }
     else {
-        value_5 = m_0[0];
-        initial_6 = value_5[3];
-        return (_limit_kept_local4(l_3, given_2) <= _room(l_3, l_3[1], initial_6(a_1)));
+        return 0n;
     }
 }
 
-function _limits_fault_local2(a_0, m_1, h_2, l_3) {
-    let a_4, l_5, binds_6, chosen_7;
-    for (;;) {
-        if (l_3 === null) {
-            return true;
+function _limit_condition(m_0, l_1, who_2, what_3) {
+    let value_4, group_5, value_6, these_7, missing_8, i_9, a_10, chosen_11, count_12, chosen_13;
+    value_4 = _group_named(m_0, l_1, who_2);
+    if ((!(value_4 === null))) {
+        group_5 = value_4[0];
+        value_6 = _set_named(m_0, l_1, what_3);
+        if ((!(value_6 === null))) {
+            these_7 = value_6[0];
+            missing_8 = (l_1[5] - _had(m_0[0][3], group_5, these_7));
+            if ((!(what_3 === null))) {
+                i_9 = what_3[0];
+                if ((!(who_2 === null))) {
+                    a_10 = who_2[0];
+                    chosen_11 = ["Copies", a_10, i_9];
+                }
+                else {
+                    chosen_11 = ["GivenOut", l_1[0], [[i_9, 1n], null]];
+                }
+            }
+            else {
+                chosen_11 = ["Received", group_5, ((p0) => ((p1) => ((p2) => _limit_condition_local1(p0, p1, p2))))(these_7)];
+            }
+            count_12 = chosen_11;
+            if (l_1[4]) {
+                chosen_13 = ["AtLeast", missing_8, count_12];
+            }
+            else {
+                chosen_13 = ["AtMost", (0n > missing_8 ? 0n : missing_8), count_12];
+            }
+            return [chosen_13];
         }
         else {
-            a_4 = l_3[0];
-            l_5 = l_3[1];
-            binds_6 = a_4[0];
-            if ((!binds_6(a_0))) {
-                chosen_7 = true;
-            }
-            else {
-                chosen_7 = _limit_kept(m_1, a_0, h_2, a_4);
-            }
-            if (chosen_7) {
-                l_3 = l_5;
-                continue;
-            }
-            else {
-                return false;
-            }
+            return null;
         }
+    }
+    else {
+        return null;
     }
 }
 
-function _limits_fault_local1(given_0, m_1, a_2) {
-    let h_3;
-    h_3 = given_0(a_2);
-    if (_limits_fault_local2(a_2, m_1, h_3, m_1[2])) {
+function _limit_fault_local2(i_0, m_1, l_2, who_3, number_4, what_5) {
+    if (_met(i_0, _limit_condition(m_1, l_2, who_3, what_5))) {
         return null;
     }
     else {
-        return [["LimitBroken", a_2]];
+        return [["Breaks", ["Limit", number_4, who_3, what_5]]];
     }
 }
 
-function _limits_fault(m_0, given_1) {
-    return _for_each(_agents(m_0[0]), ((p0, p1) => ((p2) => _limits_fault_local1(p0, p1, p2)))(given_1, m_0));
+function _limit_fault_local1(m_0, i_1, l_2, number_3, who_4) {
+    return _for_each(_sets_to_check(m_0, i_1, l_2, who_4), ((p0, p1, p2, p3, p4) => ((p5) => _limit_fault_local2(p0, p1, p2, p3, p4, p5)))(i_1, m_0, l_2, who_4, number_3));
 }
 
-function _table_cost(m_0, t_1) {
-    return _weigh(m_0[4], _heap_of(t_1), 0n);
+function _limit_fault(m_0, i_1, number_2, l_3) {
+    return _for_each(_groups_to_check(m_0, l_3), ((p0, p1, p2, p3) => ((p4) => _limit_fault_local1(p0, p1, p2, p3, p4)))(m_0, i_1, l_3, number_2));
+}
+
+function _needs_condition(m_0, a_1) {
+    let needs_2, value_3, n_4;
+    needs_2 = m_0[9];
+    value_3 = needs_2(a_1);
+    if ((!(value_3 === null))) {
+        n_4 = value_3[0];
+        return [["AtLeast", (n_4 - _held(m_0[0], a_1, a_1)), ["Received", [a_1, null], m_0[0][2]]]];
+    }
+    else {
+        return null;
+    }
 }
 
 function _holder_of_local1(l_0) {
@@ -1777,12 +2693,13 @@ function _holder_of_local2(l_0) {
     }
 }
 
-function _holder_of(m_0, given_1, b_2) {
-    let entitlement_3, value_4, initial_5;
-    entitlement_3 = m_0[6];
+function _holder_of(m_0, i_1, b_2) {
+    let entitlement_3, value_4, initial_5, given_6;
+    entitlement_3 = m_0[11];
     value_4 = m_0[0];
     initial_5 = value_4[3];
-    return [b_2, entitlement_3(b_2), _app(_holder_of_local1(initial_5(b_2)), _holder_of_local2(given_1(b_2)))];
+    given_6 = i_1[0];
+    return [b_2, entitlement_3(b_2), _app(_holder_of_local1(initial_5(b_2)), _holder_of_local2(given_6(b_2)))];
 }
 
 function _excused_local1(envy_0, factor_1, v_2, l_3) {
@@ -1805,7 +2722,27 @@ function _excused_local1(envy_0, factor_1, v_2, l_3) {
     }
 }
 
-function _excused_local2(v_0, envy_1, factor_2, l_3) {
+function _excused_local2(envy_0, own_factor_1, v_2, l_3) {
+    let a_4, l_5;
+    for (;;) {
+        if (l_3 === null) {
+            return false;
+        }
+        else {
+            a_4 = l_3[0];
+            l_5 = l_3[1];
+            if ((envy_0 <= (own_factor_1 * v_2(a_4[0])))) {
+                return true;
+            }
+            else {
+                l_3 = l_5;
+                continue;
+            }
+        }
+    }
+}
+
+function _excused_local3(v_0, envy_1, factor_2, l_3) {
     let a_4, l_5, chosen_6;
     for (;;) {
         if (l_3 === null) {
@@ -1831,7 +2768,7 @@ function _excused_local2(v_0, envy_1, factor_2, l_3) {
     }
 }
 
-function _excused_local3(envy_0, factor_1, v_2, l_3) {
+function _excused_local4(envy_0, own_factor_1, v_2, l_3) {
     let a_4, l_5;
     for (;;) {
         if (l_3 === null) {
@@ -1840,7 +2777,7 @@ function _excused_local3(envy_0, factor_1, v_2, l_3) {
         else {
             a_4 = l_3[0];
             l_5 = l_3[1];
-            if ((envy_0 <= (factor_1 * v_2(a_4[0])))) {
+            if ((envy_0 <= (own_factor_1 * v_2(a_4[0])))) {
                 l_3 = l_5;
                 continue;
             }
@@ -1851,60 +2788,119 @@ function _excused_local3(envy_0, factor_1, v_2, l_3) {
     }
 }
 
-function _excused(m_0, v_1, factor_2, envy_3, h_4) {
-    let value_5;
-    value_5 = m_0[7];
-    if (value_5 === "EF") {
-        return false;
-    }
-    else if (value_5 === "EF1") {
-        return _excused_local1(envy_3, factor_2, v_1, h_4);
-    }
-    else if (value_5 === "EFX") {
-        return _excused_local2(v_1, envy_3, factor_2, h_4);
-    }
-    else {
-        return _excused_local3(envy_3, factor_2, v_1, h_4);
-    }
-}
-
-function _envied(m_0, a_1, v_2, factor_3, own_4, others_5) {
-    let h_6, rest_7, b_8, e_9, h_10, envy_11, chosen_12;
+function _excused_local5(v_0, envy_1, factor_2, l_3) {
+    let a_4, l_5, chosen_6;
     for (;;) {
-        if (others_5 === null) {
-            return null;
+        if (l_3 === null) {
+            return true;
         }
         else {
-            h_6 = others_5[0];
-            rest_7 = others_5[1];
-            b_8 = h_6[0];
-            e_9 = h_6[1];
-            h_10 = h_6[2];
-            envy_11 = ((factor_3 * _weigh(v_2, h_10, 0n)) - (e_9 * own_4));
-            if ((envy_11 <= 0n)) {
-                others_5 = rest_7;
+            a_4 = l_3[0];
+            l_5 = l_3[1];
+            if ((v_0(a_4[0]) < 0n)) {
+                chosen_6 = true;
+            }
+            else {
+                chosen_6 = (envy_1 <= (factor_2 * v_0(a_4[0])));
+            }
+            if (chosen_6) {
+                l_3 = l_5;
                 continue;
             }
             else {
-                if ((a_1 === b_8)) {
-                    chosen_12 = true;
+                return false;
+            }
+        }
+    }
+}
+
+function _excused_local6(envy_0, own_factor_1, v_2, l_3) {
+    let a_4, l_5;
+    for (;;) {
+        if (l_3 === null) {
+            return true;
+        }
+        else {
+            a_4 = l_3[0];
+            l_5 = l_3[1];
+            if ((envy_0 <= (own_factor_1 * v_2(a_4[0])))) {
+                l_3 = l_5;
+                continue;
+            }
+            else {
+                return false;
+            }
+        }
+    }
+}
+
+function _excused(n_0, v_1, envy_2, factor_3, own_factor_4, h_5, chores_6) {
+    if (n_0 === "EF") {
+        return false;
+    }
+    else if (n_0 === "EF1") {
+        if (_excused_local1(envy_2, factor_3, v_1, h_5)) {
+            return true;
+        }
+        else {
+            return _excused_local2(envy_2, own_factor_4, v_1, chores_6);
+        }
+    }
+    else if (n_0 === "EFX") {
+        if (_excused_local3(v_1, envy_2, factor_3, h_5)) {
+            return _excused_local4(envy_2, own_factor_4, v_1, chores_6);
+        }
+        else {
+            return false;
+        }
+    }
+    else {
+        if (_excused_local5(v_1, envy_2, factor_3, h_5)) {
+            return _excused_local6(envy_2, own_factor_4, v_1, chores_6);
+        }
+        else {
+            return false;
+        }
+    }
+}
+
+function _envied(n_0, a_1, v_2, q_3, factor_4, own_5, chores_6, others_7) {
+    let h_8, rest_9, b_10, e_11, h_12, envy_13, chosen_14;
+    for (;;) {
+        if (others_7 === null) {
+            return null;
+        }
+        else {
+            h_8 = others_7[0];
+            rest_9 = others_7[1];
+            b_10 = h_8[0];
+            e_11 = h_8[1];
+            h_12 = h_8[2];
+            envy_13 = ((factor_4 * _weigh(v_2, h_12, 0n)) - (e_11 * own_5));
+            if ((envy_13 <= 0n)) {
+                others_7 = rest_9;
+                continue;
+            }
+            else {
+                if ((a_1 === b_10)) {
+                    chosen_14 = true;
                 }
                 else {
-                    chosen_12 = _excused(m_0, v_2, factor_3, envy_11, h_10);
+                    chosen_14 = _excused(n_0, v_2, envy_13, factor_4, ((-e_11) * q_3), h_12, chores_6);
                 }
-                if (chosen_12) {
-                    others_5 = rest_7;
+                if (chosen_14) {
+                    others_7 = rest_9;
                     continue;
                 }
                 else {
-                    return [["StillEnvious", a_1, b_8]];
+                    return [["StillEnvious", a_1, b_10]];
                 }
             }
         }
     }
 }
 
-function _fairness_fault_local1(m_0, given_1, l_2) {
+function _fairness_fault_local1(m_0, i_1, l_2) {
     let stack_3, result_4, a_5, t_6, frame_7, result_8;
     stack_3 = [];
     for (;;) {
@@ -1925,89 +2921,142 @@ function _fairness_fault_local1(m_0, given_1, l_2) {
             frame_7 = stack_3.pop();
             a_5 = frame_7[1];
             result_8 = result_4;
-            result_4 = [_holder_of(m_0, given_1, a_5), result_8];
+            result_4 = [_holder_of(m_0, i_1, a_5), result_8];
         }
     }
 }
 
-function _fairness_fault_local2(m_0, t_1, holders_2, me_3) {
-    let a_4, value_5, value_6, v_7, denominator_8;
-    a_4 = me_3[0];
-    value_5 = m_0[0];
-    value_6 = value_5[2];
-    v_7 = value_6(a_4);
-    denominator_8 = m_0[1];
-    return _envied(m_0, a_4, v_7, (me_3[1] * t_1[1]), ((_weigh(v_7, me_3[2], 0n) * t_1[1]) + (t_1[0] * denominator_8(a_4))), holders_2);
-}
-
-function _fairness_fault(m_0, given_1) {
-    let holders_2, t_3;
-    holders_2 = _fairness_fault_local1(m_0, given_1, _agents(m_0[0]));
-    t_3 = m_0[8];
-    return _for_each(holders_2, ((p0, p1, p2) => ((p3) => _fairness_fault_local2(p0, p1, p2, p3)))(m_0, t_3, holders_2));
-}
-
-function _extension_fault_local1(e_0) {
-    let value_1, x_2;
-    value_1 = e_0[0];
-    x_2 = value_1[0];
-    return x_2;
-}
-
-function _extension_fault_local2(by_agent_0, a_1) {
-    return _heap_of(_group(by_agent_0, a_1));
-}
-
-function _extension_fault(m_0, t_1) {
-    let by_agent_2, given_3, value_4, found_5, value_6, found_7, value_8, found_9, found_10, found_11;
-    by_agent_2 = _groups(((p0) => _extension_fault_local1(p0)), t_1);
-    given_3 = ((p0) => ((p1) => _extension_fault_local2(p0, p1)))(by_agent_2);
-    value_4 = _counts_fault(m_0, t_1);
-    if ((!(value_4 === null))) {
-        found_5 = value_4[0];
-        return [found_5];
-    }
-    else {
-        value_6 = _goods_fault(m_0, t_1);
-        if ((!(value_6 === null))) {
-            found_7 = value_6[0];
-            return [found_7];
+function _fairness_fault_local3(v_0, l_1) {
+    let stack_2, result_3, x_4, l_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
         }
         else {
-            if (_fits(m_0[0][5], _table_size(t_1))) {
-                value_8 = _limits_fault(m_0, given_3);
-                if ((!(value_8 === null))) {
-                    found_9 = value_8[0];
-                    return [found_9];
-                }
-                else {
-                    if (_fits(m_0[5], _table_cost(m_0, t_1))) {
-                        return _fairness_fault(m_0, given_3);
-                    }
-                    else {
-                        found_10 = ["SpendExceeded"];
-                        return [found_10];
-                    }
-                }
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            if ((v_0(x_4[0]) < 0n)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
             }
             else {
-                found_11 = ["BudgetExceeded"];
-                return [found_11];
+                l_1 = l_5;
+                continue;
             }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            x_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [x_4, result_7];
         }
     }
 }
 
-function _least_fault(minimality_0, lower_bound_1, require_minimal_2, lowest_3, own_4, refute_below_5, claim_6) {
+function _fairness_fault_local2(m_0, q_1, n_2, holders_3, me_4) {
+    let a_5, value_6, value_7, v_8, denominator_9, own_10;
+    a_5 = me_4[0];
+    value_6 = m_0[0];
+    value_7 = value_6[2];
+    v_8 = value_7(a_5);
+    denominator_9 = m_0[2];
+    own_10 = ((_weigh(v_8, me_4[2], 0n) * q_1) + (m_0[13][0] * denominator_9(a_5)));
+    return _envied(n_2, a_5, v_8, q_1, (me_4[1] * q_1), own_10, _fairness_fault_local3(v_8, me_4[2]), holders_3);
+}
+
+function _fairness_fault(m_0, i_1, n_2) {
+    let holders_3, q_4;
+    holders_3 = _fairness_fault_local1(m_0, i_1, _agents(m_0[0]));
+    q_4 = m_0[13][1];
+    return _for_each(holders_3, ((p0, p1, p2, p3) => ((p4) => _fairness_fault_local2(p0, p1, p2, p3, p4)))(m_0, q_4, n_2, holders_3));
+}
+
+function _rules_fault_local1(m_0, i_1, pat_2) {
+    let k_3, l_4;
+    k_3 = pat_2[0];
+    l_4 = pat_2[1];
+    return _limit_fault(m_0, i_1, k_3, l_4);
+}
+
+function _rules_fault_local2(i_0, m_1, a_2) {
+    if (_met(i_0, _needs_condition(m_1, a_2))) {
+        return null;
+    }
+    else {
+        return [["Breaks", ["Needs", a_2]]];
+    }
+}
+
+function _rules_fault(m_0, i_1) {
+    let value_2, found_3, value_4, found_5, value_6, found_7, value_8, n_9, found_10, found_11, found_12;
+    value_2 = _goods_fault(m_0, i_1);
+    if ((!(value_2 === null))) {
+        found_3 = value_2[0];
+        return [found_3];
+    }
+    else {
+        if (_met(i_1, _ceiling_condition(m_0, "Size"))) {
+            value_4 = _for_each(_numbered(m_0[5]), ((p0, p1) => ((p2) => _rules_fault_local1(p0, p1, p2)))(m_0, i_1));
+            if ((!(value_4 === null))) {
+                found_5 = value_4[0];
+                return [found_5];
+            }
+            else {
+                if (_met(i_1, _ceiling_condition(m_0, "Cost"))) {
+                    value_6 = _for_each(_agents(m_0[0]), ((p0, p1) => ((p2) => _rules_fault_local2(p0, p1, p2)))(i_1, m_0));
+                    if ((!(value_6 === null))) {
+                        found_7 = value_6[0];
+                        return [found_7];
+                    }
+                    else {
+                        if (_met(i_1, _ceiling_condition(m_0, "Loss"))) {
+                            value_8 = m_0[12];
+                            if ((!(value_8 === null))) {
+                                n_9 = value_8[0];
+                                return _fairness_fault(m_0, i_1, n_9);
+                            }
+                            else {
+                                return null;
+                            }
+                        }
+                        else {
+                            found_10 = ["Breaks", ["TotalValue"]];
+                            return [found_10];
+                        }
+                    }
+                }
+                else {
+                    found_11 = ["Breaks", ["Spend"]];
+                    return [found_11];
+                }
+            }
+        }
+        else {
+            found_12 = ["Breaks", ["Budget"]];
+            return [found_12];
+        }
+    }
+}
+
+function _least_fault_local1(s_0, n_1) {
+    return (n_1 <= s_0);
+}
+
+function _least_fault(exact_0, bound_1, required_2, lowest_3, own_4, refute_below_5, claim_6) {
     let chosen_7, s_8, proof_9, chosen_10, found_11, s_12, proof_13, chosen_14, value_15, found_16, chosen_17, chosen_18, found_19;
-    if (claim_6[0] === "NoSizeClaim") {
-        if ((!require_minimal_2)) {
+    if (claim_6[0] === "NoClaim") {
+        if ((!required_2)) {
             chosen_7 = null;
         }
         else {
-            chosen_7 = [["NoMinimality"]];
+            chosen_7 = [["Missing"]];
         }
-        return _at_part(minimality_0, chosen_7);
+        return _at_part(exact_0, chosen_7);
     }
     else if (claim_6[0] === "Minimality") {
         s_8 = claim_6[1];
@@ -2019,24 +3068,24 @@ function _least_fault(minimality_0, lower_bound_1, require_minimal_2, lowest_3, 
             found_11 = ["WrongAmount"];
             chosen_10 = [found_11];
         }
-        return _at_part(minimality_0, chosen_10);
+        return _at_part(exact_0, chosen_10);
     }
     else {
         s_12 = claim_6[1];
         proof_13 = claim_6[2];
-        if ((!require_minimal_2)) {
+        if ((!required_2)) {
             chosen_14 = null;
         }
         else {
-            chosen_14 = [["NoMinimality"]];
+            chosen_14 = [["Missing"]];
         }
-        value_15 = _at_part(minimality_0, chosen_14);
+        value_15 = _at_part(exact_0, chosen_14);
         if ((!(value_15 === null))) {
             found_16 = value_15[0];
             return [found_16];
         }
         else {
-            if ((lowest_3 <= s_12)) {
+            if (_if_any(((p0) => ((p1) => _least_fault_local1(p0, p1)))(s_12), lowest_3)) {
                 chosen_17 = (s_12 < own_4);
             }
             else {
@@ -2049,17 +3098,21 @@ function _least_fault(minimality_0, lower_bound_1, require_minimal_2, lowest_3, 
                 found_19 = ["WrongAmount"];
                 chosen_18 = [found_19];
             }
-            return _at_part(lower_bound_1, chosen_18);
+            return _at_part(bound_1, chosen_18);
         }
     }
 }
 
-function _table_amount(m_0, t_1) {
-    if (m_0[9]) {
-        return _table_cost(m_0, t_1);
+function _amount_in(m_0, i_1, o_2) {
+    return (_at_start(m_0, o_2) + _counted_in(i_1, ["Received", _agents(m_0[0]), ((p0, p1) => ((p2) => ((p3) => _rate_of(p0, p1, p2, p3))))(m_0, o_2)]));
+}
+
+function _spent(m_0) {
+    if (m_0[14]) {
+        return "Cost";
     }
     else {
-        return _table_size(t_1);
+        return "Size";
     }
 }
 
@@ -2138,13 +3191,7 @@ function _without_zeros(l_0) {
     }
 }
 
-function _allowance(m_0, a_1, k_2) {
-    let denominator_3;
-    denominator_3 = m_0[1];
-    return div((k_2 * (m_0[8][0] * denominator_3(a_1))), m_0[8][1]);
-}
-
-function _weighted_envy_row_local1(m_0, a_1, eb_2, l_3) {
+function _envy_terms_local1(first_0, w_1, factor_2, l_3) {
     let stack_4, result_5, a_6, t_7, frame_8, result_9;
     stack_4 = [];
     for (;;) {
@@ -2165,65 +3212,78 @@ function _weighted_envy_row_local1(m_0, a_1, eb_2, l_3) {
             frame_8 = stack_4.pop();
             a_6 = frame_8[1];
             result_9 = result_5;
-            result_5 = [[_number_of(m_0, a_1, a_6[0]), (eb_2 * a_6[1])], result_9];
+            result_5 = [[(first_0 + a_6[0]), (-w_1((factor_2 * a_6[1])))], result_9];
         }
     }
 }
 
-function _weighted_envy_row_local2(m_0, b_1, ea_2, w_3, l_4) {
-    let stack_5, result_6, a_7, t_8, frame_9, result_10;
-    stack_5 = [];
+function _envy_terms(m_0, f_1, a_2, owner_3, factor_4, w_5) {
+    let first_6, valued_7;
+    first_6 = _number_of(m_0, owner_3, 0n);
+    valued_7 = f_1[1];
+    return _without_zeros(_envy_terms_local1(first_6, w_5, factor_4, valued_7(a_2)));
+}
+
+function _allowance(m_0, a_1, k_2) {
+    let denominator_3;
+    denominator_3 = m_0[2];
+    return div((k_2 * (m_0[13][0] * denominator_3(a_1))), m_0[13][1]);
+}
+
+function _envy_row_local1(w_0, eb_1, v_2, l_3) {
+    let stack_4, result_5, b_6, t_7, frame_8, result_9;
+    stack_4 = [];
     for (;;) {
-        if (l_4 === null) {
-            result_6 = null;
+        if (l_3 === null) {
+            result_5 = 0n;
         }
         else {
-            a_7 = l_4[0];
-            t_8 = l_4[1];
-            stack_5.push([0, a_7]);
-            l_4 = t_8;
+            b_6 = l_3[0];
+            t_7 = l_3[1];
+            stack_4.push([0, b_6]);
+            l_3 = t_7;
             continue;
         }
         for (;;) {
-            if (stack_5.length === 0) {
-                return result_6;
+            if (stack_4.length === 0) {
+                return result_5;
             }
-            frame_9 = stack_5.pop();
-            a_7 = frame_9[1];
-            result_10 = result_6;
-            result_6 = [[_number_of(m_0, b_1, a_7[0]), ((-ea_2) * w_3(a_7[1]))], result_10];
+            frame_8 = stack_4.pop();
+            b_6 = frame_8[1];
+            result_9 = result_5;
+            result_5 = (w_0(((-eb_1) * v_2(b_6))) + result_9);
         }
     }
 }
 
-function _weighted_envy_row_local3(w_0, v_1, l_2) {
-    let stack_3, result_4, b_5, t_6, frame_7, result_8;
-    stack_3 = [];
+function _envy_row_local2(w_0, ea_1, v_2, l_3) {
+    let stack_4, result_5, b_6, t_7, frame_8, result_9;
+    stack_4 = [];
     for (;;) {
-        if (l_2 === null) {
-            result_4 = 0n;
+        if (l_3 === null) {
+            result_5 = 0n;
         }
         else {
-            b_5 = l_2[0];
-            t_6 = l_2[1];
-            stack_3.push([0, b_5]);
-            l_2 = t_6;
+            b_6 = l_3[0];
+            t_7 = l_3[1];
+            stack_4.push([0, b_6]);
+            l_3 = t_7;
             continue;
         }
         for (;;) {
-            if (stack_3.length === 0) {
-                return result_4;
+            if (stack_4.length === 0) {
+                return result_5;
             }
-            frame_7 = stack_3.pop();
-            b_5 = frame_7[1];
-            result_8 = result_4;
-            result_4 = (w_0(v_1(b_5)) + result_8);
+            frame_8 = stack_4.pop();
+            b_6 = frame_8[1];
+            result_9 = result_5;
+            result_5 = (w_0((ea_1 * v_2(b_6))) + result_9);
         }
     }
 }
 
-function _weighted_envy_row(m_0, f_1, a_2, b_3, w_4, f_5) {
-    let chosen_6, chosen_7, entitlement_8, ea_9, entitlement_10, eb_11, value_12, value_13, v_14, valued_15, mine_16, valued_17, theirs_18, chosen_19, value_20, initial_21, own_held_22;
+function _envy_row(m_0, f_1, a_2, b_3, w_4, f_5) {
+    let chosen_6, chosen_7, entitlement_8, ea_9, entitlement_10, eb_11, value_12, value_13, v_14, own_15, other_16, chosen_17, value_18, initial_19, value_20, initial_21;
     if (_is_agent(m_0[0], a_2)) {
         chosen_6 = _is_agent(m_0[0], b_3);
     }
@@ -2237,62 +3297,80 @@ function _weighted_envy_row(m_0, f_1, a_2, b_3, w_4, f_5) {
         chosen_7 = false;
     }
     if (chosen_7) {
-        entitlement_8 = m_0[6];
+        entitlement_8 = m_0[11];
         ea_9 = entitlement_8(a_2);
-        entitlement_10 = m_0[6];
+        entitlement_10 = m_0[11];
         eb_11 = entitlement_10(b_3);
         value_12 = m_0[0];
         value_13 = value_12[2];
         v_14 = value_13(a_2);
-        valued_15 = f_1[1];
-        mine_16 = _weighted_envy_row_local1(m_0, a_2, eb_11, valued_15(a_2));
-        valued_17 = f_1[1];
-        theirs_18 = _without_zeros(_weighted_envy_row_local2(m_0, b_3, ea_9, w_4, valued_17(a_2)));
+        own_15 = _envy_terms(m_0, f_1, a_2, a_2, (-eb_11), w_4);
+        other_16 = _envy_terms(m_0, f_1, a_2, b_3, ea_9, w_4);
         if ((a_2 < b_3)) {
-            chosen_19 = _app(mine_16, theirs_18);
+            chosen_17 = _app(own_15, other_16);
         }
         else {
-            chosen_19 = _app(theirs_18, mine_16);
+            chosen_17 = _app(other_16, own_15);
         }
+        value_18 = m_0[0];
+        initial_19 = value_18[3];
         value_20 = m_0[0];
         initial_21 = value_20[3];
-        own_held_22 = f_1[2];
-        return [[chosen_19, (((ea_9 * (_weighted_envy_row_local3(w_4, v_14, initial_21(b_3)) - f_5)) - (eb_11 * own_held_22(a_2))) - _allowance(m_0, a_2, eb_11))]];
+        return [[chosen_17, (((_envy_row_local1(w_4, eb_11, v_14, initial_19(a_2)) + _envy_row_local2(w_4, ea_9, v_14, initial_21(b_3))) - f_5) - _allowance(m_0, a_2, eb_11))]];
     }
     else {
         return null;
     }
 }
 
-function _envy_row_local1(v_0) {
-    return v_0;
+function _plain_row_local1(m_0) {
+    return m_0;
 }
 
-function _envy_row(m_0, f_1, a_2, b_3) {
-    let value_4;
-    value_4 = m_0[7];
-    if (value_4 === "EF") {
-        return _weighted_envy_row(m_0, f_1, a_2, b_3, ((p0) => _envy_row_local1(p0)), 0n);
+function _plain_row(m_0, f_1, a_2, b_3) {
+    let value_4, n_5;
+    value_4 = m_0[12];
+    if ((!(value_4 === null))) {
+        n_5 = value_4[0];
+        if (n_5 === "EF") {
+            return _envy_row(m_0, f_1, a_2, b_3, ((p0) => _plain_row_local1(p0)), 0n);
+        }
+        else {
+            return null;
+        }
     }
     else {
         return null;
     }
 }
 
-function _capped_row_local1(cap_0, v_1) {
-    return (v_1 < cap_0 ? v_1 : cap_0);
+function _relief_row_local1(relief_0, m_1) {
+    return (m_1 < relief_0 ? m_1 : relief_0);
+}
+
+function _relief_row(m_0, f_1, a_2, b_3, relief_4) {
+    let value_5;
+    value_5 = m_0[12];
+    if ((!(value_5 === null))) {
+        if ((0n <= relief_4)) {
+            return _envy_row(m_0, f_1, a_2, b_3, ((p0) => ((p1) => _relief_row_local1(p0, p1)))(relief_4), relief_4);
+        }
+        else {
+            return null;
+        }
+    }
+    else {
+        return null;
+    }
 }
 
 function _capped_row(m_0, f_1, a_2, b_3, cap_4) {
-    if ((0n <= cap_4)) {
-        return _weighted_envy_row(m_0, f_1, a_2, b_3, ((p0) => ((p1) => _capped_row_local1(p0, p1)))(cap_4), cap_4);
-    }
-    else {
-        return null;
-    }
+    let entitlement_5;
+    entitlement_5 = m_0[11];
+    return _relief_row(m_0, f_1, a_2, b_3, (entitlement_5(a_2) * cap_4));
 }
 
-function _without_row_local1(i_0, l_1) {
+function _surely_has_local1(i_0, l_1) {
     let a_2, l_3;
     for (;;) {
         if (l_1 === null) {
@@ -2312,40 +3390,59 @@ function _without_row_local1(i_0, l_1) {
     }
 }
 
-function _without_row_local2(v_0) {
-    return v_0;
+function _surely_has(m_0, owner_1, i_2, given_3) {
+    let value_4, initial_5;
+    if (given_3) {
+        return true;
+    }
+    else {
+        value_4 = m_0[0];
+        initial_5 = value_4[3];
+        return _surely_has_local1(i_2, initial_5(owner_1));
+    }
+}
+
+function _theirs(m_0, a_1, i_2) {
+    let entitlement_3, value_4, value_5;
+    entitlement_3 = m_0[11];
+    value_4 = m_0[0];
+    value_5 = value_4[2];
+    return (entitlement_3(a_1) * value_5(a_1)(i_2));
+}
+
+function _without_row_local1(m_0) {
+    return m_0;
 }
 
 function _without_row(m_0, f_1, a_2, b_3, i_4, given_5) {
-    let value_6, value_7, f_8, value_9, chosen_10, chosen_11, value_12, initial_13;
+    let value_6, value_7, v_8, value_9, n_10, chosen_11, chosen_12;
     value_6 = m_0[0];
     value_7 = value_6[2];
-    f_8 = value_7(a_2)(i_4);
-    value_9 = m_0[7];
-    if (value_9 === "EFX") {
-        chosen_10 = (0n < f_8);
-    }
-    else if (value_9 === "EFX0") {
-        chosen_10 = true;
-    }
-    else {
-        chosen_10 = false;
-    }
-    if (chosen_10) {
-        if (given_5) {
-            chosen_11 = true;
+    v_8 = value_7(a_2)(i_4);
+    value_9 = m_0[12];
+    if ((!(value_9 === null))) {
+        n_10 = value_9[0];
+        if (n_10 === "EFX") {
+            chosen_11 = (0n < v_8);
+        }
+        else if (n_10 === "EFX0") {
+            chosen_11 = (0n <= v_8);
         }
         else {
-            value_12 = m_0[0];
-            initial_13 = value_12[3];
-            chosen_11 = _without_row_local1(i_4, initial_13(b_3));
+            chosen_11 = false;
         }
     }
     else {
         chosen_11 = false;
     }
     if (chosen_11) {
-        return _weighted_envy_row(m_0, f_1, a_2, b_3, ((p0) => _without_row_local2(p0)), f_8);
+        chosen_12 = _surely_has(m_0, b_3, i_4, given_5);
+    }
+    else {
+        chosen_12 = false;
+    }
+    if (chosen_12) {
+        return _envy_row(m_0, f_1, a_2, b_3, ((p0) => _without_row_local1(p0)), _theirs(m_0, a_2, i_4));
     }
     else {
         return null;
@@ -2373,247 +3470,46 @@ function _surely_given(m_0, b_1, a_2, i_3) {
     }
 }
 
-function _block_local1(l_0) {
-    let stack_1, result_2, x_3, l_4, frame_5, result_6;
-    stack_1 = [];
-    for (;;) {
-        if (l_0 === null) {
-            result_2 = null;
-        }
-        else {
-            x_3 = l_0[0];
-            l_4 = l_0[1];
-            if ((!(x_3[1] === 0n))) {
-                stack_1.push([0, x_3]);
-                l_0 = l_4;
-                continue;
-            }
-            else {
-                l_0 = l_4;
-                continue;
-            }
-        }
-        for (;;) {
-            if (stack_1.length === 0) {
-                return result_2;
-            }
-            frame_5 = stack_1.pop();
-            x_3 = frame_5[1];
-            result_6 = result_2;
-            result_2 = [x_3, result_6];
-        }
-    }
+function _mine(m_0, a_1, b_2, i_3) {
+    let entitlement_4, value_5, value_6;
+    entitlement_4 = m_0[11];
+    value_5 = m_0[0];
+    value_6 = value_5[2];
+    return ((-entitlement_4(b_2)) * value_6(a_1)(i_3));
 }
 
-function _block_local2(c_0, l_1) {
-    let stack_2, result_3, a_4, t_5, frame_6, result_7;
-    stack_2 = [];
-    for (;;) {
-        if (l_1 === null) {
-            result_3 = null;
-        }
-        else {
-            a_4 = l_1[0];
-            t_5 = l_1[1];
-            stack_2.push([0, a_4]);
-            l_1 = t_5;
-            continue;
-        }
-        for (;;) {
-            if (stack_2.length === 0) {
-                return result_3;
-            }
-            frame_6 = stack_2.pop();
-            a_4 = frame_6[1];
-            result_7 = result_3;
-            result_3 = [[a_4, c_0(a_4)], result_7];
-        }
-    }
+function _without_own_row_local1(m_0) {
+    return m_0;
 }
 
-function _block_local4(m_0, x_1, l_2) {
-    let stack_3, result_4, a_5, t_6, frame_7, result_8;
-    stack_3 = [];
-    for (;;) {
-        if (l_2 === null) {
-            result_4 = null;
-        }
-        else {
-            a_5 = l_2[0];
-            t_6 = l_2[1];
-            stack_3.push([0, a_5]);
-            l_2 = t_6;
-            continue;
-        }
-        for (;;) {
-            if (stack_3.length === 0) {
-                return result_4;
-            }
-            frame_7 = stack_3.pop();
-            a_5 = frame_7[1];
-            result_8 = result_4;
-            result_4 = [[_number_of(m_0, x_1, a_5[0]), a_5[1]], result_8];
-        }
-    }
-}
-
-function _block_local3(m_0, line_1, l_2) {
-    let stack_3, result_4, x_5, t_6, frame_7, result_8;
-    stack_3 = [];
-    for (;;) {
-        if (l_2 === null) {
-            result_4 = null;
-        }
-        else {
-            x_5 = l_2[0];
-            t_6 = l_2[1];
-            stack_3.push([0, x_5]);
-            l_2 = t_6;
-            continue;
-        }
-        for (;;) {
-            if (stack_3.length === 0) {
-                return result_4;
-            }
-            frame_7 = stack_3.pop();
-            x_5 = frame_7[1];
-            result_8 = result_4;
-            result_4 = _app(_block_local4(m_0, x_5, line_1), result_8);
-        }
-    }
-}
-
-function _block(m_0, people_1, things_2, c_3) {
-    let line_4;
-    line_4 = _block_local1(_block_local2(c_3, things_2));
-    return _block_local3(m_0, line_4, people_1);
-}
-
-function _supply_row_local1(x_0) {
-    return (-1n);
-}
-
-function _supply_row(m_0, r_1) {
-    let value_2, supply_3, value_4, n_5;
-    if (_is_good(m_0[0], r_1)) {
-        value_2 = m_0[0];
-        supply_3 = value_2[4];
-        value_4 = supply_3(r_1);
-        if ((!(value_4 === null))) {
-            n_5 = value_4[0];
-            return [[_block(m_0, _agents(m_0[0]), [r_1, null], ((p0) => _supply_row_local1(p0))), (-n_5)]];
-        }
-        else {
-            return null;
-        }
-    }
-    else {
-        return null;
-    }
-}
-
-function _budget_row_local1(x_0) {
-    return (-1n);
-}
-
-function _budget_row(m_0) {
-    let value_1, n_2;
-    value_1 = m_0[0][5];
-    if ((!(value_1 === null))) {
-        n_2 = value_1[0];
-        return [[_block(m_0, _agents(m_0[0]), _goods(m_0[0]), ((p0) => _budget_row_local1(p0))), (-n_2)]];
-    }
-    else {
-        return null;
-    }
-}
-
-function _limit_row_local1(l_0, r_1) {
-    let covers_2;
-    covers_2 = l_0[1];
-    if (covers_2(r_1)) {
-        return (-1n);
-    }
-    else {
-        return 0n;
-    }
-}
-
-function _limit_row(m_0, f_1, k_2, a_3) {
-    let limit_at_4, value_5, l_6, binds_7, chosen_8, chosen_9, value_10, initial_11;
-    limit_at_4 = f_1[3];
-    value_5 = limit_at_4(k_2);
-    if ((!(value_5 === null))) {
-        l_6 = value_5[0];
-        if (_is_agent(m_0[0], a_3)) {
-            binds_7 = l_6[0];
-            chosen_8 = binds_7(a_3);
-        }
-        else {
+function _without_own_row(m_0, f_1, a_2, b_3, i_4, given_5) {
+    let value_6, n_7, chosen_8, value_9, value_10, chosen_11;
+    value_6 = m_0[12];
+    if ((!(value_6 === null))) {
+        n_7 = value_6[0];
+        if (n_7 === "EF") {
             chosen_8 = false;
         }
-        if (chosen_8) {
-            chosen_9 = (!l_6[2]);
+        else if (n_7 === "EF1") {
+            chosen_8 = false;
         }
         else {
-            chosen_9 = false;
-        }
-        if (chosen_9) {
-            value_10 = m_0[0];
-            initial_11 = value_10[3];
-            return [[_block(m_0, [a_3, null], _goods(m_0[0]), ((p0) => ((p1) => _limit_row_local1(p0, p1)))(l_6)), (-_room(l_6, l_6[1], initial_11(a_3)))]];
-        }
-        else {
-            return null;
+            value_9 = m_0[0];
+            value_10 = value_9[2];
+            chosen_8 = (value_10(a_2)(i_4) < 0n);
         }
     }
     else {
-        return null;
+        chosen_8 = false;
     }
-}
-
-function _hand_out_row_local1(x_0) {
-    return 1n;
-}
-
-function _hand_out_row(m_0, r_1) {
-    let hand_out_2, chosen_3, value_4, supply_5, value_6, n_7;
-    if (_is_good(m_0[0], r_1)) {
-        hand_out_2 = m_0[3];
-        chosen_3 = hand_out_2(r_1);
+    if (chosen_8) {
+        chosen_11 = _surely_has(m_0, a_2, i_4, given_5);
     }
     else {
-        chosen_3 = false;
+        chosen_11 = false;
     }
-    if (chosen_3) {
-        value_4 = m_0[0];
-        supply_5 = value_4[4];
-        value_6 = supply_5(r_1);
-        if ((!(value_6 === null))) {
-            n_7 = value_6[0];
-            return [[_block(m_0, _agents(m_0[0]), [r_1, null], ((p0) => _hand_out_row_local1(p0))), n_7]];
-        }
-        else {
-            return null;
-        }
-    }
-    else {
-        return null;
-    }
-}
-
-function _spend_row_local1(m_0, r_1) {
-    let cost_2;
-    cost_2 = m_0[4];
-    return (-cost_2(r_1));
-}
-
-function _spend_row(m_0) {
-    let value_1, n_2;
-    value_1 = m_0[5];
-    if ((!(value_1 === null))) {
-        n_2 = value_1[0];
-        return [[_block(m_0, _agents(m_0[0]), _goods(m_0[0]), ((p0) => ((p1) => _spend_row_local1(p0, p1)))(m_0)), (-n_2)]];
+    if (chosen_11) {
+        return _envy_row(m_0, f_1, a_2, b_3, ((p0) => _without_own_row_local1(p0)), _mine(m_0, a_2, b_3, i_4));
     }
     else {
         return null;
@@ -3285,6 +4181,326 @@ function _closes(f_0, allowed_1, b_2, rows_3, spare_4) {
     }
 }
 
+function _condition_of(m_0, limit_at_1, s_2) {
+    let r_3, r_4, r_5, k_6, who_7, what_8, value_9, l_10, a_11;
+    if (s_2[0] === "Supply") {
+        r_3 = s_2[1];
+        if (_is_good(m_0[0], r_3)) {
+            return _supply_condition(m_0, r_3);
+        }
+        else {
+            return null;
+        }
+    }
+    else if (s_2[0] === "HandOut") {
+        r_4 = s_2[1];
+        if (_is_good(m_0[0], r_4)) {
+            return _hand_out_condition(m_0, r_4);
+        }
+        else {
+            return null;
+        }
+    }
+    else if (s_2[0] === "Funds") {
+        r_5 = s_2[1];
+        if (_is_good(m_0[0], r_5)) {
+            return _funds_condition(m_0, r_5);
+        }
+        else {
+            return null;
+        }
+    }
+    else if (s_2[0] === "Budget") {
+        return _ceiling_condition(m_0, "Size");
+    }
+    else if (s_2[0] === "Spend") {
+        return _ceiling_condition(m_0, "Cost");
+    }
+    else if (s_2[0] === "Limit") {
+        k_6 = s_2[1];
+        who_7 = s_2[2];
+        what_8 = s_2[3];
+        value_9 = limit_at_1(k_6);
+        if ((!(value_9 === null))) {
+            l_10 = value_9[0];
+            return _limit_condition(m_0, l_10, who_7, what_8);
+        }
+        else {
+            return null;
+        }
+    }
+    else if (s_2[0] === "Needs") {
+        a_11 = s_2[1];
+        if (_is_agent(m_0[0], a_11)) {
+            return _needs_condition(m_0, a_11);
+        }
+        else {
+            return null;
+        }
+    }
+    else if (s_2[0] === "TotalValue") {
+        return _ceiling_condition(m_0, "Loss");
+    }
+    else {
+        return null;
+    }
+}
+
+function _shifted_local1(first_0, l_1) {
+    let stack_2, result_3, a_4, t_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            a_4 = l_1[0];
+            t_5 = l_1[1];
+            stack_2.push([0, a_4]);
+            l_1 = t_5;
+            continue;
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            a_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [[(first_0 + a_4[0]), a_4[1]], result_7];
+        }
+    }
+}
+
+function _shifted(m_0, a_1, line_2) {
+    let first_3;
+    first_3 = _number_of(m_0, a_1, 0n);
+    return _shifted_local1(first_3, line_2);
+}
+
+function _line_of_local1(c_0, l_1) {
+    let stack_2, result_3, a_4, t_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            a_4 = l_1[0];
+            t_5 = l_1[1];
+            stack_2.push([0, a_4]);
+            l_1 = t_5;
+            continue;
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            a_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [[a_4, c_0(a_4)], result_7];
+        }
+    }
+}
+
+function _line_of(m_0, c_1) {
+    return _without_zeros(_line_of_local1(c_1, _goods(m_0[0])));
+}
+
+function _terms_of_local2(sign_0, rate_1, x_2, r_3) {
+    return (sign_0 * rate_1(x_2)(r_3));
+}
+
+function _terms_of_local1(m_0, sign_1, rate_2, l_3) {
+    let stack_4, result_5, x_6, t_7, frame_8, result_9;
+    stack_4 = [];
+    for (;;) {
+        if (l_3 === null) {
+            result_5 = null;
+        }
+        else {
+            x_6 = l_3[0];
+            t_7 = l_3[1];
+            stack_4.push([0, x_6]);
+            l_3 = t_7;
+            continue;
+        }
+        for (;;) {
+            if (stack_4.length === 0) {
+                return result_5;
+            }
+            frame_8 = stack_4.pop();
+            x_6 = frame_8[1];
+            result_9 = result_5;
+            result_5 = _app(_shifted(m_0, x_6, _line_of(m_0, ((p0, p1, p2) => ((p3) => _terms_of_local2(p0, p1, p2, p3)))(sign_1, rate_2, x_6))), result_9);
+        }
+    }
+}
+
+function _terms_of_local3(sign_0, l_1) {
+    let stack_2, result_3, a_4, t_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            a_4 = l_1[0];
+            t_5 = l_1[1];
+            stack_2.push([0, a_4]);
+            l_1 = t_5;
+            continue;
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            a_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [[a_4[0], (sign_0 * a_4[1])], result_7];
+        }
+    }
+}
+
+function _terms_of_local4(m_0, l_1) {
+    let stack_2, result_3, x_4, l_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            if (_is_good(m_0[0], x_4[0])) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            x_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [x_4, result_7];
+        }
+    }
+}
+
+function _terms_of_local5(m_0, line_1, l_2) {
+    let stack_3, result_4, x_5, t_6, frame_7, result_8;
+    stack_3 = [];
+    for (;;) {
+        if (l_2 === null) {
+            result_4 = null;
+        }
+        else {
+            x_5 = l_2[0];
+            t_6 = l_2[1];
+            stack_3.push([0, x_5]);
+            l_2 = t_6;
+            continue;
+        }
+        for (;;) {
+            if (stack_3.length === 0) {
+                return result_4;
+            }
+            frame_7 = stack_3.pop();
+            x_5 = frame_7[1];
+            result_8 = result_4;
+            result_4 = _app(_shifted(m_0, x_5, line_1), result_8);
+        }
+    }
+}
+
+function _terms_of_local6(counted_0, l_1) {
+    let stack_2, result_3, x_4, l_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            if (counted_0(x_4)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            x_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [x_4, result_7];
+        }
+    }
+}
+
+function _terms_of(m_0, sign_1, t_2) {
+    let people_3, rate_4, counted_5, rates_6, line_7, a_8, r_9;
+    if (t_2[0] === "Received") {
+        people_3 = t_2[1];
+        rate_4 = t_2[2];
+        return _terms_of_local1(m_0, sign_1, rate_4, people_3);
+    }
+    else if (t_2[0] === "GivenOut") {
+        counted_5 = t_2[1];
+        rates_6 = t_2[2];
+        line_7 = _normalize(_terms_of_local3(sign_1, _terms_of_local4(m_0, rates_6)));
+        return _terms_of_local5(m_0, line_7, _terms_of_local6(counted_5, _agents(m_0[0])));
+    }
+    else {
+        a_8 = t_2[1];
+        r_9 = t_2[2];
+        if (_is_good(m_0[0], r_9)) {
+            return [[_number_of(m_0, a_8, r_9), sign_1], null];
+        }
+        else {
+            return null;
+        }
+    }
+}
+
+function _condition_row(m_0, f_1, s_2) {
+    let value_3, c_4, n_5, t_6, chosen_7, n_8, t_9;
+    value_3 = _condition_of(m_0, f_1[2], s_2);
+    if ((!(value_3 === null))) {
+        c_4 = value_3[0];
+        if (c_4[0] === "AtLeast") {
+            n_5 = c_4[1];
+            t_6 = c_4[2];
+            chosen_7 = [_terms_of(m_0, 1n, t_6), n_5];
+        }
+        else {
+            n_8 = c_4[1];
+            t_9 = c_4[2];
+            chosen_7 = [_terms_of(m_0, (-1n), t_9), (-n_8)];
+        }
+        return [chosen_7];
+    }
+    else {
+        return null;
+    }
+}
+
 function _take_step_local2(x_0) {
     return ["StepFails", x_0];
 }
@@ -3305,12 +4521,12 @@ function _take_step_local3(x_0) {
 }
 
 function _take_step(m_0, f_1, allowed_2, b_3, open_4, s_5, spare_6) {
-    let add_7, a_8, a_9, a_10, a_11, cap_12, a_13, a_14, i_15, r_16, k_17, a_18, r_19, rows_20, lower_21, upper_22, value_23, r_24, spare_25, why_26, t_27, k_28, side_29, later_30, rows_31, value_32, spare_33, chosen_34, latest_35, rest_36, why_37;
+    let add_7, a_8, a_9, a_10, a_11, cap_12, a_13, a_14, relief_15, a_16, a_17, i_18, a_19, a_20, i_21, rows_22, lower_23, upper_24, value_25, r_26, spare_27, why_28, t_29, k_30, side_31, later_32, rows_33, value_34, spare_35, chosen_36, latest_37, rest_38, why_39;
     add_7 = ((p0, p1, p2) => ((p3) => _take_step_local1(p0, p1, p2, p3)))(b_3, open_4, spare_6);
     if (s_5[0] === "Envy") {
         a_8 = s_5[1];
         a_9 = s_5[2];
-        return add_7(_envy_row(m_0, f_1, a_8, a_9));
+        return add_7(_plain_row(m_0, f_1, a_8, a_9));
     }
     else if (s_5[0] === "EnvyCap") {
         a_10 = s_5[1];
@@ -3318,77 +4534,73 @@ function _take_step(m_0, f_1, allowed_2, b_3, open_4, s_5, spare_6) {
         cap_12 = s_5[3];
         return add_7(_capped_row(m_0, f_1, a_10, a_11, cap_12));
     }
-    else if (s_5[0] === "EnvyWithout") {
+    else if (s_5[0] === "EnvyRelief") {
         a_13 = s_5[1];
         a_14 = s_5[2];
-        i_15 = s_5[3];
-        return add_7(_without_row(m_0, f_1, a_13, a_14, i_15, _surely_given(m_0, b_3, a_14, i_15)));
+        relief_15 = s_5[3];
+        return add_7(_relief_row(m_0, f_1, a_13, a_14, relief_15));
     }
-    else if (s_5[0] === "Supply") {
-        r_16 = s_5[1];
-        return add_7(_supply_row(m_0, r_16));
+    else if (s_5[0] === "EnvyWithout") {
+        a_16 = s_5[1];
+        a_17 = s_5[2];
+        i_18 = s_5[3];
+        return add_7(_without_row(m_0, f_1, a_16, a_17, i_18, _surely_given(m_0, b_3, a_17, i_18)));
     }
-    else if (s_5[0] === "Budget") {
-        return add_7(_budget_row(m_0));
-    }
-    else if (s_5[0] === "Limit") {
-        k_17 = s_5[1];
-        a_18 = s_5[2];
-        return add_7(_limit_row(m_0, f_1, k_17, a_18));
-    }
-    else if (s_5[0] === "HandOut") {
-        r_19 = s_5[1];
-        return add_7(_hand_out_row(m_0, r_19));
-    }
-    else if (s_5[0] === "Spend") {
-        return add_7(_spend_row(m_0));
+    else if (s_5[0] === "EnvyWithoutOwn") {
+        a_19 = s_5[1];
+        a_20 = s_5[2];
+        i_21 = s_5[3];
+        return add_7(_without_own_row(m_0, f_1, a_19, a_20, i_21, _surely_given(m_0, b_3, a_19, i_21)));
     }
     else if (s_5[0] === "Derive") {
-        rows_20 = s_5[1];
-        lower_21 = s_5[2];
-        upper_22 = s_5[3];
-        value_23 = _derived_row(m_0, f_1, allowed_2, b_3, rows_20, lower_21, upper_22, spare_6);
-        if (value_23[0] === "Done") {
-            r_24 = value_23[1];
-            spare_25 = value_23[2];
-            return ["Done", [r_24, b_3, open_4], spare_25];
+        rows_22 = s_5[1];
+        lower_23 = s_5[2];
+        upper_24 = s_5[3];
+        value_25 = _derived_row(m_0, f_1, allowed_2, b_3, rows_22, lower_23, upper_24, spare_6);
+        if (value_25[0] === "Done") {
+            r_26 = value_25[1];
+            spare_27 = value_25[2];
+            return ["Done", [r_26, b_3, open_4], spare_27];
         }
         else {
-            why_26 = value_23[1];
-            return ["Stop", why_26];
+            why_28 = value_25[1];
+            return ["Stop", why_28];
         }
     }
     else if (s_5[0] === "Split") {
-        t_27 = s_5[1];
-        k_28 = s_5[2];
-        if (_over_variables(m_0[0], t_27)) {
-            side_29 = _form_of(m_0, t_27);
-            later_30 = [b_3, [side_29, (k_28 + 1n)]];
-            return ["Done", [[_scale((-1n), side_29), (-k_28)], b_3, [later_30, open_4]], spare_6];
+        t_29 = s_5[1];
+        k_30 = s_5[2];
+        if (_over_variables(m_0[0], t_29)) {
+            side_31 = _form_of(m_0, t_29);
+            later_32 = [b_3, [side_31, (k_30 + 1n)]];
+            return ["Done", [[_scale((-1n), side_31), (-k_30)], b_3, [later_32, open_4]], spare_6];
         }
         else {
             return ["Stop", ((p0) => _take_step_local3(p0))];
         }
     }
-    else {
-        rows_31 = s_5[1];
-        value_32 = _closes(f_1, allowed_2, b_3, rows_31, spare_6);
-        if (value_32[0] === "Done") {
-            spare_33 = value_32[2];
+    else if (s_5[0] === "Close") {
+        rows_33 = s_5[1];
+        value_34 = _closes(f_1, allowed_2, b_3, rows_33, spare_6);
+        if (value_34[0] === "Done") {
+            spare_35 = value_34[2];
             if (open_4 === null) {
-                chosen_34 = null;
+                chosen_36 = null;
             }
             else {
-                latest_35 = open_4[0];
-                rest_36 = open_4[1];
-                chosen_34 = [latest_35[1], latest_35[0], rest_36];
+                latest_37 = open_4[0];
+                rest_38 = open_4[1];
+                chosen_36 = [latest_37[1], latest_37[0], rest_38];
             }
-            return ["Done", chosen_34, spare_33];
+            return ["Done", chosen_36, spare_35];
         }
         else {
-            why_37 = value_32[1];
-            return ["Stop", why_37];
+            why_39 = value_34[1];
+            return ["Stop", why_39];
         }
+    }
+    else {
+        return add_7(_condition_row(m_0, f_1, s_5));
     }
 }
 
@@ -3528,12 +4740,32 @@ function _run(m_0, f_1, allowed_2, number_3, b_4, open_5, steps_6, spare_7) {
     }
 }
 
-function _variable_at(m_0, k_1) {
-    let width_2, value_3, value_4;
-    width_2 = m_0[0][1];
-    value_3 = div(k_1, width_2);
-    value_4 = (k_1 - width_2 * div(k_1, width_2));
-    return [(value_3 > 0n ? value_3 : 0n), (value_4 > 0n ? value_4 : 0n)];
+function _room(m_0, l_1, who_2, r_3) {
+    let chosen_4, value_5, c_6, n_7;
+    if (l_1[3]) {
+        chosen_4 = [r_3];
+    }
+    else {
+        chosen_4 = null;
+    }
+    value_5 = _limit_condition(m_0, l_1, who_2, chosen_4);
+    if ((!(value_5 === null))) {
+        c_6 = value_5[0];
+        if (c_6[0] === "AtLeast") {
+            return null;
+        }
+        else {
+            n_7 = c_6[1];
+            return [n_7];
+        }
+    }
+    else {
+        return null;
+    }
+}
+
+function _with_rooms(m_0, l_1) {
+    return [l_1, cached(((p0, p1, p2) => ((p3) => _room(p0, p1, p2, p3)))(m_0, l_1, null))];
 }
 
 function _tighter(bound_0, bound_1) {
@@ -3553,34 +4785,80 @@ function _tighter(bound_0, bound_1) {
     }
 }
 
-function _room_for(m_0, a_1, r_2, l_3) {
-    let covers_4, chosen_5, covers_6, value_7, initial_8;
-    covers_4 = l_3[1];
-    if (covers_4(r_2)) {
-        if (l_3[2]) {
-            chosen_5 = ((p0) => ((p1) => (p0 === p1)))(r_2);
+function _most_paid(m_0, p_1) {
+    let funded_by_2, value_3, value_4, supply_5;
+    if (_is_good(m_0[0], p_1)) {
+        funded_by_2 = m_0[4];
+        value_3 = funded_by_2(p_1);
+        if (value_3 === null) {
+            value_4 = m_0[0];
+            supply_5 = value_4[4];
+            return supply_5(p_1);
         }
         else {
-            covers_6 = l_3[1];
-            chosen_5 = covers_6;
+            return null;
         }
-        value_7 = m_0[0];
-        initial_8 = value_7[3];
-        return [_room(l_3, chosen_5, initial_8(a_1))];
     }
     else {
-        return null;
+        return [0n];
     }
+}
+
+function _available_local1(m_0, r_1, l_2) {
+    let stack_3, value_4, supply_5, result_6, b_7, t_8, frame_9, result_10, n_11, value_12, m_13;
+    stack_3 = [];
+    for (;;) {
+        if (l_2 === null) {
+            value_4 = m_0[0];
+            supply_5 = value_4[4];
+            result_6 = supply_5(r_1);
+        }
+        else {
+            b_7 = l_2[0];
+            t_8 = l_2[1];
+            stack_3.push([0, b_7]);
+            l_2 = t_8;
+            continue;
+        }
+        for (;;) {
+            if (stack_3.length === 0) {
+                return result_6;
+            }
+            frame_9 = stack_3.pop();
+            b_7 = frame_9[1];
+            result_10 = result_6;
+            if ((!(result_10 === null))) {
+                n_11 = result_10[0];
+                value_12 = _most_paid(m_0, b_7);
+                if ((!(value_12 === null))) {
+                    m_13 = value_12[0];
+                    result_6 = [(m_13 + n_11)];
+                }
+                else {
+                    result_6 = null;
+                }
+            }
+            else {
+                result_6 = null;
+            }
+        }
+    }
+}
+
+function _available(m_0, r_1) {
+    let funded_by_2;
+    funded_by_2 = m_0[4];
+    return _available_local1(m_0, r_1, funded_by_2(r_1));
 }
 
 function _affordable(m_0, r_1) {
     let value_2, most_3, cost_4, cost_5;
-    value_2 = m_0[5];
+    value_2 = m_0[8];
     if ((!(value_2 === null))) {
         most_3 = value_2[0];
-        cost_4 = m_0[4];
+        cost_4 = m_0[7];
         if ((0n < cost_4(r_1))) {
-            cost_5 = m_0[4];
+            cost_5 = m_0[7];
             return [div(most_3, cost_5(r_1))];
         }
         else {
@@ -3592,37 +4870,36 @@ function _affordable(m_0, r_1) {
     }
 }
 
-function _held_local1(p_0, a_1, l_2) {
-    let stack_3, result_4, b_5, t_6, frame_7, result_8, value_9;
-    stack_3 = [];
-    for (;;) {
-        if (l_2 === null) {
-            result_4 = 0n;
-        }
-        else {
-            b_5 = l_2[0];
-            t_6 = l_2[1];
-            stack_3.push([0, b_5]);
-            l_2 = t_6;
-            continue;
-        }
-        for (;;) {
-            if (stack_3.length === 0) {
-                return result_4;
-            }
-            frame_7 = stack_3.pop();
-            b_5 = frame_7[1];
-            result_8 = result_4;
-            value_9 = p_0[2];
-            result_4 = (value_9(a_1)(b_5) + result_8);
-        }
-    }
+function _variable_at(m_0, k_1) {
+    let width_2, value_3, value_4;
+    width_2 = m_0[0][1];
+    value_3 = div(k_1, width_2);
+    value_4 = (k_1 - width_2 * div(k_1, width_2));
+    return [(value_3 > 0n ? value_3 : 0n), (value_4 > 0n ? value_4 : 0n)];
 }
 
-function _held(p_0, a_1, b_2) {
-    let initial_3;
-    initial_3 = p_0[3];
-    return _held_local1(p_0, a_1, initial_3(b_2));
+function _room_for(m_0, a_1, r_2, entry_3) {
+    let l_4, shared_5, covers_6, chosen_7;
+    l_4 = entry_3[0];
+    shared_5 = entry_3[1];
+    covers_6 = l_4[1];
+    if (covers_6(r_2)) {
+        if (l_4[2]) {
+            if (l_4[3]) {
+                chosen_7 = r_2;
+            }
+            else {
+                chosen_7 = 0n;
+            }
+            return shared_5(chosen_7);
+        }
+        else {
+            return _room(m_0, l_4, [a_1], r_2);
+        }
+    }
+    else {
+        return null;
+    }
 }
 
 function _entry_at(l_0, k_1) {
@@ -3646,75 +4923,33 @@ function _entry_at(l_0, k_1) {
     }
 }
 
-function _facts_of_local2(a_0, l_1) {
-    let stack_2, result_3, x_4, l_5, binds_6, frame_7, result_8;
+function _facts_of_local1(m_0, l_1) {
+    let stack_2, result_3, a_4, t_5, frame_6, result_7;
     stack_2 = [];
     for (;;) {
         if (l_1 === null) {
             result_3 = null;
         }
         else {
-            x_4 = l_1[0];
-            l_5 = l_1[1];
-            binds_6 = x_4[0];
-            if (binds_6(a_0)) {
-                stack_2.push([0, x_4]);
-                l_1 = l_5;
-                continue;
-            }
-            else {
-                l_1 = l_5;
-                continue;
-            }
+            a_4 = l_1[0];
+            t_5 = l_1[1];
+            stack_2.push([0, a_4]);
+            l_1 = t_5;
+            continue;
         }
         for (;;) {
             if (stack_2.length === 0) {
                 return result_3;
             }
-            frame_7 = stack_2.pop();
-            x_4 = frame_7[1];
-            result_8 = result_3;
-            result_3 = [x_4, result_8];
+            frame_6 = stack_2.pop();
+            a_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [_with_rooms(m_0, a_4), result_7];
         }
     }
 }
 
-function _facts_of_local1(m_0, a_1) {
-    return _facts_of_local2(a_1, m_0[2]);
-}
-
-function _facts_of_local4(m_0, a_1, r_2, l_3, a_4) {
-    let b_5, t_6;
-    for (;;) {
-        if (l_3 === null) {
-            return a_4;
-        }
-        else {
-            b_5 = l_3[0];
-            t_6 = l_3[1];
-            l_3 = t_6;
-            a_4 = _tighter(a_4, _room_for(m_0, a_1, r_2, b_5));
-            continue;
-        }
-    }
-}
-
-function _facts_of_local3(m_0, binding_1, k_2) {
-    let value_3, a_4, r_5, value_6, supply_7;
-    value_3 = _variable_at(m_0, k_2);
-    a_4 = value_3[0];
-    r_5 = value_3[1];
-    if (_is_variable(m_0[0], [a_4, r_5])) {
-        value_6 = m_0[0];
-        supply_7 = value_6[4];
-        return _facts_of_local4(m_0, a_4, r_5, binding_1(a_4), _tighter(_tighter(supply_7(r_5), m_0[0][5]), _affordable(m_0, r_5)));
-    }
-    else {
-        return null;
-    }
-}
-
-function _facts_of_local6(l_0) {
+function _facts_of_local2(l_0) {
     let stack_1, result_2, x_3, l_4, frame_5, result_6;
     stack_1 = [];
     for (;;) {
@@ -3724,7 +4959,7 @@ function _facts_of_local6(l_0) {
         else {
             x_3 = l_0[0];
             l_4 = l_0[1];
-            if ((!(x_3[1] === 0n))) {
+            if ((!x_3[4])) {
                 stack_1.push([0, x_3]);
                 l_0 = l_4;
                 continue;
@@ -3746,48 +4981,90 @@ function _facts_of_local6(l_0) {
     }
 }
 
-function _facts_of_local7(v_0, l_1) {
-    let stack_2, result_3, a_4, t_5, frame_6, result_7;
+function _facts_of_local4(a_0, l_1) {
+    let stack_2, result_3, x_4, l_5, value_6, binds_7, frame_8, result_9;
     stack_2 = [];
     for (;;) {
         if (l_1 === null) {
             result_3 = null;
         }
         else {
-            a_4 = l_1[0];
-            t_5 = l_1[1];
-            stack_2.push([0, a_4]);
-            l_1 = t_5;
-            continue;
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            value_6 = x_4[0];
+            binds_7 = value_6[0];
+            if (binds_7(a_0)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
         }
         for (;;) {
             if (stack_2.length === 0) {
                 return result_3;
             }
-            frame_6 = stack_2.pop();
-            a_4 = frame_6[1];
-            result_7 = result_3;
-            result_3 = [[a_4, v_0(a_4)], result_7];
+            frame_8 = stack_2.pop();
+            x_4 = frame_8[1];
+            result_9 = result_3;
+            result_3 = [x_4, result_9];
         }
     }
 }
 
-function _facts_of_local5(m_0, a_1) {
-    let value_2, value_3, v_4;
-    value_2 = m_0[0];
-    value_3 = value_2[2];
-    v_4 = value_3(a_1);
-    return _facts_of_local6(_facts_of_local7(v_4, _goods(m_0[0])));
+function _facts_of_local3(ceilings_0, a_1) {
+    return _facts_of_local4(a_1, ceilings_0);
+}
+
+function _facts_of_local5(m_0, r_1) {
+    return _tighter(_tighter(_available(m_0, r_1), m_0[0][5]), _affordable(m_0, r_1));
+}
+
+function _facts_of_local7(m_0, a_1, r_2, l_3, a_4) {
+    let b_5, t_6;
+    for (;;) {
+        if (l_3 === null) {
+            return a_4;
+        }
+        else {
+            b_5 = l_3[0];
+            t_6 = l_3[1];
+            l_3 = t_6;
+            a_4 = _tighter(a_4, _room_for(m_0, a_1, r_2, b_5));
+            continue;
+        }
+    }
+}
+
+function _facts_of_local6(m_0, binding_1, of_good_2, k_3) {
+    let value_4, a_5, r_6;
+    value_4 = _variable_at(m_0, k_3);
+    a_5 = value_4[0];
+    r_6 = value_4[1];
+    if (_is_variable(m_0[0], [a_5, r_6])) {
+        return _facts_of_local7(m_0, a_5, r_6, binding_1(a_5), of_good_2(r_6));
+    }
+    else {
+        return null;
+    }
 }
 
 function _facts_of_local8(m_0, a_1) {
-    return _held(m_0[0], a_1, a_1);
+    let value_2, value_3;
+    value_2 = m_0[0];
+    value_3 = value_2[2];
+    return _line_of(m_0, value_3(a_1));
 }
 
 function _facts_of(m_0) {
-    let binding_1;
-    binding_1 = cached(((p0) => ((p1) => _facts_of_local1(p0, p1)))(m_0));
-    return [cached(((p0, p1) => ((p2) => _facts_of_local3(p0, p1, p2)))(m_0, binding_1)), cached(((p0) => ((p1) => _facts_of_local5(p0, p1)))(m_0)), cached(((p0) => ((p1) => _facts_of_local8(p0, p1)))(m_0)), cached(((p0) => ((p1) => _entry_at(p0, p1)))(m_0[2]))];
+    let ceilings_1, binding_2, of_good_3;
+    ceilings_1 = _facts_of_local1(m_0, _facts_of_local2(m_0[5]));
+    binding_2 = cached(((p0) => ((p1) => _facts_of_local3(p0, p1)))(ceilings_1));
+    of_good_3 = cached(((p0) => ((p1) => _facts_of_local5(p0, p1)))(m_0));
+    return [cached(((p0, p1, p2) => ((p3) => _facts_of_local6(p0, p1, p2, p3)))(m_0, binding_2, of_good_3)), cached(((p0) => ((p1) => _facts_of_local8(p0, p1)))(m_0)), cached(((p0) => ((p1) => _entry_at(p0, p1)))(m_0[5]))];
 }
 
 function make_root() {
@@ -3804,16 +5081,19 @@ function _with_budget(p_0, k_1) {
     return [p_0[0], p_0[1], p_0[2], p_0[3], p_0[4], k_1];
 }
 
-function _revised(m_0, budget_1, spend_2, tolerance_3) {
-    return [_with_budget(m_0[0], budget_1), m_0[1], m_0[2], m_0[3], m_0[4], spend_2, m_0[6], m_0[7], tolerance_3, m_0[9]];
+function _revised(m_0, budget_1, spend_2, least_total_3, tolerance_4) {
+    return [_with_budget(m_0[0], budget_1), m_0[1], m_0[2], m_0[3], m_0[4], m_0[5], m_0[6], m_0[7], spend_2, m_0[9], least_total_3, m_0[11], m_0[12], tolerance_4, m_0[14]];
 }
 
-function _below(m_0, s_1) {
-    if (m_0[9]) {
-        return _revised(m_0, m_0[0][5], [(s_1 - 1n)], m_0[8]);
+function _below(m_0, o_1, s_2) {
+    if (o_1 === "Size") {
+        return _revised(m_0, [(s_2 - 1n)], m_0[8], m_0[10], m_0[13]);
+    }
+    else if (o_1 === "Cost") {
+        return _revised(m_0, m_0[0][5], [(s_2 - 1n)], m_0[10], m_0[13]);
     }
     else {
-        return _revised(m_0, [(s_1 - 1n)], m_0[5], m_0[8]);
+        return _revised(m_0, m_0[0][5], m_0[8], [(1n - s_2)], m_0[13]);
     }
 }
 
@@ -4156,35 +5436,39 @@ function _check_short(p_0, c_1) {
     }
 }
 
-function _most_forgiven_local1(v_0, l_1, a_2) {
+function _greatest(f_0, l_1, floor_2) {
     let b_3, t_4, value_5;
     for (;;) {
         if (l_1 === null) {
-            return a_2;
+            return floor_2;
         }
         else {
             b_3 = l_1[0];
             t_4 = l_1[1];
-            value_5 = v_0(b_3);
+            value_5 = f_0(b_3);
             l_1 = t_4;
-            a_2 = (a_2 > value_5 ? a_2 : value_5);
+            floor_2 = (floor_2 > value_5 ? floor_2 : value_5);
             continue;
         }
     }
 }
 
-function _most_forgiven(m_0, a_1, items_2, floor_3) {
-    let value_4, value_5, value_6, v_7;
-    value_4 = m_0[7];
-    if (value_4 === "EF") {
-        return 0n;
-    }
-    else {
-        value_5 = m_0[0];
-        value_6 = value_5[2];
-        v_7 = value_6(a_1);
-        return _most_forgiven_local1(v_7, items_2, floor_3);
-    }
+function _forgiven_to_local1(v_0, i_1) {
+    return (-v_0(i_1));
+}
+
+function _forgiven_to_local2(v_0, r_1) {
+    return abs(v_0(r_1));
+}
+
+function _forgiven_to(m_0, a_1) {
+    let value_2, value_3, v_4, value_5, initial_6;
+    value_2 = m_0[0];
+    value_3 = value_2[2];
+    v_4 = value_3(a_1);
+    value_5 = m_0[0];
+    initial_6 = value_5[3];
+    return _greatest(((p0) => ((p1) => _forgiven_to_local1(p0, p1)))(v_4), initial_6(a_1), _greatest(((p0) => ((p1) => _forgiven_to_local2(p0, p1)))(v_4), _goods(m_0[0]), 0n));
 }
 
 function _sub(n_0, m_1) {
@@ -4205,6 +5489,20 @@ function _sub(n_0, m_1) {
                 continue;
             }
         }
+    }
+}
+
+function _forgiven_from(m_0, n_1, common_2, a_3, b_4) {
+    let value_5, value_6, value_7, initial_8;
+    if (n_1 === "EF") {
+        return 0n;
+    }
+    else {
+        value_5 = m_0[0];
+        value_6 = value_5[2];
+        value_7 = m_0[0];
+        initial_8 = value_7[3];
+        return _greatest(value_6(a_3), initial_8(b_4), common_2(a_3));
     }
 }
 
@@ -4232,43 +5530,37 @@ function _add(n_0, m_1) {
     }
 }
 
-function _relaxed_local1(m_0, a_1) {
-    return _most_forgiven(m_0, a_1, _goods(m_0[0]), 0n);
-}
-
-function _relaxed_local2(m_0, best_1, a_2, i_3) {
-    let value_4, value_5, b_6, chosen_7, value_8, initial_9;
-    if (_is_good(m_0[0], i_3)) {
-        value_4 = m_0[0];
-        value_5 = value_4[2];
-        return value_5(a_2)(i_3);
+function _relaxed_local1(m_0, n_1, common_2, a_3, i_4) {
+    let value_5, value_6, b_7, chosen_8;
+    if (_is_good(m_0[0], i_4)) {
+        value_5 = m_0[0];
+        value_6 = value_5[2];
+        return value_6(a_3)(i_4);
     }
     else {
-        b_6 = _sub(i_3, m_0[0][1]);
-        if ((a_2 === b_6)) {
-            chosen_7 = _allowance(m_0, a_2, 1n);
+        b_7 = _sub(i_4, m_0[0][1]);
+        if ((a_3 === b_7)) {
+            chosen_8 = _allowance(m_0, a_3, 1n);
         }
         else {
-            value_8 = m_0[0];
-            initial_9 = value_8[3];
-            chosen_7 = (-_most_forgiven(m_0, a_2, initial_9(b_6), best_1(a_2)));
+            chosen_8 = (-_forgiven_from(m_0, n_1, common_2, a_3, b_7));
         }
-        return ((_held(m_0[0], a_2, b_6) + best_1(a_2)) + chosen_7);
+        return (_held(m_0[0], a_3, b_7) + chosen_8);
     }
 }
 
-function _relaxed_local3(m_0, b_1) {
+function _relaxed_local2(m_0, b_1) {
     return [_add(m_0[0][1], b_1), null];
 }
 
-function _relaxed_local4(x_0) {
+function _relaxed_local3(x_0) {
     return null;
 }
 
-function _relaxed(m_0) {
-    let best_1;
-    best_1 = cached(((p0) => ((p1) => _relaxed_local1(p0, p1)))(m_0));
-    return [m_0[0][0], m_0[0][1], ((p0, p1) => ((p2) => ((p3) => _relaxed_local2(p0, p1, p2, p3))))(m_0, best_1), ((p0) => ((p1) => _relaxed_local3(p0, p1)))(m_0), ((p0) => _relaxed_local4(p0)), null];
+function _relaxed(m_0, n_1) {
+    let common_2;
+    common_2 = cached(((p0) => ((p1) => _forgiven_to(p0, p1)))(m_0));
+    return [m_0[0][0], m_0[0][1], ((p0, p1, p2) => ((p3) => ((p4) => _relaxed_local1(p0, p1, p2, p3, p4))))(m_0, n_1, common_2), ((p0) => ((p1) => _relaxed_local2(p0, p1)))(m_0), ((p0) => _relaxed_local3(p0)), null];
 }
 
 function _equally_entitled_local1(m_0, a_1, l_2) {
@@ -4280,8 +5572,8 @@ function _equally_entitled_local1(m_0, a_1, l_2) {
         else {
             a_3 = l_2[0];
             l_4 = l_2[1];
-            entitlement_5 = m_0[6];
-            entitlement_6 = m_0[6];
+            entitlement_5 = m_0[11];
+            entitlement_6 = m_0[11];
             if ((entitlement_5(a_3) === entitlement_6(a_1))) {
                 l_2 = l_4;
                 continue;
@@ -4327,20 +5619,27 @@ function _named_in(c_0) {
 }
 
 function _certificate_fault(m_0, c_1) {
-    let steps_2, chosen_3;
+    let steps_2, value_3, n_4, chosen_5;
     if (c_1[0] === "BranchProof") {
         steps_2 = c_1[1];
         return _proof_fault(m_0, steps_2);
     }
     else {
-        if (_check_short(_relaxed(m_0), c_1)) {
-            chosen_3 = _equally_entitled(m_0, _named_in(c_1));
-        }
-        else {
-            chosen_3 = false;
-        }
-        if (chosen_3) {
-            return null;
+        value_3 = m_0[12];
+        if ((!(value_3 === null))) {
+            n_4 = value_3[0];
+            if (_check_short(_relaxed(m_0, n_4), c_1)) {
+                chosen_5 = _equally_entitled(m_0, _named_in(c_1));
+            }
+            else {
+                chosen_5 = false;
+            }
+            if (chosen_5) {
+                return null;
+            }
+            else {
+                return [["DoesNotHold"]];
+            }
         }
         else {
             return [["DoesNotHold"]];
@@ -4348,67 +5647,100 @@ function _certificate_fault(m_0, c_1) {
     }
 }
 
+function _extension_fault(m_0, t_1) {
+    let value_2, found_3;
+    value_2 = _counts_fault(m_0, t_1);
+    if ((!(value_2 === null))) {
+        found_3 = value_2[0];
+        return [found_3];
+    }
+    else {
+        return _rules_fault(m_0, _index_of(t_1));
+    }
+}
+
 function _with_tolerance(m_0, t_1) {
-    return _revised(m_0, m_0[0][5], m_0[5], t_1);
+    return _revised(m_0, m_0[0][5], m_0[8], m_0[10], t_1);
 }
 
 function _answer_fault_local1(m_0, s_1) {
-    return ((p0) => ((p1) => _proof_fault(p0, p1)))(_below(m_0, s_1));
+    return ((p0) => ((p1) => _proof_fault(p0, p1)))(_below(m_0, _spent(m_0), s_1));
 }
 
-function _answer_fault_local2(m_0, per_unit_1, s_2) {
+function _answer_fault_local2(m_0, s_1) {
+    return ((p0) => ((p1) => _proof_fault(p0, p1)))(_below(m_0, "Loss", s_1));
+}
+
+function _answer_fault_local3(m_0, per_unit_1, s_2) {
     return ((p0) => ((p1) => _certificate_fault(p0, p1)))(_with_tolerance(m_0, [(s_2 - 1n), per_unit_1]));
 }
 
-function _answer_fault(m_0, require_minimal_1, ans_2) {
-    let t_3, claim_4, value_5, found_6, c_7, c_8, t_9, per_unit_10, n_11, claim_12, value_13, found_14, chosen_15, value_16, found_17, value_18, found_19;
-    if (ans_2[0] === "Feasible") {
-        t_3 = ans_2[1];
-        claim_4 = ans_2[2];
-        value_5 = _at_part("InExtension", _extension_fault(m_0, t_3));
-        if ((!(value_5 === null))) {
-            found_6 = value_5[0];
-            return [found_6];
+function _answer_fault(m_0, require_minimal_1, require_best_2, ans_3) {
+    let t_4, least_5, best_6, i_7, value_8, found_9, chosen_10, value_11, found_12, value_13, found_14, c_15, c_16, t_17, per_unit_18, n_19, claim_20, value_21, found_22, chosen_23, value_24, found_25, value_26, found_27;
+    if (ans_3[0] === "Feasible") {
+        t_4 = ans_3[1];
+        least_5 = ans_3[2];
+        best_6 = ans_3[3];
+        i_7 = _index_of(t_4);
+        value_8 = _counts_fault(m_0, t_4);
+        if ((!(value_8 === null))) {
+            found_9 = value_8[0];
+            chosen_10 = [found_9];
         }
         else {
-            return _least_fault("InMinimality", "InLowerBound", require_minimal_1, 0n, _table_amount(m_0, t_3), ((p0) => ((p1) => _answer_fault_local1(p0, p1)))(m_0), claim_4);
+            chosen_10 = _rules_fault(m_0, i_7);
         }
-    }
-    else if (ans_2[0] === "Infeasible") {
-        c_7 = ans_2[1];
-        return _at_part("InCertificate", _certificate_fault(m_0, c_7));
-    }
-    else if (ans_2[0] === "Closest") {
-        c_8 = ans_2[1];
-        t_9 = ans_2[2];
-        per_unit_10 = ans_2[3];
-        n_11 = ans_2[4];
-        claim_12 = ans_2[5];
-        value_13 = _at_part("InCertificate", _certificate_fault(m_0, c_8));
-        if ((!(value_13 === null))) {
-            found_14 = value_13[0];
-            return [found_14];
+        value_11 = _at_part("InExtension", chosen_10);
+        if ((!(value_11 === null))) {
+            found_12 = value_11[0];
+            return [found_12];
         }
         else {
-            if ((0n < n_11)) {
-                chosen_15 = null;
+            value_13 = _least_fault("InMinimality", "InLowerBound", require_minimal_1, [0n], _amount_in(m_0, i_7, _spent(m_0)), ((p0) => ((p1) => _answer_fault_local1(p0, p1)))(m_0), least_5);
+            if ((!(value_13 === null))) {
+                found_14 = value_13[0];
+                return [found_14];
             }
             else {
-                chosen_15 = [["NotPositive"]];
+                return _least_fault("InMaximality", "InUpperBound", require_best_2, null, _amount_in(m_0, i_7, "Loss"), ((p0) => ((p1) => _answer_fault_local2(p0, p1)))(m_0), best_6);
             }
-            value_16 = _at_part("InClosest", chosen_15);
-            if ((!(value_16 === null))) {
-                found_17 = value_16[0];
-                return [found_17];
+        }
+    }
+    else if (ans_3[0] === "Infeasible") {
+        c_15 = ans_3[1];
+        return _at_part("InCertificate", _certificate_fault(m_0, c_15));
+    }
+    else if (ans_3[0] === "Closest") {
+        c_16 = ans_3[1];
+        t_17 = ans_3[2];
+        per_unit_18 = ans_3[3];
+        n_19 = ans_3[4];
+        claim_20 = ans_3[5];
+        value_21 = _at_part("InCertificate", _certificate_fault(m_0, c_16));
+        if ((!(value_21 === null))) {
+            found_22 = value_21[0];
+            return [found_22];
+        }
+        else {
+            if ((0n < n_19)) {
+                chosen_23 = null;
             }
             else {
-                value_18 = _at_part("InClosestExtension", _extension_fault(_with_tolerance(m_0, [n_11, per_unit_10]), t_9));
-                if ((!(value_18 === null))) {
-                    found_19 = value_18[0];
-                    return [found_19];
+                chosen_23 = [["NotPositive"]];
+            }
+            value_24 = _at_part("InClosest", chosen_23);
+            if ((!(value_24 === null))) {
+                found_25 = value_24[0];
+                return [found_25];
+            }
+            else {
+                value_26 = _at_part("InClosestExtension", _extension_fault(_with_tolerance(m_0, [n_19, per_unit_18]), t_17));
+                if ((!(value_26 === null))) {
+                    found_27 = value_26[0];
+                    return [found_27];
                 }
                 else {
-                    return _least_fault("InClosestMinimality", "InClosestLowerBound", require_minimal_1, 1n, n_11, ((p0, p1) => ((p2) => _answer_fault_local2(p0, p1, p2)))(m_0, per_unit_10), claim_12);
+                    return _least_fault("InClosestMinimality", "InClosestLowerBound", require_minimal_1, [1n], n_19, ((p0, p1) => ((p2) => _answer_fault_local3(p0, p1, p2)))(m_0, per_unit_18), claim_20);
                 }
             }
         }
@@ -4418,10 +5750,42 @@ function _answer_fault(m_0, require_minimal_1, ans_2) {
     }
 }
 
+function _entry_for_local1(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3[0], [a_3[1]]], result_6];
+        }
+    }
+}
+
+function _entry_for(entries_0) {
+    return lookup(null, _entry_for_local1(_or_else(null, entries_0)));
+}
+
+function _round_down(scale_0, q_1) {
+    return div((q_1[0] * scale_0), q_1[1]);
+}
+
 function _scaled(scale_0, d_1) {
-    let q_2;
-    q_2 = _ratio(d_1);
-    return div((q_2[0] * scale_0), q_2[1]);
+    return _round_down(scale_0, _ratio(d_1));
 }
 
 function _integers_local1(scale_0, l_1) {
@@ -4456,7 +5820,7 @@ function _integers(default_0, entries_1) {
     return lookup(_scaled(scale_2, default_0), _integers_local1(scale_2, entries_1));
 }
 
-function _member_local1(l_0) {
+function _payments_into_local1(l_0) {
     let stack_1, result_2, a_3, t_4, frame_5, result_6;
     stack_1 = [];
     for (;;) {
@@ -4477,60 +5841,111 @@ function _member_local1(l_0) {
             frame_5 = stack_1.pop();
             a_3 = frame_5[1];
             result_6 = result_2;
-            result_2 = [[a_3, true], result_6];
+            result_2 = [a_3[0], result_6];
         }
     }
 }
 
-function _member(l_0) {
-    return lookup(false, _member_local1(l_0));
+function _payments_into_local2(r_0, l_1) {
+    let stack_2, result_3, x_4, l_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            if ((x_4[1] === r_0)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            x_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [x_4, result_7];
+        }
+    }
 }
 
-function _limit_of_local2(x_0) {
+function _payments_into(w_0, r_1) {
+    return _payments_into_local1(_payments_into_local2(r_1, _or_else(null, w_0[14])));
+}
+
+function _among_local1(x_0) {
     return true;
 }
 
-function _limit_of_local1(names_0) {
+function _among(names_0) {
     let names_1;
     if ((!(names_0 === null))) {
         names_1 = names_0[0];
         return _member(names_1);
     }
     else {
-        return ((p0) => _limit_of_local2(p0));
+        return ((p0) => _among_local1(p0));
+    }
+}
+
+function _hd(default_0, l_1) {
+    let x_2;
+    if (l_1 === null) {
+        return default_0;
+    }
+    else {
+        x_2 = l_1[0];
+        return x_2;
     }
 }
 
 function _limit_of(l_0) {
-    let among_1;
-    among_1 = ((p0) => _limit_of_local1(p0));
-    return [among_1(l_0[0]), among_1(l_0[1]), _present(l_0[3]), _or_else(_or_else(0n, l_0[2]), l_0[3])];
+    let chosen_1, chosen_2;
+    if (_present(l_0[3])) {
+        chosen_1 = true;
+    }
+    else {
+        chosen_1 = _present(l_0[5]);
+    }
+    if (_present(l_0[4])) {
+        chosen_2 = true;
+    }
+    else {
+        chosen_2 = _present(l_0[5]);
+    }
+    return [_among(l_0[0]), _among(l_0[1]), _or_else(false, l_0[6]), chosen_1, chosen_2, _hd(0n, _thresholds(l_0))];
 }
 
 function make_unity() {
     return [1n, 0n];
 }
 
-function _option_map(f_0, o_1) {
-    let a_2;
-    if ((!(o_1 === null))) {
-        a_2 = o_1[0];
-        return [f_0(a_2)];
-    }
-    else {
-        return null;
-    }
+function _round_up(scale_0, q_1) {
+    return (-div(((-q_1[0]) * scale_0), q_1[1]));
 }
 
 function _model_of_local1(valuation_0, a_1) {
-    return _integers(_zero, valuation_0(a_1));
-}
-
-function _model_of_local2(valuation_0, a_1) {
     return _table_scale(valuation_0(a_1));
 }
 
-function _model_of_local3(l_0) {
+function _model_of_local2(valuation_0, a_1) {
+    return _integers(_zero, valuation_0(a_1));
+}
+
+function _model_of_local3(steps_0, denominator_1, a_2) {
+    return div(steps_0, denominator_1(a_2));
+}
+
+function _model_of_local4(l_0) {
     let stack_1, result_2, a_3, t_4, frame_5, result_6;
     stack_1 = [];
     for (;;) {
@@ -4556,55 +5971,65 @@ function _model_of_local3(l_0) {
     }
 }
 
-function _model_of(w_0) {
-    let valuation_1;
-    valuation_1 = lookup(null, _numbered(w_0[1]));
-    return [[_length(w_0[1]), _goods_in(w_0), cached(((p0) => ((p1) => _model_of_local1(p0, p1)))(valuation_1)), lookup(null, w_0[2]), lookup(null, _numbered(w_0[3])), w_0[4]], cached(((p0) => ((p1) => _model_of_local2(p0, p1)))(valuation_1)), _model_of_local3(_or_else(null, w_0[5])), _member(_or_else(null, w_0[6])), _integers(_unity, _or_else(null, w_0[7])), _option_map(((p0) => ((p1) => _scaled(p0, p1)))(_cost_steps(w_0)), w_0[8]), _integers(_unity, _or_else(null, w_0[9])), _or_else("EF", w_0[10]), _ratio(_or_else(_zero, w_0[11])), _present(w_0[7])];
+function _model_of_local6(denominator_0, a_1, d_2) {
+    return _round_up(denominator_0(a_1), _ratio(d_2));
 }
 
-function _written_fault(w_0, require_minimal_1, a_2) {
-    let chosen_3, value_4, ans_5, found_6, found_7;
-    if (a_2[0]) {
-        chosen_3 = _needs_format_2(a_2[1]);
-    }
-    else {
-        chosen_3 = false;
-    }
-    if ((!chosen_3)) {
-        value_4 = _answer_of(w_0, a_2[1]);
-        if (value_4[0] === "Inl") {
-            ans_5 = value_4[1];
-            return _answer_fault(_model_of(w_0), require_minimal_1, ans_5);
+function _model_of_local5(denominator_0, need_of_1, a_2) {
+    return _option_map(((p0, p1) => ((p2) => _model_of_local6(p0, p1, p2)))(denominator_0, a_2), need_of_1(a_2));
+}
+
+function _model_of_local7(steps_0, d_1) {
+    return _round_up(steps_0, _ratio(d_1));
+}
+
+function _model_of(w_0) {
+    let valuation_1, denominator_2, steps_3, need_of_4;
+    valuation_1 = lookup(null, _numbered(w_0[2]));
+    denominator_2 = cached(((p0) => ((p1) => _model_of_local1(p0, p1)))(valuation_1));
+    steps_3 = _envy_steps(w_0);
+    need_of_4 = _entry_for(w_0[15]);
+    return [[_length(w_0[2]), _goods_in(w_0), cached(((p0) => ((p1) => _model_of_local2(p0, p1)))(valuation_1)), lookup(null, w_0[3]), lookup(null, _numbered(w_0[4])), w_0[5]], w_0[1], denominator_2, cached(((p0, p1) => ((p2) => _model_of_local3(p0, p1, p2)))(steps_3, denominator_2)), cached(((p0) => ((p1) => _payments_into(p0, p1)))(w_0)), _model_of_local4(_or_else(null, w_0[6])), _member(_or_else(null, w_0[7])), _integers(_unity, _or_else(null, w_0[8])), _option_map(((p0) => ((p1) => _scaled(p0, p1)))(_cost_steps(w_0)), w_0[9]), ((p0, p1) => ((p2) => _model_of_local5(p0, p1, p2)))(denominator_2, need_of_4), _option_map(((p0) => ((p1) => _model_of_local7(p0, p1)))(steps_3), w_0[16]), _integers(_unity, _or_else(null, w_0[10])), _or_else(["EF"], w_0[11]), _ratio(_or_else(_zero, w_0[12])), _present(w_0[8])];
+}
+
+function _written_fault(w_0, minimal_1, best_2, a_3) {
+    let used_4, value_5, ans_6, found_7, found_8;
+    used_4 = _format_of_claim(a_3[1]);
+    if ((!_is_before(used_4, a_3[0]))) {
+        value_5 = _answer_of(w_0, a_3[1]);
+        if (value_5[0] === "Inl") {
+            ans_6 = value_5[1];
+            return _answer_fault(_model_of(w_0), minimal_1, best_2, ans_6);
         }
         else {
-            found_6 = value_4[1];
-            return [found_6];
+            found_7 = value_5[1];
+            return [found_7];
         }
     }
     else {
-        found_7 = ["InAnswer", ["NeedsFormat2"]];
-        return [found_7];
+        found_8 = ["InAnswer", ["NeedsFormat", used_4]];
+        return [found_8];
     }
 }
 
 function _with_option(w_0, k_1) {
-    return [w_0[0], w_0[1], w_0[2], w_0[3], _tighter(w_0[4], k_1), w_0[5], w_0[6], w_0[7], w_0[8], w_0[9], w_0[10], w_0[11], w_0[12]];
+    return [w_0[0], w_0[1], w_0[2], w_0[3], w_0[4], _tighter(w_0[5], k_1), w_0[6], w_0[7], w_0[8], w_0[9], w_0[10], w_0[11], w_0[12], w_0[13], w_0[14], w_0[15], w_0[16]];
 }
 
-function _verify(w_0, budget_1, require_minimal_2, a_3) {
-    let value_4, why_5, value_6, p_7, place_8, why_9;
-    value_4 = _instance_flaw(w_0);
-    if ((!(value_4 === null))) {
-        why_5 = value_4[0];
-        return ["BadInstance", why_5];
+function _verify(w_0, budget_1, require_minimal_2, require_best_3, a_4) {
+    let value_5, why_6, value_7, p_8, place_9, why_10;
+    value_5 = _instance_flaw(w_0);
+    if ((!(value_5 === null))) {
+        why_6 = value_5[0];
+        return ["BadInstance", why_6];
     }
     else {
-        value_6 = _written_fault(_with_option(w_0, budget_1), require_minimal_2, a_3);
-        if ((!(value_6 === null))) {
-            p_7 = value_6[0];
-            place_8 = p_7[0];
-            why_9 = p_7[1];
-            return ["Rejected", place_8, why_9];
+        value_7 = _written_fault(_with_option(w_0, budget_1), require_minimal_2, require_best_3, a_4);
+        if ((!(value_7 === null))) {
+            p_8 = value_7[0];
+            place_9 = p_8[0];
+            why_10 = p_8[1];
+            return ["Rejected", place_9, why_10];
         }
         else {
             return ["Accepted"];
@@ -4628,15 +6053,18 @@ Proved.Cons = ((p0, p1) => [p0, p1]);
 Proved.Pair = ((p0, p1) => [p0, p1]);
 Proved.Some = ((p0) => [p0]);
 Proved.None_ = null;
-Proved.Build_written_instance = ((p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12) => [p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12]);
+Proved.Build_written_instance = ((p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12, p13, p14, p15, p16) => [p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12, p13, p14, p15, p16]);
+Proved.Build_written_limit = ((p0, p1, p2, p3, p4, p5, p6) => [p0, p1, p2, p3, p4, p5, p6]);
 Proved.Build_decimal = ((p0, p1) => [p0, p1]);
+Proved.EF = "EF";
+Proved.EF1 = "EF1";
+Proved.EFX = "EFX";
+Proved.EFX0 = "EFX0";
 Proved.Leaf = null;
 Proved.Node = ((p0, p1, p2) => [p0, p1, p2]);
-Proved.Build_written_limit = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
 Proved.BadAgentCount = ["BadAgentCount"];
 Proved.TooManyVariables = ["TooManyVariables"];
-Proved.NotFormat1 = ["NotFormat1"];
-Proved.BadValue = ((p0, p1) => ["BadValue", p0, p1]);
+Proved.UsesFormat = ((p0) => ["UsesFormat", p0]);
 Proved.BadPool = ["BadPool"];
 Proved.BadBudget = ["BadBudget"];
 Proved.BadLimit = ((p0) => ["BadLimit", p0]);
@@ -4646,42 +6074,45 @@ Proved.BadSpend = ["BadSpend"];
 Proved.BadEntitlements = ["BadEntitlements"];
 Proved.BadTolerance = ["BadTolerance"];
 Proved.BadMoney = ["BadMoney"];
+Proved.BadFunds = ["BadFunds"];
 Proved.Envy = ((p0, p1) => ["Envy", p0, p1]);
 Proved.EnvyCap = ((p0, p1, p2) => ["EnvyCap", p0, p1, p2]);
+Proved.EnvyRelief = ((p0, p1, p2) => ["EnvyRelief", p0, p1, p2]);
 Proved.EnvyWithout = ((p0, p1, p2) => ["EnvyWithout", p0, p1, p2]);
+Proved.EnvyWithoutOwn = ((p0, p1, p2) => ["EnvyWithoutOwn", p0, p1, p2]);
 Proved.Supply = ((p0) => ["Supply", p0]);
-Proved.Budget = ["Budget"];
-Proved.Limit = ((p0, p1) => ["Limit", p0, p1]);
 Proved.HandOut = ((p0) => ["HandOut", p0]);
+Proved.Funds = ((p0) => ["Funds", p0]);
+Proved.Budget = ["Budget"];
 Proved.Spend = ["Spend"];
+Proved.Limit = ((p0, p1, p2) => ["Limit", p0, p1, p2]);
+Proved.Needs = ((p0) => ["Needs", p0]);
+Proved.TotalValue = ["TotalValue"];
 Proved.Derive = ((p0, p1, p2) => ["Derive", p0, p1, p2]);
 Proved.Split = ((p0, p1) => ["Split", p0, p1]);
 Proved.Close = ((p0) => ["Close", p0]);
 Proved.Build_written_bound = ((p0, p1, p2) => [p0, p1, p2]);
-Proved.SaysFeasible = ((p0, p1, p2) => ["SaysFeasible", p0, p1, p2]);
-Proved.SaysInfeasible = ((p0, p1) => ["SaysInfeasible", p0, p1]);
-Proved.SaysUnknown = ["SaysUnknown"];
 Proved.IndifferentAgent = ((p0, p1, p2) => ["IndifferentAgent", p0, p1, p2]);
 Proved.GcdRange = ((p0, p1, p2, p3, p4) => ["GcdRange", p0, p1, p2, p3, p4]);
 Proved.NegativeCycle = ((p0, p1) => ["NegativeCycle", p0, p1]);
 Proved.BranchProof = ((p0) => ["BranchProof", p0]);
+Proved.Build_written_closest = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
+Proved.SaysFeasible = ((p0, p1, p2, p3, p4) => ["SaysFeasible", p0, p1, p2, p3, p4]);
+Proved.SaysInfeasible = ((p0, p1) => ["SaysInfeasible", p0, p1]);
+Proved.SaysUnknown = ["SaysUnknown"];
 Proved.Inl = ((p0) => ["Inl", p0]);
 Proved.Inr = ((p0) => ["Inr", p0]);
 Proved.StatusUnknown = ["StatusUnknown"];
-Proved.NeedsFormat2 = ["NeedsFormat2"];
-Proved.TwoClaimsOfLeast = ["TwoClaimsOfLeast"];
-Proved.NoMinimality = ["NoMinimality"];
+Proved.NeedsFormat = ((p0) => ["NeedsFormat", p0]);
+Proved.TwoClaims = ["TwoClaims"];
+Proved.Missing = ["Missing"];
 Proved.WrongMeasure = ["WrongMeasure"];
 Proved.NotWholeSteps = ["NotWholeSteps"];
 Proved.WrongAmount = ["WrongAmount"];
 Proved.NotPositive = ["NotPositive"];
 Proved.NotAGood = ((p0) => ["NotAGood", p0]);
 Proved.NegativeCount = ((p0, p1) => ["NegativeCount", p0, p1]);
-Proved.SupplyExceeded = ((p0) => ["SupplyExceeded", p0]);
-Proved.BudgetExceeded = ["BudgetExceeded"];
-Proved.LimitBroken = ((p0) => ["LimitBroken", p0]);
-Proved.NotHandedOut = ((p0) => ["NotHandedOut", p0]);
-Proved.SpendExceeded = ["SpendExceeded"];
+Proved.Breaks = ((p0) => ["Breaks", p0]);
 Proved.StillEnvious = ((p0, p1) => ["StillEnvious", p0, p1]);
 Proved.DoesNotHold = ["DoesNotHold"];
 Proved.StepFails = ((p0) => ["StepFails", p0]);
@@ -4689,7 +6120,7 @@ Proved.NumberTooLong = ((p0) => ["NumberTooLong", p0]);
 Proved.TooManyCoefficients = ((p0) => ["TooManyCoefficients", p0]);
 Proved.TooMuchWork = ((p0) => ["TooMuchWork", p0]);
 Proved.Unfinished = ["Unfinished"];
-Proved.NoSizeClaim = ["NoSizeClaim"];
+Proved.NoClaim = ["NoClaim"];
 Proved.Minimality = ((p0, p1) => ["Minimality", p0, p1]);
 Proved.LowerBound = ((p0, p1) => ["LowerBound", p0, p1]);
 Proved.Qmake = ((p0, p1) => [p0, p1]);
@@ -4698,25 +6129,31 @@ Proved.InExtension = "InExtension";
 Proved.InCertificate = "InCertificate";
 Proved.InMinimality = "InMinimality";
 Proved.InLowerBound = "InLowerBound";
+Proved.InMaximality = "InMaximality";
+Proved.InUpperBound = "InUpperBound";
 Proved.InClosest = "InClosest";
 Proved.InClosestExtension = "InClosestExtension";
 Proved.InClosestMinimality = "InClosestMinimality";
 Proved.InClosestLowerBound = "InClosestLowerBound";
-Proved.Feasible = ((p0, p1) => ["Feasible", p0, p1]);
+Proved.Feasible = ((p0, p1, p2) => ["Feasible", p0, p1, p2]);
 Proved.Infeasible = ((p0) => ["Infeasible", p0]);
 Proved.Closest = ((p0, p1, p2, p3, p4) => ["Closest", p0, p1, p2, p3, p4]);
 Proved.Unknown = ["Unknown"];
-Proved.Build_written_closest = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
+Proved.Build_index = ((p0, p1, p2) => [p0, p1, p2]);
 Proved.Build_instance = ((p0, p1, p2, p3, p4, p5) => [p0, p1, p2, p3, p4, p5]);
-Proved.Build_model = ((p0, p1, p2, p3, p4, p5, p6, p7, p8, p9) => [p0, p1, p2, p3, p4, p5, p6, p7, p8, p9]);
-Proved.Build_limit = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
+Proved.Build_model = ((p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12, p13, p14) => [p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12, p13, p14]);
+Proved.Received = ((p0, p1) => ["Received", p0, p1]);
+Proved.GivenOut = ((p0, p1) => ["GivenOut", p0, p1]);
+Proved.Copies = ((p0, p1) => ["Copies", p0, p1]);
+Proved.AtLeast = ((p0, p1) => ["AtLeast", p0, p1]);
+Proved.AtMost = ((p0, p1) => ["AtMost", p0, p1]);
+Proved.Size = "Size";
+Proved.Cost = "Cost";
+Proved.Loss = "Loss";
+Proved.Build_limit = ((p0, p1, p2, p3, p4, p5) => [p0, p1, p2, p3, p4, p5]);
 Proved.Build_holder = ((p0, p1, p2) => [p0, p1, p2]);
-Proved.EF = "EF";
-Proved.EF1 = "EF1";
-Proved.EFX = "EFX";
-Proved.EFX0 = "EFX0";
 Proved.Build_quota = ((p0, p1, p2) => [p0, p1, p2]);
-Proved.Build_facts = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
+Proved.Build_facts = ((p0, p1, p2) => [p0, p1, p2]);
 Proved.Build_row = ((p0, p1) => [p0, p1]);
 Proved.Build_branch = ((p0, p1, p2, p3) => [p0, p1, p2, p3]);
 Proved.Done = ((p0, p1) => ["Done", p0, p1]);

@@ -1,7 +1,10 @@
 // From an instance file to `written_instance`. Only shapes and names are judged here.
 
 const LONGEST_IN_INSTANCE = 5000;
-const NOTIONS = new Map(["EF", "EF1", "EFX", "EFX0"].map((name) => [name, Proved[name]]));
+const NOTIONS = new Map([
+  ...["EF", "EF1", "EFX", "EFX0"].map((name) => [name, Proved.Some(Proved[name])]),
+  ["none", Proved.None_],
+]);
 
 function wellFormed(name) {
   if (/\p{Surrogate}/u.test(name)) {
@@ -25,8 +28,11 @@ function readInstance(node) {
     name: oneOf(valued, "in any valuation")(name),
     supply: supply === "unlimited" ? null : integer(supply),
   })));
-  // The goods come first, and then the entries of supply 0.
-  pool.sort((one, other) => (one.supply === 0n) - (other.supply === 0n));
+  const funds = file.otherwise("funds", (all) => eachMember(all, (...pair) => pair.map(string)), []);
+  const funded = new Set(funds.map(([, entry]) => entry));
+  // The goods come first, and then the other entries of the pool.
+  const rank = ({ name, supply }) => (supply !== 0n || funded.has(name) ? 0 : 1);
+  pool.sort((one, other) => rank(one) - rank(other));
   const agents = [...valuations.keys()];
   const items = [...new Set([...pool.map(({ name }) => name), ...valued.keys()])];
   const agent = oneOf(numbered(agents), "an agent");
@@ -39,6 +45,9 @@ function readInstance(node) {
       rule.optional("items", listOf(item)),
       rule.optional("at_most", integer),
       rule.optional("each_at_most", integer),
+      rule.optional("at_least", integer),
+      rule.optional("each_at_least", integer),
+      rule.optional("together", boolean),
     ));
   }
 
@@ -49,7 +58,8 @@ function readInstance(node) {
   }
 
   const written = file.done(Proved.Build_written_instance(
-    file.saysFormat1("instance"),
+    file.statedFormat("instance"),
+    BigInt(items.length),
     file.required("valuations", (all) => linked(eachMember(all, (_, v) => entriesOf(item, decimal)(v)))),
     file.required("allocation", entriesOf(agent, listOf(item))),
     linked(pool.map(({ supply }) => (supply === null ? Proved.None_ : Proved.Some(supply)))),
@@ -62,6 +72,9 @@ function readInstance(node) {
     file.optional("fairness", oneOf(NOTIONS, "a notion of fairness")),
     file.optional("tolerance", decimal),
     file.optional("money", entriesOf(item, unit)),
+    file.optional("funds", entriesOf(item, item)),
+    file.optional("needs", entriesOf(agent, decimal)),
+    file.optional("total_value", decimal),
   ));
-  return { written, agent, item, agents, items };
+  return { written, agent, item, agents, items, funds: new Map(funds) };
 }

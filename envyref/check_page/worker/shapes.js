@@ -12,6 +12,7 @@ function misshapen(node, what) {
 const members = (node) => (node instanceof Map ? node : misshapen(node, "an object"));
 const elements = (node) => (Array.isArray(node) ? node : misshapen(node, "a list"));
 const string = (node) => (typeof node === "string" ? node : misshapen(node, "a string"));
+const boolean = (node) => (typeof node === "boolean" ? node : misshapen(node, "true or false"));
 
 const oneOf = (choices, what) => (node) => {
   if (!choices.has(string(node))) throw new Misshapen(`${quoted(node)} is not ${what}`);
@@ -64,9 +65,9 @@ class Fields {
     return this.has(key) ? Proved.Some(this.required(key, read)) : Proved.None_;
   }
 
-  saysFormat1(kind) {
-    const formats = new Map([[`envyref-${kind}/1`, true], [`envyref-${kind}/2`, false]]);
-    return this.otherwise("format", oneOf(formats, "a known format"), false);
+  statedFormat(kind) {
+    const formats = new Map([1n, 2n, 3n].map((version) => [`envyref-${kind}/${version}`, version]));
+    return this.optional("format", oneOf(formats, "a known format"));
   }
 
   done(result) {

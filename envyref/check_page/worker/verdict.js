@@ -11,7 +11,7 @@ function readBudget(text) {
 }
 
 // `objection` is null only if Coq's `verify` accepts. May throw `Unreadable`.
-function judge(instance, answer, budget, requireMinimal) {
+function judge(instance, answer, budget, requireMinimal, requireBest = false) {
   let question, written, misshapen = null;
   try {
     question = readInstance(instance);
@@ -24,13 +24,13 @@ function judge(instance, answer, budget, requireMinimal) {
     if (!(error instanceof Misshapen)) throw error;
     misshapen = `The answer is malformed: ${error.message}.`;
     // The instance is still to be judged.
-    written = Proved.Build_written_answer(false, Proved.SaysUnknown);
+    written = Proved.Build_written_answer(Proved.None_, Proved.SaysUnknown);
   }
   const option = budget === null ? Proved.None_ : Proved.Some(budget);
-  const [verdict, ...details] = Proved.verify(question.written, option, requireMinimal, written);
+  const [verdict, ...details] = Proved.verify(question.written, option, requireMinimal, requireBest, written);
   if (verdict === "Accepted") return { objection: null, wellShaped: true };
   if (verdict === "BadInstance") {
-    throw new Unreadable(`the instance is bad: ${flawInWords(...details, question)}`);
+    throw new Unreadable(`the instance is bad: ${flawInWords(...details)}`);
   }
   return { objection: misshapen ?? faultInWords(...details, question), wellShaped: !misshapen };
 }

@@ -27,7 +27,7 @@ class AnswerReader:
 
     def read(self, node: object) -> Any:
         file = Record(node)
-        return file.done(coq.Build_written_answer(file.says_format_1("answer"), self._claim(file)))
+        return file.done(coq.Build_written_answer(file.stated_format("answer"), self._claim(file)))
 
     def _claim(self, file: Record) -> Any:
         match file.required("status", string):
@@ -36,6 +36,8 @@ class AnswerReader:
                     file.required("extension", self._table),
                     file.optional("minimality", self._bound),
                     file.optional("lower_bound", self._bound),
+                    file.optional("maximality", self._value_bound),
+                    file.optional("upper_bound", self._value_bound),
                 )
             case "infeasible":
                 return coq.SaysInfeasible(
@@ -51,6 +53,11 @@ class AnswerReader:
         bound = Record(node)
         size, cost = bound.optional("size", self._integer), bound.optional("cost", self._decimal)
         return bound.done(coq.Build_written_bound(size, cost, bound.required("steps", self._steps)))
+
+    def _value_bound(self, node: object) -> Any:
+        bound = Record(node)
+        total = bound.required("total_value", self._decimal)
+        return bound.done(coq.Pair(total, bound.required("steps", self._steps)))
 
     def _closest(self, node: object) -> Any:
         plan = Record(node)
@@ -106,24 +113,39 @@ class AnswerReader:
             case "close":
                 return coq.Close(step.required("rows", self._rows))
             case "envy":
-                a, b = step.required("agents", self._two_agents)
-                if "cap" in step:
-                    return coq.EnvyCap(a, b, step.required("cap", self._integer))
-                if "without" in step:
-                    return coq.EnvyWithout(a, b, step.required("without", self._item))
-                return coq.Envy(a, b)
+                return self._envy(step)
             case "supply":
                 return coq.Supply(step.required("good", self._item))
             case "hand-out":
                 return coq.HandOut(step.required("good", self._item))
             case "limit":
                 number = step.required("limit", self._integer)
-                return coq.Limit(number, step.required("agent", self._agent))
+                agent, item = step.optional("agent", self._agent), step.optional("item", self._item)
+                return coq.Limit(number, agent, item)
+            case "funds":
+                return coq.Funds(step.required("good", self._item))
+            case "needs":
+                return coq.Needs(step.required("agent", self._agent))
+            case "total-value":
+                return coq.TotalValue
             case "budget":
                 return coq.Budget
             case "spend":
                 return coq.Spend
         raise Misshapen("no such rule")
+
+    def _envy(self, step: Record) -> Any:
+        """A second further key is left over, and so refused."""
+        a, b = step.required("agents", self._two_agents)
+        if "cap" in step:
+            return coq.EnvyCap(a, b, step.required("cap", self._integer))
+        if "relief" in step:
+            return coq.EnvyRelief(a, b, step.required("relief", self._integer))
+        if "without" in step:
+            return coq.EnvyWithout(a, b, step.required("without", self._item))
+        if "without_own" in step:
+            return coq.EnvyWithoutOwn(a, b, step.required("without_own", self._item))
+        return coq.Envy(a, b)
 
     def _table(self, node: object) -> Any:
         lines = [(self._agent(name), members(line)) for name, line in members(node).items()]

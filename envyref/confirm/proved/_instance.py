@@ -11,6 +11,7 @@ from envyref.confirm.proved._shapes import (
     Numbers,
     Read,
     Record,
+    boolean,
     entries_of,
     linked,
     list_of,
@@ -19,7 +20,13 @@ from envyref.confirm.proved._shapes import (
     string,
 )
 
-_NOTIONS = {"EF": coq.EF, "EF1": coq.EF1, "EFX": coq.EFX, "EFX0": coq.EFX0}
+_NOTIONS = {
+    "EF": coq.Some(coq.EF),
+    "EF1": coq.Some(coq.EF1),
+    "EFX": coq.Some(coq.EFX),
+    "EFX0": coq.Some(coq.EFX0),
+    "none": coq.None_,
+}
 
 
 @dataclass(frozen=True)
@@ -48,6 +55,9 @@ def read_instance(node: object) -> Question:
                 rule.optional("items", list_of(item)),
                 rule.optional("at_most", integer),
                 rule.optional("each_at_most", integer),
+                rule.optional("at_least", integer),
+                rule.optional("each_at_least", integer),
+                rule.optional("together", boolean),
             )
         )
 
@@ -63,12 +73,14 @@ def read_instance(node: object) -> Question:
     pool = file.required("pool", supplies)
     for name in pool:
         one_of(valued, "in any valuation")(name)
-    # The goods come first, and then the entries of supply 0.
-    pooled = sorted(pool, key=lambda name: pool[name] == 0)
+    funded = Record(node).default("funds", lambda v: set(map(string, members(v).values())), set())
+    # The goods come first, and then the other entries of the pool.
+    pooled = sorted(pool, key=lambda name: pool[name] == 0 and name not in funded)
     agent = one_of(_numbered(valuations), "an agent")
     item = one_of(_numbered([*pooled, *valued]), "an item")
     written = coq.Build_written_instance(
-        file.says_format_1("instance"),
+        file.stated_format("instance"),
+        len(valued),
         linked(map(entries_of(item, decimal), valuations.values())),
         file.required("allocation", entries_of(agent, list_of(item))),
         linked(coq.None_ if pool[name] is None else coq.Some(pool[name]) for name in pooled),
@@ -81,6 +93,9 @@ def read_instance(node: object) -> Question:
         file.optional("fairness", one_of(_NOTIONS, "a notion of fairness")),
         file.optional("tolerance", decimal),
         file.optional("money", entries_of(item, unit)),
+        file.optional("funds", entries_of(item, item)),
+        file.optional("needs", entries_of(agent, decimal)),
+        file.optional("total_value", decimal),
     )
     return Question(file.done(written), agent, item)
 

@@ -39,6 +39,12 @@ def string(node: object) -> str:
     return node
 
 
+def boolean(node: object) -> bool:
+    if not isinstance(node, bool):
+        raise Misshapen("neither true nor false")
+    return node
+
+
 def one_of(choices: dict[str, Any], what: str) -> Read:
     def read(node: object) -> Any:
         if string(node) not in choices:
@@ -98,9 +104,9 @@ class Record:
     def optional(self, key: str, read: Read) -> Any:
         return coq.Some(self.required(key, read)) if key in self._left else coq.None_
 
-    def says_format_1(self, kind: str) -> Any:
-        formats = {f"envyref-{kind}/1": True, f"envyref-{kind}/2": False}
-        return self.default("format", one_of(formats, "a known format"), False)
+    def stated_format(self, kind: str) -> Any:
+        formats = {f"envyref-{kind}/{version}": version for version in (1, 2, 3)}
+        return self.optional("format", one_of(formats, "a known format"))
 
     def done(self, result: Any) -> Any:
         for key in self._left:

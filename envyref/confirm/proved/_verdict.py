@@ -10,7 +10,11 @@ from envyref.confirm.proved._shapes import Misshapen
 
 
 def objection(
-    instance: bytes, answer: bytes, budget: int | None = None, require_minimal: bool = False
+    instance: bytes,
+    answer: bytes,
+    budget: int | None = None,
+    require_minimal: bool = False,
+    require_best: bool = False,
 ) -> str | None:
     """None if Coq's `verify` accepts the answer, and otherwise why not. May raise `Unreadable`.
 
@@ -29,9 +33,9 @@ def objection(
         raise Unreadable(f"answer: {error}") from None
     except Misshapen as error:
         # The instance is still to be judged.
-        written, misshapen = coq.Build_written_answer(False, coq.SaysUnknown), str(error)
+        written, misshapen = coq.Build_written_answer(coq.None_, coq.SaysUnknown), str(error)
     option = coq.None_ if budget is None else coq.Some(budget)
-    verdict = coq.verify(question.written, option, require_minimal, written)
+    verdict = coq.verify(question.written, option, require_minimal, require_best, written)
     if verdict == coq.Accepted:
         return None
     if verdict[0] == "BadInstance":
