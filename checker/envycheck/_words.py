@@ -19,7 +19,7 @@ class Words:
         self.cash = {r: money for r, money in self.rules.money.items() if r not in self.rules.funds}
 
     def is_money(self, r: str) -> bool:
-        return r in self.cash or r in self.rules.funds
+        return r in self.cash or r in self.rules.funds or r in self.rules.payments_into
 
     def money_of(self, r: str) -> Money | None:
         """A copy of a payment is as much as the copy that it funds."""
@@ -120,16 +120,17 @@ class Words:
         goods = [r for r in self.rules.hand_out if not self.is_money(r)]
         if len(goods) == len(self.rules.hand_out):
             return counted(len(goods), "good")
-        return f"money and {counted(len(goods), 'good')}" if goods else "money"
+        return f"{counted(len(goods), 'good')} plus money" if goods else "money"
 
     def _additions(self, given: Counter[str]) -> list[str]:
         """What comes from the pool, and not from another party."""
         from_pool = given.copy()
         for payment, funded in self.rules.funds.items():
             from_pool[funded] -= from_pool.pop(payment, 0)
-        sums = [self.copies(r, from_pool[r]) for r in self.cash if from_pool[r]]
-        goods = sum(count for r, count in from_pool.items() if r not in self.cash)
-        if goods or not (self.cash or self.rules.funds):
+        money = dict.fromkeys([*self.cash, *self.rules.payments_into])
+        sums = [self.copies(r, from_pool[r]) for r in money if from_pool[r]]
+        goods = sum(count for r, count in from_pool.items() if r not in money)
+        if goods or not money:
             return [counted(goods, "good"), *sums]
         return sums or ["nothing from the pool"]
 
@@ -140,9 +141,13 @@ class Words:
             for r, count in bundle.items()
             if count and r in self.rules.funds
         ]
-        named = payments[:_MOST_PAYMENTS_NAMED]
-        clauses = [f"{plain(a)} pays {self.copies(r, count)}" for a, r, count in named]
-        if len(payments) > len(named):
+        clauses = []
+        for a, r, count in payments[:_MOST_PAYMENTS_NAMED]:
+            clause, funded = f"{plain(a)} pays {self.copies(r, count)}", self.rules.funds[r]
+            if received := added.of_agent[a][funded]:
+                clause += f" and gets {self.amount(funded, received)}"
+            clauses.append(clause)
+        if len(payments) > _MOST_PAYMENTS_NAMED:
             clauses.append(f"there are {len(payments)} payments in all")
         return clauses
 

@@ -79,7 +79,9 @@ def test_two_kinds_of_money_are_named():
 def test_a_payer_is_quoted_unless_its_name_is_only_words(name, shown):
     question = BUY_OUT | {"valuations": {name: VALUES}, "allocation": {}}
     plan = {name: {"payment": 5, "cash": 5}}
-    assert adds(question, plan) == f"it adds nothing from the pool, {shown} pays €0.05"
+    assert (
+        adds(question, plan) == f"it adds nothing from the pool, {shown} pays €0.05 and gets €0.05"
+    )
 
 
 def test_a_payment_is_named_by_what_it_funds():
@@ -87,12 +89,20 @@ def test_a_payment_is_named_by_what_it_funds():
         assert adds(BUY_OUT | {"money": money}, PAID).endswith(f"Margaret pays {shown}")
 
 
+def test_a_funded_entry_is_not_counted_among_the_goods():
+    question = BUY_OUT | {"money": {}, "pool": BUY_OUT["pool"] | {"cash": 10_000}}
+    plan = {"Margaret": {"payment": 1_250_000}, "Owen": {"cash": 1_260_000, "piano": 1}}
+    assert adds(question, plan).startswith("it adds 1 good and 10000 of 'cash', Margaret pays")
+
+
 def test_many_payers():
     payers = {f"P{k}": {"payment": 1, "cash": 1} for k in range(11)}
     question = BUY_OUT | {"valuations": dict.fromkeys(payers, VALUES), "allocation": {}}
-    assert adds(question, payers).endswith("P9 pays €0.01, there are 11 payments in all")
+    assert adds(question, payers).endswith(
+        "P9 pays €0.01 and gets €0.01, there are 11 payments in all"
+    )
     del payers["P10"]
-    assert adds(question, payers).endswith("P9 pays €0.01")
+    assert adds(question, payers).endswith("P9 pays €0.01 and gets €0.01")
 
 
 @pytest.mark.parametrize(
@@ -141,7 +151,7 @@ def test_the_rules_in_force_and_the_best_total():
         BUY_OUT | rules, yes(plan, maximality={"total_value": 25100, "steps": steps})
     ) == [
         "The extension is valid under no notion of fairness with a tolerance of €2.00, payments "
-        "between the parties, money and 1 good to hand out in full, a spend of at most €20,000.00, "
+        "between the parties, 1 good plus money to hand out in full, a spend of at most €20,000.00, "
         "the needs of 1 agent and a total value of at least -€0.005: it adds 2 goods, and Margaret "
         "pays €12,550.00.",
         "It is the best: no valid extension has a total value above €25,100.00.",
