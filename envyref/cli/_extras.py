@@ -123,6 +123,7 @@ def _write_report(path: str, outcome: Outcome, question: Question) -> None:
         question.from_table,
         question.left_out,
         tuple(question.warnings),
+        question.roles,
     )
     with progress_line("Writing the report"):
         page = render_page(outcome, origin)

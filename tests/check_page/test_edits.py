@@ -81,7 +81,7 @@ def test_each_edit_to_what_is_shown_is_named(page, will):
         ('id="people"', "grandfather clock", "yacht", "what Inès gets"),
         ('id="people"', "campervan", "nothing", "what Bartholomew holds"),
         ('id="people"', "€1,310,000.00", "€310,000.00", "the share of Margarethe"),
-        ('id="people"', "&nbsp;2.5", "&nbsp;2", "the entitlement of Margarethe"),
+        ('id="people"', "\u00a02.5", "\u00a02", "the entitlement of Margarethe"),
         ('id="people"', ">Tom", ">Tim", "does not list the people"),
         ('id="people"', "<table>", "<table hidden>", "hidden text"),
         ('id="pool"', "€4,000,000.00", "€400,000.00", "under “Supply”"),

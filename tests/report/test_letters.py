@@ -14,21 +14,8 @@ from envyref.model._notions import NOTIONS
 from envyref.report.letters._comparison import FinalBundles
 from envyref.report.letters._letter import letters
 from envyref.report.plan._plan import Plan
+from tests.report.estates import BUY_OUT, DIVORCE
 from tests.report.samples import HOSTILE, document, load, twins
-
-POUNDS = {"unit": 0.01, "sign": "£"}
-MONEY = {"cash": 0.01, "payment": -0.01}
-DIVORCE = document(
-    {
-        "Tom": {"house": 228_000, "Tom's pension": 168_000, "loan": -20_000} | MONEY,
-        "Priya": {"house": 268_000, "Tom's pension": 120_000, "loan": -20_000} | MONEY,
-    },
-    {"Tom": ["Tom's pension"]},
-    {"house": 1, "loan": 1, "cash": 0, "payment": 10**7},
-    funds={"payment": "cash"},
-    money={"cash": POUNDS, "payment": POUNDS},
-)
-BUY_OUT = {"Priya": {"house": 1, "loan": 1, "payment": 3_150_000}, "Tom": {"cash": 3_150_000}}
 
 
 def pages(data, extension, is_closest=False):
@@ -43,7 +30,7 @@ def text_of(page):
 def test_a_payer_reads_what_she_gets_takes_over_and_pays():
     written = pages(DIVORCE, BUY_OUT)
     priya = text_of(written["Priya"])
-    assert "You get house, take over loan and pay £31,500.00." in priya
+    assert "You get 1 × house, take over the loan, and pay £31,500.00." in priya
     assert "In all £216,500.00" in priya
     assert "nobody else's share is better than yours" in priya
     assert "The best of the other shares is worth £151,500.00 to you." in priya
@@ -91,7 +78,7 @@ def test_the_relief_may_be_a_chore_of_ones_own():
 def test_only_a_closest_plan_may_admit_envy():
     data = twins({"book": 4, "voucher": 1}, {"voucher": 1})
     letter = text_of(pages(data, {"Bo": {"voucher": 1}}, is_closest=True)["Bo"])
-    assert "You would get voucher. No plan can be fair to everybody" in letter
+    assert "You would get 1 × voucher. No plan can be fair to everybody" in letter
     assert "does not make up for that" in letter and "by more than 3." in letter
     with pytest.raises(InternalError):
         pages(data, {"Bo": {"voucher": 1}})

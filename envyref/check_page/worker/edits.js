@@ -56,7 +56,7 @@ function verdictDifferences(page, story) {
   if (!heading?.text().trim().startsWith(`${word}.`) || more.length) {
     return [`Its heading does not say “${word}”, as the checked answer does.`];
   }
-  const summaries = [heading, ...["least", "best", "cost"].flatMap((id) => page.withId(id))].map((tag) => tag.text());
+  const summaries = [heading, ...["least", "best", "cost", "outside"].flatMap((id) => page.withId(id))].map((tag) => tag.text());
   // The later sentences there are about envy, which is not worked out again here.
   const closest = page.withId("closest")[0]?.all("p")[0]?.text().split(". ")[0];
   if (closest) summaries.push(closest);
@@ -87,9 +87,11 @@ function knownFigures(story) {
     story.totalCost(),
     story.totalValue(),
   ];
+  const units = Array.from(story.monies.keys(), (item) => [item, whole(1)]);
   const texts = [
     ...amounts.map((amount) => cutFigure(amount)),
-    ...[...sums, ...story.paid(), ...story.paidIn()].flatMap((entry) => copiesSpellings(story, ...entry)),
+    ...[...sums, ...story.paid(), ...units].flatMap((entry) => copiesSpellings(story, ...entry)),
+    ...story.people.filter((person) => story.deeds(person).pays.length).flatMap(nameSpellings),
   ];
   return new Set(texts.flatMap(figuresIn));
 }
@@ -153,7 +155,8 @@ function poolDifferences(page, story) {
     const isRight = new Map([
       ["Supply", isUnlimited ? (text) => gist(text) === "unlimited" : copiesOf(exact(pool.get(good)))],
       ["Paid in", paid.has(good) ? copiesOf(paid.get(good)) : (text) => gist(text) === "–"],
-      ["Added", copiesOf(story.given.get(good))],
+      ["Given out", copiesOf(story.given.get(good))],
+      ["Added", copiesOf(story.given.get(good))], // the same, in older reports
       ["Cost of one", (text) => showsFigure(story, text, story.cost(good))],
     ]);
     return row.cells
@@ -166,10 +169,9 @@ function valuesDifferences(page, story) {
   const rows = tableIn(page, "values");
   if (rows.length === 0) return [];
   const items = new Set([...story.table("pool").keys(), ...[...story.table("allocation").values()].flat()]);
-  const labels = (item) => nameSpellings(story.shownAs(item)).flatMap((name) => {
-    const one = quantitySpelling(story, item, whole(1));
-    return story.isPayment(item) ? [`paying ${one}`, `paying ${one} × ${name}`] : [name, `${name} (${one})`];
-  });
+  const labels = (item) => (story.isPayment(item)
+    ? copiesSpellings(story, story.shownAs(item), whole(1)).map((one) => `paying ${one}`)
+    : nameSpellings(item).flatMap((name) => [name, `${name} (${quantitySpelling(story, item, whole(1))})`]));
   const isRowOf = (row, item) => isAmong(row.heading, labels(item))
     && row.cells.length === story.people.length
     && story.people.every((person, at) =>

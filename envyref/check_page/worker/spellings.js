@@ -48,6 +48,7 @@ function quantitySpelling(story, item, count) {
 }
 
 function copiesSpellings(story, item, count) {
+  if (story.isPayment(item)) return copiesSpellings(story, story.shownAs(item), count).map((paid) => `${paid} paid in`);
   const amount = quantitySpelling(story, item, count);
   const name = cutName(item, LONGEST_NAMES[0]);
   if (story.monies.has(item)) return [`${amount} in ${name}`, amount];

@@ -15,8 +15,9 @@ from envyref.report.letters._comparison import FinalBundles
 from envyref.report.letters._why import Why
 from envyref.report.page._html import rendered
 from envyref.report.plan._plan import Plan
+from envyref.report.plan._portions import Portion
 from envyref.report.words import _amounts as amounts
-from envyref.report.words._phrases import listed, name
+from envyref.report.words._phrases import name
 from envyref.report.words._rules import has_entitlements
 
 _LONGEST_NAME = 200
@@ -53,12 +54,13 @@ def letters(plan: Plan, is_closest: bool) -> Iterator[Letter]:
             has_burden=any(values.get(item, 0) < 0 for item in final),
             is_closest=is_closest,
         )
+        portion, total = Portion.of(own_facts, person, added), facts.worth(person, person, added)
         context = {
             "person": name(person, _LONGEST_NAME),
-            "headline": _headline(own_facts, person, added, is_closest),
+            "headline": _headline(portion, is_closest),
             "is_closest": is_closest,
-            "lines": _lines(own_facts, person, held, added),
-            "total": amounts.amount(own_facts, person, facts.worth(person, person, added)),
+            "lines": _lines(portion, total),
+            "total": amounts.amount(own_facts, person, total),
             "why": why,
         }
         telling = next((item for item in final if named_in[item] - {person}), None)
@@ -72,37 +74,31 @@ def _with_values_of(facts: Facts, person: str) -> Facts:
     )
 
 
-def _how(facts: Facts, person: str, good: str) -> str:
-    if good in facts.rules.funds:
-        return "pay"
-    return "take over" if facts.values[person].get(good, 0) < 0 else "get"
+def _headline(portion: Portion, is_closest: bool) -> str:
+    you = "You would" if is_closest else "You"
+    if portion.is_empty and portion.facts.allocation[portion.agent]:
+        return f"{you} keep what you have, and get nothing more."
+    return f"{you} {portion.in_words(after_you=True)}."
 
 
-def _copies(facts: Facts, item: str, count: int) -> str:
-    if item in facts.rules.funds:
-        return amounts.quantity(facts, item, count)
-    return amounts.bundle(facts, {item: count}, single=False)
-
-
-def _headline(facts: Facts, person: str, added: Counter[str], is_closest: bool) -> str:
-    deeds = []
-    for how in ("get", "take over", "pay"):
-        parts = [_copies(facts, g, n) for g, n in added.items() if _how(facts, person, g) == how]
-        if parts:
-            deeds.append(f"{how} {listed(parts)}")
-    nothing = (
-        "keep what you have, and get nothing more" if facts.allocation[person] else "get nothing"
+def _lines(portion: Portion, total: int) -> list[_Line]:
+    facts, person = portion.facts, portion.agent
+    parts = (
+        ("You keep", Counter(facts.allocation[person])),
+        ("You get", portion.gets),
+        ("You take over", portion.takes_over),
     )
-    return f"You {'would ' if is_closest else ''}{listed(deeds) or nothing}."
-
-
-def _lines(facts: Facts, person: str, held: Counter[str], added: Counter[str]) -> list[_Line]:
-    def line(how: str, item: str, count: int) -> _Line:
-        worth = facts.values[person].get(item, 0) * count
-        return _Line(how, _copies(facts, item, count), amounts.amount(facts, person, worth))
-
-    lines = [line("You keep", item, count) for item, count in held.items()]
-    return lines + [line(f"You {_how(facts, person, g)}", g, n) for g, n in added.items()]
+    lines, rest = [], total
+    for how, counts in parts:
+        for item, count in counts.items():
+            worth = facts.values[person].get(item, 0) * count
+            what = amounts.bundle(facts, {item: count}, single=False)
+            lines.append(_Line(how, what, amounts.amount(facts, person, worth)))
+            rest -= worth
+    if portion.pays:
+        # Paying need not be worth minus the money that is paid, so it is what the total leaves.
+        lines.append(_Line("You pay", portion.cells().pays, amounts.amount(facts, person, rest)))
+    return lines
 
 
 def _people_named_in_items(facts: Facts) -> dict[str, set[str]]:

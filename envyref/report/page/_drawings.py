@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from envyref.advice.reason._gaps import step_of
 from envyref.matrices._integers import Matrix
 from envyref.model._facts import Facts
 from envyref.report.page._ring import MOST_IN_GRAPH, Link, Person, Ring, fitted, ring
@@ -27,9 +28,15 @@ def envy_graph(facts: Facts, envy: Matrix) -> Ring:
     return ring([_person(agent, a in enviers) for a, agent in enumerate(agents)], links)
 
 
-def cycle(certificate: dict[str, Any]) -> Ring:
-    """Each arrow carries the steps that a person needs beyond the next. A long cycle is folded."""
+def cycle(facts: Facts, certificate: dict[str, Any], in_amounts: bool) -> Ring:
+    """Each arrow carries what a person needs beyond the next. A long cycle is folded."""
     agents, weights = certificate["agents"], certificate["weights"]
+
+    def size(steps: int) -> str:
+        if in_amounts:
+            return amount(facts, agents[0], steps * step_of(facts, agents[0]))
+        return number(steps)
+
     people = [_person(agent) for agent in agents[:MOST_IN_GRAPH]]
     if len(agents) > MOST_IN_GRAPH:
         kept = MOST_IN_GRAPH - 1
@@ -39,7 +46,7 @@ def cycle(certificate: dict[str, Any]) -> Ring:
     links = []
     for a, weight in enumerate(weights):
         b = (a + 1) % len(people)
-        need = _sign(-weight) + number(abs(weight))
+        need = _sign(-weight) + size(abs(weight))
         links.append(Link(a, b, need, f"{people[a].title} to {people[b].title}: {need}"))
     return ring(people, links)
 

@@ -1,30 +1,28 @@
 """The report: one HTML file with no script, and nothing to fetch."""
 
-import hashlib
 from dataclasses import dataclass
 from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
-from envyref.instance import Instance, facts_of
-from envyref.matrices._envy import MOST_ENVIED, Envy
+from envyref.advice._goods import monies, payments
+from envyref.instance import facts_of
+from envyref.matrices._envy import MOST_ENVIED
+from envyref.model._facts import Facts
 from envyref.report import _verdict as verdict
 from envyref.report._outcome import Outcome
-from envyref.report.page import _drawings as drawings
+from envyref.report.page import _downloads as downloads
+from envyref.report.page import _pictures as pictures
 from envyref.report.page import _tables as tables
-from envyref.report.page._heatmap import SHADES, heat_maps
 from envyref.report.page._html import rendered
-from envyref.report.page._ring import MOST_IN_GRAPH
 from envyref.report.plan._plan import Plan
 from envyref.report.why_not import _what_would_help as help_words
-from envyref.report.why_not._short_certificate import Range
 from envyref.report.words import _amounts as amounts
 from envyref.report.words import _rules as rules
 from envyref.report.words._phrases import counted, name, sentence
-from envyref.report.words._summary import what_was_read
-from envyref.spreadsheets.writing._extension_csv import write_extension_csv
+from envyref.report.words._summary import in_stock, what_was_read
 
-_JSON = "application/json"
 _MOST_NAMES_IN_A_RULE = 30
+_MOST_ENVIED_IN_A_CLOSEST_PLAN = 4
 
 
 @dataclass(frozen=True)
@@ -36,51 +34,42 @@ class Origin:
     from_table: bool = False
     left_out: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class _Download:
-    filename: str
-    content: str
-    media_type: str
-    data: bytes
-
-    @property
-    def digest(self) -> str:
-        return hashlib.sha256(self.data).hexdigest()
+    roles: tuple[str, ...] = ()  # what the table's columns were taken for
 
 
 def render_page(outcome: Outcome, origin: Origin) -> bytes:
     instance, facts = outcome.instance, facts_of(outcome.instance)
     plan = outcome.plan or Plan(instance, {})
-    read = what_was_read(instance, origin.left_out) if origin.from_table else []
+    read = what_was_read(instance, origin.left_out, origin.roles) if origin.from_table else []
     context = {
         "outcome": outcome,
         "origin": origin,
         "source": name(origin.source, tables.LONGEST_NAME),
         "headline": verdict.headline(outcome),
         "least": verdict.least(outcome),
-        "facts": _facts(instance),
-        "goal": "nobody envies anybody" if rules.is_strict(facts) else "the allocation is fair",
+        "best": verdict.best(outcome),
+        "question": _question(outcome),
+        "facts": _in_numbers(facts),
+        "terms": _terms(facts),
         "read": [row for row in read if row[0] != "Rules"],
         "rules": list(map(sentence, rules.rules_in_force(instance, _MOST_NAMES_IN_A_RULE))),
         "counting": rules.how_envy_counts(facts),
-        "entitled": rules.has_entitlements(facts),
         "faults": _faults(outcome),
         "standing": [finding.in_words(facts) for finding in outcome.standing],
         "provisos": rules.provisos(facts),
-        "argument": _argument_picture(outcome),
+        "argument": pictures.of_argument(outcome),
         "closest": _closest(outcome),
         "advice": _advice(outcome),
         "adds": plan.size > 0,
-        "cost": None if facts.rules.costs is None else amounts.cost(facts, plan.cost),
+        "cost": _cost(plan),
+        "from_outside": plan.money_from_outside,
         "people": tables.people(plan),
         "pool": tables.pool(plan),
         "values": tables.values(facts),
-        "pictures": _envy_pictures(outcome, plan),
+        "pictures": pictures.of_envy(outcome, plan),
         "findings": verdict.findings(outcome),
         "checker_said": _checker_said(outcome),
-        "downloads": _downloads(outcome),
+        "downloads": downloads.of_outcome(outcome),
         "recheck": outcome.recheck("instance.json", "answer.json"),
         "version": _version(),
     }
@@ -94,11 +83,46 @@ def _version() -> str:
         return ""
 
 
-def _facts(instance: Instance) -> list[str]:
+def _question(outcome: Outcome) -> str:
+    facts = facts_of(outcome.instance)
+    minds_envy = facts.rules.notion.minds_envy
+    if outcome.standing:
+        return f"Is the allocation {'fair' if minds_envy else 'within the rules'} as it stands?"
+    if outcome.status == "rejected":
+        return "Does this answer hold?"
+    means = "goods be added, or money paid," if payments(facts) else "goods be added"
+    if not minds_envy:
+        return f"Can {means} so that all the rules are kept?"
+    goal = "nobody envies anybody" if rules.is_strict(facts) else "the allocation is fair"
+    return f"Can {means} so that {goal}?"
+
+
+def _in_numbers(facts: Facts) -> list[str]:
     return [
-        counted(len(instance.agents), "person", "people"),
-        f"{counted(len(instance.goods), 'kind')} of good in the pool",
+        counted(len(facts.values), "person", "people"),
+        f"{counted(len(in_stock(facts)), 'kind')} of good in the pool",
     ]
+
+
+def _terms(facts: Facts) -> list[str]:
+    """What a reader must know of the model, as far as this question uses it."""
+    terms = ["Everybody keeps what they already hold. The pool is what can still be given out."]
+    if payments(facts):
+        terms.append("Whatever somebody pays goes to the others.")
+    if any(
+        v < 0 and i not in facts.rules.funds
+        for row in facts.values.values()
+        for i, v in row.items()
+    ):
+        terms.append("A debt or a chore has a value below 0, and lowers a share.")
+    return terms
+
+
+def _cost(plan: Plan) -> str | None:
+    """Not where it only repeats the money that is given or paid."""
+    if not plan.size or plan.facts.rules.costs is None or amounts.cost_is_money(plan.facts):
+        return None
+    return amounts.cost(plan.facts, plan.cost)
 
 
 def _faults(outcome: Outcome) -> list[str]:
@@ -109,9 +133,9 @@ def _faults(outcome: Outcome) -> list[str]:
 
 
 def _checker_said(outcome: Outcome) -> list[str]:
-    """The checker counts money in its smallest unit, so there the page's own words stand alone."""
-    checks = outcome.checks
-    if facts_of(outcome.instance).rules.money and outcome.plan is not None:
+    """The checker may count cents or name a payment, so with money the page's words stand alone."""
+    checks, facts = outcome.checks, facts_of(outcome.instance)
+    if (monies(facts) or facts.rules.funds) and outcome.plan is not None:
         return []
     if checks.claims or outcome.answer is not None:
         return list(checks.claims)
@@ -122,9 +146,12 @@ def _closest(outcome: Outcome) -> dict[str, Any] | None:
     if not (claim := verdict.closest(outcome)):
         return None
     plan, answer = outcome.plan, outcome.answer
+    envy = []
+    if plan is not None:
+        envy = plan.envy_left(plan.envy.most_envious, _MOST_ENVIED_IN_A_CLOSEST_PLAN)
     return {
         "claim": " ".join(claim),
-        "envy": [] if plan is None else plan.envy_left(plan.envy.most_envious, 4),
+        "envy": envy,
         "scale": verdict.ONE_SCALE,
         "is_apart": plan is not None and answer is not None and answer.closest is None,
     }
@@ -135,66 +162,7 @@ def _advice(outcome: Outcome) -> dict[str, Any]:
     if advice is None:
         return {"remedies": [], "notes": []}
     remedies = [
-        (
-            help_words.remedy_in_words(instance, remedy),
-            _Download(
-                f"help-{k}.instance.json", "changed question", _JSON, remedy.instance.to_json()
-            ),
-            _Download(f"help-{k}.answer.json", "its answer", _JSON, remedy.answer.to_json()),
-        )
-        for k, remedy in enumerate(advice.remedies, 1)
+        (help_words.remedy_in_words(instance, remedy), *downloads.of_remedy(remedy, place))
+        for place, remedy in enumerate(advice.remedies, 1)
     ]
     return {"remedies": remedies, "notes": help_words.notes_on(instance, advice)}
-
-
-def _envy_pictures(outcome: Outcome, plan: Plan) -> dict[str, Any]:
-    facts = plan.facts
-    states = [Envy(facts, {}), plan.envy] if plan.size else [plan.envy]
-    after = {"rejected": "With the proposal", "infeasible": "With the closest plan"}
-    is_strict = rules.is_strict(facts)
-    pictures: dict[str, Any] = {
-        "titles": ["Before", after.get(outcome.status, "After")] if plan.size else [""],
-        "captions": [_caption(state, is_strict) for state in states],
-        "calm": [not state.envious for state in states],
-        "none": "No envy" if is_strict else "None beyond what is allowed",
-        "graphs": None,
-    }
-    if len(facts.values) <= MOST_IN_GRAPH:
-        graphs = [drawings.envy_graph(facts, state.matrix()) for state in states]
-        return pictures | {"graphs": graphs}
-    return pictures | {"maps": heat_maps(states), "shades": SHADES}
-
-
-def _caption(envy: Envy, is_strict: bool) -> str:
-    count = len(envy.envious)
-    if count == 0:
-        return "Nobody envies anybody." if is_strict else "No envy goes beyond what is allowed."
-    beyond = "" if is_strict else " beyond what is allowed"
-    verb = "envies" if count == 1 else "envy"
-    return f"{count:,} of {len(envy.agents):,} people {verb} somebody{beyond}."
-
-
-def _argument_picture(outcome: Outcome) -> dict[str, Any]:
-    facts, core = facts_of(outcome.instance), outcome.core
-    if core is not None and core.certificate["kind"] == "negative-cycle":
-        return {"cycle": drawings.cycle(core.certificate)}
-    if core is not None and core.certificate["kind"] == "gcd-range":
-        span = Range.of(facts, core.certificate["agents"])
-        if span.low > span.high:
-            return {"pair": drawings.two_needs(facts, span)}
-        return {"ruler": drawings.ruler(facts, span)}
-    return {}
-
-
-def _downloads(outcome: Outcome) -> list[_Download]:
-    """The page that rechecks a report looks for the first two by name."""
-    downloads = [
-        _Download("instance.json", "The question", _JSON, outcome.instance.to_json()),
-        _Download("answer.json", "The answer", _JSON, outcome.answer_bytes),
-    ]
-    if outcome.advice is not None and (apart := outcome.advice.closest) is not None:
-        downloads.append(_Download("closest.json", "The closest plan", _JSON, apart.to_json()))
-    if outcome.answer is not None and (plan := outcome.plan) is not None and plan.size:
-        table = write_extension_csv(plan.extension, plan.facts.rules.money)
-        downloads.append(_Download("additions.csv", "Who gets what", "text/csv", table))
-    return downloads

@@ -1,14 +1,21 @@
-"""The page's tables: the people, the pool and the values."""
+"""The page's tables: the people, the pool and the values.
+
+The check page reads them back by their headings, in check_page/worker/edits.js.
+"""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
+from envyref.advice._goods import currency_of, monies, values_are_money
+from envyref.advice._totals import paid_in
 from envyref.model._facts import Facts
 from envyref.model._rules import Exact
 from envyref.report.plan._plan import Plan
 from envyref.report.words import _amounts as amounts
 from envyref.report.words._phrases import name, number
+from envyref.report.words._rules import has_entitlements, how_envy_counts
 
 LONGEST_NAME = 200
 
@@ -17,93 +24,175 @@ _MOST_ENTRIES, _FIRST_FEW = 6_000, 6
 _MOST_VALUE_COLUMNS, _MOST_VALUE_ROWS = 8, 60
 # The characters that fit across paper, a small window and a telephone, and the style beyond each.
 _LAYOUTS = ((96, "cards"), (66, "cards-if-medium"), (36, "cards-if-narrow"))
+_GAP = 2  # characters between two columns
+_NOTHING, _BLANK = "nothing", "–"
 
 
-def _layout(columns: Iterable[Sequence[str]]) -> str:
-    """A table that cannot fit without breaking a word or an amount becomes a card for each row."""
-    width = 0
-    for column in columns:
-        words = (word for cell in column for word in cell.replace(" × ", "_×_").split(" "))
-        width += max(map(len, words)) + 2
-    return next((layout for most, layout in _LAYOUTS if width > most), "")
+class Cell(NamedTuple):
+    text: str
+    flag: str = ""  # a word of warning before it
+    aside: str = ""  # small print after it
+
+    @property
+    def is_empty(self) -> bool:
+        return self.text in (_NOTHING, _BLANK)
 
 
-def people(plan: Plan) -> dict[str, Any]:
-    facts, standing = plan.facts, plan.envy.standing
-    held = {agent: Counter(items) for agent, items in facts.allocation.items()}
-    lengths = [sum(map(bool, x.values())) for x in (*held.values(), *plan.extension.values())]
-    most = _MOST_ENTRIES if sum(lengths) <= _MOST_ENTRIES else _FIRST_FEW
-    rows: list[dict[str, Any]] = []
-    for agent, own, lead, envies, _ in zip(facts.values, *standing, strict=True):
-        own, best = (
-            amounts.amount(facts, agent, x, facts.envy_decimals) for x in (own, own + lead)
-        )
-        rows.append(
-            {
-                "name": name(agent, LONGEST_NAME),
-                "entitlement": number(*facts.rules.entitlements.get(agent, Exact(1))),
-                "holds": amounts.bundle(facts, held[agent], most, single=False),
-                "gets": amounts.bundle(facts, plan.extension.get(agent, {}), most),
-                "own": own,
-                "best": best if len(held) > 1 else "–",
-                "envious": envies > 0,
-            }
-        )
-    keys = ["name", "holds", "own", "best", *(["gets"] if plan.size else [])]
-    layout = _layout(["envious", *(row[key] for row in rows)] for key in keys)
-    return {"rows": rows, "abridged": max(lengths) > most, "layout": layout}
+class Column(NamedTuple):
+    title: str
+    cells: Sequence[Cell]
+    style: str = "number"
 
 
-def pool(plan: Plan) -> dict[str, Any]:
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]  # the first has the rows' headings
+    notes: Sequence[str]
+
+    @property
+    def rows(self) -> list[tuple[Cell, ...]]:
+        return list(zip(*(column.cells for column in self.columns), strict=True))
+
+    @property
+    def layout(self) -> str:
+        """A table that cannot fit without breaking a word or an amount has a card for each row."""
+        width = 0
+        for column in self.columns:
+            texts = [column.title, *(f"{cell.text} {cell.flag}" for cell in column.cells)]
+            words = (word for text in texts for word in text.replace(" × ", "_×_").split(" "))
+            width += max(map(len, words)) + _GAP
+        return next((layout for most, layout in _LAYOUTS if width > most), "")
+
+
+def people(plan: Plan) -> Table:
     facts = plan.facts
-    flags = {good: "too many" for good, *_ in plan.breaches.over_supply}
-    flags |= {good: "too few" for good, *_ in plan.breaches.kept_back}
-    rows = [
-        {
-            "name": name(good, LONGEST_NAME),
-            "supply": "unlimited" if supply is None else amounts.quantity(facts, good, supply),
-            "cost": amounts.cost(facts, Exact(facts.prices[good], facts.cost_decimals)),
-            "used": amounts.quantity(facts, good, plan.used[good]),
-            "flag": flags.get(good, ""),
-        }
-        for good, supply in facts.pool.items()
+    held = [Counter(facts.allocation[agent]) for agent in facts.values]
+    lengths = [len(counts) for counts in (*held, *plan.extension.values())]
+    most = _MOST_ENTRIES if sum(lengths) <= _MOST_ENTRIES else _FIRST_FEW
+    portions = [plan.portion(agent).cells(most) for agent in facts.values]
+    holdings = [Cell(amounts.bundle(facts, counts, most, single=False)) for counts in held]
+    columns = [Column("Person", _names(facts), "")]
+    if any(held) or not plan.size:
+        columns.append(Column("Holds", holdings, "holds"))
+    for title, texts, empty, style in (
+        ("Gets", [portion.gets for portion in portions], _NOTHING, "gets"),
+        ("Takes over", [portion.takes_over for portion in portions], _BLANK, "owes"),
+        ("Pays", [portion.pays for portion in portions], _BLANK, "owes number"),
+    ):
+        if any(texts):
+            columns.append(Column(title, [Cell(text or empty) for text in texts], style))
+    notes = _notes_on_shares(plan)
+    if max(lengths) > most:
+        notes.append("Long lists are cut short here, and are complete in the files named below.")
+    return Table([*columns, *_shares(plan)], notes)
+
+
+def _names(facts: Facts) -> list[Cell]:
+    if not has_entitlements(facts):
+        return [Cell(name(agent, LONGEST_NAME)) for agent in facts.values]
+    shares = {agent: facts.rules.entitlements.get(agent, Exact(1)) for agent in facts.values}
+    return [
+        Cell(name(agent, LONGEST_NAME), aside=f"entitlement\u00a0{number(*share)}")
+        for agent, share in shares.items()
     ]
-    priced = facts.rules.costs is not None and not amounts.cost_is_money(facts)
-    keys = ["name", "supply", *(["cost"] if priced else []), *(["used"] if plan.size else [])]
-    return {
-        "rows": rows,
-        "priced": priced,
-        "has_none": 0 in facts.pool.values(),
-        "layout": _layout(["Supply", *(row[key] for row in rows)] for key in keys),
-    }
 
 
-def values(facts: Facts) -> dict[str, Any] | None:
+def _compares_shares(facts: Facts) -> bool:
+    return facts.rules.notion.minds_envy and len(facts.values) > 1
+
+
+def _shares(plan: Plan) -> list[Column]:
+    facts, standing = plan.facts, plan.envy.standing
+    own_shares, best_others = [], []
+    for agent, own, lead, envies, _ in zip(facts.values, *standing, strict=True):
+        own_shares.append(Cell(amounts.amount(facts, agent, own, facts.envy_decimals)))
+        best = amounts.amount(facts, agent, own + lead, facts.envy_decimals)
+        best_others.append(Cell(best, flag="envious" if envies else ""))
+    if not _compares_shares(facts):
+        return [Column("Own share", own_shares)]
+    return [Column("Own share", own_shares), Column("Best other share", best_others)]
+
+
+def _notes_on_shares(plan: Plan) -> list[str]:
+    facts = plan.facts
+    after = ", once the plan is carried out" if plan.size else ""
+    notes = [f"Each amount on the right is what a share is worth to the person in that row{after}."]
+    if not _compares_shares(facts):
+        return notes
+    if not (counting := how_envy_counts(facts)):
+        return [*notes, "Envy means that another share is worth more than one's own."]
+    notes += ["The best other share is counted as the rules say.", *counting]
+    if facts.has_negative_values and facts.rules.notion.forgives_a_copy:
+        notes.append(
+            "Where one's own debt or chore is overlooked, the other share is lowered by as much."
+        )
+    return notes
+
+
+def pool(plan: Plan) -> Table:
+    facts, paid = plan.facts, paid_in(plan.facts, plan.extension)
+    supplies = {good: s for good, s in facts.pool.items() if good not in facts.rules.funds}
+
+    def copies(good: str, count: int | None) -> str:
+        return "unlimited" if count is None else amounts.quantity(facts, good, count)
+
+    columns = [
+        Column("Good", [Cell(name(good, LONGEST_NAME)) for good in supplies], ""),
+        Column("Supply", [Cell(copies(good, supply)) for good, supply in supplies.items()]),
+    ]
+    notes = []
+    if facts.rules.costs is not None and not amounts.cost_is_money(facts):
+        costs = (Exact(facts.prices[good], facts.cost_decimals) for good in supplies)
+        columns.append(Column("Cost of one", [Cell(amounts.cost(facts, cost)) for cost in costs]))
+    if paid.total():
+        texts = (copies(good, paid[good]) if paid[good] else _BLANK for good in supplies)
+        columns.append(Column("Paid in", list(map(Cell, texts))))
+        notes.append("What people pay in is given out to others, on top of the supply.")
+    if plan.size:
+        breaches = plan.breaches
+        flags = {row.good: "too many" for row in breaches.over_supply}
+        flags |= {row.good: "too few" for row in (*breaches.kept_back, *breaches.not_passed_on)}
+        given = [Cell(copies(good, plan.used[good]), flags.get(good, "")) for good in supplies]
+        columns.append(Column("Given out", given))
+    if not supplies.keys() <= facts.goods.keys():
+        notes.append("A good whose supply is 0 does not count as being in the pool.")
+    return Table(columns, notes)
+
+
+def values(facts: Facts) -> Table | None:
     """What each held or pooled item is worth to each person, where that fits on a page."""
     if len(facts.values) > _MOST_VALUE_COLUMNS:
         return None
     held = (item for items in facts.allocation.values() for item in items)
-    money = facts.rules.money
-    at_face = [
-        good
-        for good, kind in money.items()
-        if all(amounts.currency_of(facts, agent) is kind for agent in facts.values)
-    ]
-    items = [item for item in dict.fromkeys([*held, *facts.pool]) if item not in at_face]
+    everything = dict.fromkeys([*held, *facts.pool])
+    at_face = [item for item in everything if _is_worth_its_amount(facts, item)]
+    items = [item for item in everything if item not in at_face]
     if not 0 < len(items) <= _MOST_VALUE_ROWS:
         return None
-    labels = [
-        f"{name(i)} ({amounts.quantity(facts, i, 1)})" if i in money else name(i) for i in items
-    ]
-    columns = [
-        [name(agent), *(amounts.amount(facts, agent, row.get(item, 0)) for item in items)]
-        for agent, row in facts.values.items()
-    ]
-    heads, *worths = zip(*columns, strict=True)
-    rows = list(zip(labels, worths, strict=True))
-    return {
-        "people": heads,
-        "rows": rows,
-        "at_face": bool(at_face),
-        "layout": _layout([labels, *columns]),
-    }
+    columns = [Column("Item", [Cell(_one_copy(facts, item)) for item in items], "")]
+    for agent, row in facts.values.items():
+        worths = [Cell(amounts.amount(facts, agent, row.get(item, 0))) for item in items]
+        columns.append(Column(f"to {name(agent)}", worths))
+    notes = ["A share is worth the sum of its items."]
+    if at_face:
+        notes.append("Money is worth its amount to everybody.")
+    elif not values_are_money(facts):
+        notes.append("Each person may use their own scale.")
+    return Table(columns, notes)
+
+
+def _is_worth_its_amount(facts: Facts, item: str) -> bool:
+    """Money that everybody counts at its amount, or a payment of such money."""
+    if (funded := facts.rules.funds.get(item)) is not None:
+        mirrors = all(row.get(item, 0) == -row.get(funded, 0) for row in facts.values.values())
+        return mirrors and _is_worth_its_amount(facts, funded)
+    money = monies(facts).get(item)
+    return money is not None and all(currency_of(facts, a) is money for a in facts.values)
+
+
+def _one_copy(facts: Facts, item: str) -> str:
+    if (funded := facts.rules.funds.get(item)) is not None:
+        return f"paying {amounts.copies(facts, funded, 1)}"
+    if item in monies(facts):
+        return f"{name(item)} ({amounts.quantity(facts, item, 1)})"
+    return name(item)
