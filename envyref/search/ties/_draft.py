@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +14,8 @@ from envyref.matrices._integers import Matrix, exact
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT
 
-# In the effort's steps: one change of a count, one call for envy, and each cell that it reads.
-_WORK_A_CHANGE, _WORK_A_CALL, _WORK_A_CELL = 10, 100, 0.005
+# In the effort's steps: one change of a count; one call for envy, and its counts and pairs.
+_WORK_A_CHANGE, _WORK_A_CALL, _WORK_A_COUNT, _WORK_A_PAIR = 6, 120, 0.005, 0.04
 _BIG_NUMBERS_COST = 30
 
 
@@ -81,12 +81,18 @@ class Draft:
                 return False
         return True
 
-    def slacks_after(self, move: Move) -> dict[int, int]:
-        """For the rules that the move touches, by their place in `problem.rules`."""
+    def slacks_after(self, move: Move, so_far: Mapping[int, int] | None = None) -> dict[int, int]:
+        """For the rules that the move touches, by their place in `problem.rules`.
+
+        `so_far` has the slacks that other moves would change first.
+        """
+        self.effort.check(_WORK_A_CHANGE * len(move))
         slacks: dict[int, int] = {}
         for agent, good, copies in move:
             for number, weight in self.rules_on(agent, good):
-                slacks[number] = slacks.get(number, self.slacks[number]) + weight * copies
+                if number not in slacks:
+                    slacks[number] = (so_far or {}).get(number, self.slacks[number])
+                slacks[number] += weight * copies
         return slacks
 
     def rules_on(self, agent: int, good: int) -> Iterable[tuple[int, int]]:
@@ -104,10 +110,10 @@ class Draft:
     def envy(self, counts: Matrix, judges: Agents = EVERYONE, others: Agents = EVERYONE) -> Matrix:
         """The problem's, with the work counted."""
         envy = self.problem.envy(counts, judges, others)
-        cells = counts.size + envy.size
+        work = _WORK_A_COUNT * counts.size + _WORK_A_PAIR * envy.size
         if object in (envy.dtype, counts.dtype, self.problem.values.dtype):
-            cells *= _BIG_NUMBERS_COST
-        self.effort.check(_WORK_A_CALL + _WORK_A_CELL * cells)
+            work *= _BIG_NUMBERS_COST
+        self.effort.check(_WORK_A_CALL + work)
         return envy
 
     def _new_counts(self, move: Move) -> dict[tuple[int, int], int]:

@@ -1,9 +1,9 @@
 """The cheap test behind the note that wanted goods are left, which `--best` would give."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from itertools import chain
+from itertools import islice
 
 from envyref.basics._effort import Effort, Stopped
 from envyref.instance import Instance
@@ -11,9 +11,11 @@ from envyref.matrices._integers import Matrix, exact
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT
 from envyref.search.ties._choose import Placing
-from envyref.search.ties._draft import Draft
+from envyref.search.ties._draft import Draft, Move
+from envyref.search.ties._rounds import fair_round
 
-_WORK = 200_000
+_WORK = 500_000
+_FIRST_SINGLES = 30
 
 
 def best_would_give_more(instance: Instance, extension: Mapping[str, Mapping[str, int]]) -> bool:
@@ -26,11 +28,16 @@ def best_would_give_more(instance: Instance, extension: Mapping[str, Mapping[str
         return False
     with suppress(Stopped, MemoryError):
         placing = Placing(Draft(problem, _counts(problem, extension), Effort().part(work=_WORK)))
-        for move in chain(placing.moves.rounds(), placing.moves.additions()):
-            is_money = any(change.good in problem.money for change in move)
-            if not is_money and placing.attempt(move):
-                return True
+        return any(map(placing.attempt, _gifts(placing)))
     return False
+
+
+def _gifts(placing: Placing) -> Iterator[Move]:
+    """A few single gifts first, since in a crowd a round takes far longer."""
+    singles = placing.moves.additions()
+    yield from islice(singles, _FIRST_SINGLES)
+    yield fair_round(placing.draft, placing.moves.choices_of_more())
+    yield from singles
 
 
 def _may_have_no_best(problem: Problem) -> bool:

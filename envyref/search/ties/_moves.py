@@ -4,14 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from envyref.matrices._integers import Matrix, approximate, exact, in_lowest_terms
+from envyref.matrices._integers import Matrix, exact, in_lowest_terms
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT
 from envyref.search.ties._draft import Change, Draft, Move
-from envyref.search.ties._purse import kinds_of_money, with_its_payments
+from envyref.search.ties._purse import kinds_of_money
 
 # Of the gifts and of the swaps of one copy, only so many of the most gainful are tried.
 _MOST_PARTNERS = 12
+_MOST_CHOICES = 30  # for one agent in a round
 # A good that only acts as money is moved like any other, unless there are this many copies.
 _COINS_FROM = 1_000
 _WORK_A_LOOK, _WORK_A_CELL = 60, 0.01
@@ -65,42 +66,37 @@ class Moves:
             agent, good = divmod(cell, wishes.shape[1])
             yield [Change(agent, good, 1)]
 
-    def rounds(self) -> Iterator[Move]:
-        """Free copies for all who want one, since one for a single agent is often envied."""
-        yield self._round_of_favourites()
-        shares = in_lowest_terms(self.problem.shares).tolist()
-        for good in np.flatnonzero(self._wishes().any(axis=0)).tolist():
-            takers = np.flatnonzero(self._wishes()[:, good]).tolist()
-            yield [Change(taker, good, 1) for taker in takers]
-            if not self.problem.has_equal_shares:
-                yield [Change(taker, good, shares[taker]) for taker in takers]
+    def choices_of_more(self) -> dict[int, list[Move]]:
+        """For a round: the free goods that each agent could be given, one copy or one a share."""
+        wishes, worths = self._wishes(), self.problem.worths
+        shares, choices = in_lowest_terms(self.problem.shares).tolist(), {}
+        for agent in np.flatnonzero(wishes.any(axis=1)).tolist():
+            goods = _most_gainful(worths[agent], wishes[agent])[:_MOST_CHOICES]
+            moves = [[Change(agent, g, n)] for g in goods for n in sorted({1, shares[agent]})]
+            choices[agent] = sorted(filter(self.draft.has_room_for, moves), key=self.draft.effect)
+        return choices
 
-    def joint_changes(self) -> Iterator[Move]:
-        """All who were given one good give up a copy together, for nothing or for a better one."""
-        worths = self.problem.worths
+    def choices_of_better(self) -> dict[int, list[Move]]:
+        """For a round: each agent's ways to exchange a copy for a better one that is no dearer."""
+        may_take, choices = self._is_left() & self._has_room(), {}
+        may_go = self._has_copies() & ~self._is_handed_out
+        for agent in np.flatnonzero(may_go.any(axis=1)).tolist():
+            self.draft.effort.check(_WORK_A_LOOK)
+            worths, given = self.problem.worths[agent], np.flatnonzero(may_go[agent])
+            gains = worths - worths[given, None]
+            is_possible = may_take[agent] & (self._prices <= self._prices[given, None])
+            cells = _most_gainful(gains.ravel(), is_possible.ravel())[:_MOST_CHOICES]
+            pairs = (divmod(cell, len(worths)) for cell in cells)
+            choices[agent] = [
+                [Change(agent, int(given[row]), -1), Change(agent, good, 1)] for row, good in pairs
+            ]
+        return choices
+
+    def joint_losses(self) -> Iterator[Move]:
+        """All who were given one good give up a copy together."""
         for good in np.flatnonzero(self._is_placed & ~self._is_handed_out).tolist():
-            holders = np.flatnonzero(self.draft.counts[:, good])
-            if len(holders) < 2:
-                continue
-            losses = [Change(holder, good, -1) for holder in holders.tolist()]
-            yield losses
-            gains = (worths[holders] - worths[holders, good, None]).astype(object).sum(axis=0)
-            may_take = self._has_room()[holders].all(axis=0) & self._is_left(len(holders))
-            for other in _most_gainful(gains, may_take)[:_MOST_PARTNERS]:
-                yield losses + [Change(holder, other, 1) for holder in holders.tolist()]
-
-    def _round_of_favourites(self) -> Move:
-        """The worst-off picks first."""
-        problem, move = self.problem, []
-        wishes = self._wishes()
-        left = np.where(self._is_unlimited, len(wishes), self._stock - self._given_out())
-        own = problem.holdings.own + (problem.values.astype(object) * self.draft.counts).sum(axis=1)
-        levels = approximate(own * problem.steps_a_unit, problem.shares)
-        for agent in np.argsort(levels, kind="stable").tolist():
-            for good in _most_gainful(problem.worths[agent], wishes[agent] & (left > 0))[:1]:
-                move.append(Change(agent, good, 1))
-                left[good] -= 1
-        return move
+            if len(holders := np.flatnonzero(self.draft.counts[:, good])) > 1:
+                yield [Change(holder, good, -1) for holder in holders.tolist()]
 
     def _wishes(self) -> Matrix:
         """Who wants one more of which good. There would be no end to adding an unlimited one."""
@@ -118,23 +114,16 @@ class Moves:
         has_room: Matrix = (rooms == NO_ROOM_LIMIT) | (self.draft.counts < rooms)
         return has_room
 
-    def _given_out(self) -> Matrix:
+    def _is_left(self) -> Matrix:
         counts = self.draft.counts
-        given: Matrix = exact(counts, room=len(counts)).sum(axis=0)
-        return given
-
-    def _is_left(self, copies: int = 1) -> Matrix:
-        is_in_stock = self._is_unlimited | (self._given_out() + copies <= self._stock)
-        is_left: Matrix = is_in_stock & self._is_placed
+        given = exact(counts, room=len(counts)).sum(axis=0)
+        is_left: Matrix = (self._is_unlimited | (given < self._stock)) & self._is_placed
         return is_left
 
 
 def _in_coins(problem: Problem) -> list[int]:
-    coins = []
-    for cash in kinds_of_money(problem):
-        if cash in problem.money or (problem.most_copies[cash] or 0) >= _COINS_FROM:
-            coins += with_its_payments(problem, cash)
-    return coins
+    plentiful = [r for r in kinds_of_money(problem) if (problem.most_copies[r] or 0) >= _COINS_FROM]
+    return [*problem.money, *plentiful]
 
 
 def _most_gainful(gains: Matrix, is_possible: Matrix) -> list[int]:

@@ -46,7 +46,7 @@ def kinds_of_money(problem: Problem) -> list[int]:
     return sorted(found, key=lambda good: -(problem.most_copies[good] or 0))
 
 
-def with_its_payments(problem: Problem, cash: int) -> list[int]:
+def _with_its_payments(problem: Problem, cash: int) -> list[int]:
     """The money first. A payment that hurts more or less than a coin is worth is left out."""
     values, payments = problem.values, problem.payments_into(cash)
     return [cash, *(p for p in payments if (values[:, p] == -values[:, cash]).all())]
@@ -57,7 +57,7 @@ class Purse:
         self.draft, self.cash = draft, cash
         problem = self.problem = draft.problem
         self._agents = range(len(problem.agents))
-        self.goods = with_its_payments(problem, cash)
+        self.goods = _with_its_payments(problem, cash)
         payments = self.goods[1:]
         # Each agent's payment, by agent. Its other payments, if it has a choice, stay as they are.
         self._payments = [self._payment_of(a, payments) for a in self._agents]
