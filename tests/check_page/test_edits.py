@@ -10,6 +10,7 @@ import pytest
 from envyref.report.page._html import _SEAL, _text_digest
 from envyref.report.page._page import Origin, render_page
 from tests.report import samples
+from tests.report.estates import BUY_OUT, DIVORCE
 from tests.report.samples import HOSTILE, document, verified
 
 # Written by the two releases. The second has its closest plan in a file of its own.
@@ -93,6 +94,24 @@ def test_each_edit_to_what_is_shown_is_named(page, will):
         assert "has been changed" not in verdict
 
 
+def test_a_payment_and_a_debt_are_told_and_compared(page):
+    report = report_of(DIVORCE, BUY_OUT)
+    verdict = page.choose(report).verdict()
+    assert verdict.startswith("Accepted") and "outside" not in verdict
+    assert "Priya gets 1 × house, takes over the loan, and pays £31,500.00." in verdict
+    for forged in [
+        edited(report, "<h1", "£31,500.00", "£3,500.00"),
+        edited(report, 'id="portions"', "and pays", "and gets"),
+        edited(report, 'id="portions"', "Tom gets", "Tom pays"),
+        edited(report, 'id="portions"', "the loan", "the car"),
+        edited(report, 'data-label="Pays"', "£31,500.00", "£3,500.00"),
+        edited(report, 'id="values"', "-£20,000.00", "£20,000.00"),
+        with_stored(report, "additions.csv", "-£31,500.00", "£31,500.00"),
+        with_stored(report, "additions.csv", "pays £31,500.00", "pays £3,500.00"),
+    ]:
+        warning_on(page, forged)
+
+
 def test_an_edit_to_any_other_text_breaks_the_seal(page, will):
     assert "Its text has been changed" in warning_on(page, will.replace("envies", "admires", 1))
 
@@ -141,6 +160,7 @@ def test_awkward_names_long_lists_and_long_numbers_raise_no_warning(page):
     people = dict.fromkeys(AWKWARD, everything)
     money = {"": {"unit": 0.001, "sign": HOSTILE[1]}, "nothing": {"unit": 5, "sign": "CHF"}}
     own = {name: {name: 1} for name in AWKWARD}
+    debts = {name: dict.fromkeys(AWKWARD, -1) for name in AWKWARD[-12:]}
     seats = [f"{k}-01" for k in range(80)]
     students = {f"s{k}": dict.fromkeys(seats, 1) for k in range(80)}
     huge = samples.twins({"book": "1e400", "voucher": "1e-400"}, {"voucher": "unlimited"})
@@ -149,6 +169,7 @@ def test_awkward_names_long_lists_and_long_numbers_raise_no_warning(page):
         (document(own, {name: [name] for name in AWKWARD}, everything), own),
         (document(own, {}, everything, money=money), own),
         (document(students, {}, dict.fromkeys(seats, 80)), students),
+        (document(debts, {}, everything, fairness="none"), {name: own[name] for name in debts}),
         (huge, {"Bo": {"voucher": str(10**800)}}),
     ]:
         assert page.choose(report_of(data, extension)).verdict().startswith("Accepted")

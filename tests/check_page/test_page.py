@@ -14,6 +14,7 @@ import envyref
 from envyref.cli._main import cli
 from proofs.translate.hooks import PAGE
 from tests.check_page.reader import WILL
+from tests.report.estates import BUY_OUT, DIVORCE
 from tests.report.samples import EVEN, HOSTILE, TWO_VOUCHERS
 from tests.shared import SHARED, needs_shared
 
@@ -99,6 +100,44 @@ def test_every_rule_is_shown(page):
     assert page.texts("#people tbody tr")[0] == "Ann 1.5 1 × book —"
     assert page.texts("#pool tbody tr") == ["voucher CHF 0.10 CHF 0.10 2.5"]
     assert page.texts("#values tbody tr") == ["book 4 4", "voucher (CHF 0.05) 2 2"]
+
+
+def test_the_rules_of_format_3_are_shown(page):
+    rules = {
+        "limits": [
+            {"agents": ["Priya"], "items": ["payment"], "at_most": 4_000_000},
+            {"items": ["house", "loan"], "each_at_least": 1, "together": True},
+        ],
+        "needs": {"Tom": 150_000},
+        "total_value": -5,
+        "fairness": "none",
+    }
+    verdict = page.choose(DIVORCE | rules, {"status": "feasible", "extension": BUY_OUT}).verdict()
+    assert verdict.startswith("Accepted: this plan keeps the rules") and "fair" not in verdict
+    shown = " ".join(page.texts("#rules li"))
+    for phrase in [
+        "Envy does not matter",
+        "People may pay up to £100,000.00 in all",
+        "Priya may pay at most £40,000.00",
+        "everybody, taken together: at least 1 of each of these: house; loan",
+        "Tom must end with a share that is worth at least £150,000.00",
+        "The total value must be at least −£5.00",
+    ]:
+        assert phrase in shown
+    assert page.texts("#pool tbody tr")[-1] == "cash £0.00 £31,500.00 £31,500.00"
+    assert "payment" not in page.texts("#checked")[0]
+
+
+def test_the_best_plan_and_its_bound_are_told_and_can_be_demanded(page, report_on):
+    report, data = report_on(EVEN | {"pool": {"voucher": 4}}, "--best")
+    assert "the best: no such plan has a total value above its 12." in page.choose(report).verdict()
+    answer = json.loads(data)
+    del answer["maximality"]
+    stored, forged = (base64.b64encode(d).decode() for d in (data, json.dumps(answer).encode()))
+    assert page.choose(report.replace(stored, forged)).verdict().startswith("Rejected")
+    bounded = TWO_VOUCHERS | {"upper_bound": json.loads(data)["maximality"]}
+    verdict = page.choose(EVEN | {"pool": {"voucher": 4}}, bounded).verdict()
+    assert "Its total value is 8. A better plan may exist, but none is above 12." in verdict
 
 
 def test_the_closest_plan_is_shown_as_a_no(page):

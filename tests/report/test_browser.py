@@ -125,6 +125,10 @@ def test_minimality_and_a_lower_bound(browser, show):
 def test_a_buy_out_shows_who_takes_over_and_who_pays(browser, show):
     show(verified(DIVORCE, {"status": "feasible", "extension": BUY_OUT}), width=390)
     assert texts(browser, "h1")[0].endswith("if Priya pays £31,500.00.")
+    assert texts(browser, "#portions li") == [
+        "Tom gets £31,500.00.",
+        "Priya gets 1 × house, takes over the loan, and pays £31,500.00.",
+    ]
     assert texts(browser, "#people tr") == [
         "Person Holds Gets Takes over Pays Own share Best other share",
         "Tom Tom's pension £31,500.00 – – £199,500.00 £176,500.00",
@@ -137,7 +141,7 @@ def test_a_buy_out_shows_who_takes_over_and_who_pays(browser, show):
 
 
 def test_envy_over_a_chore_is_drawn_from_whoever_has_it(browser, show):
-    chores = dict.fromkeys(["Ann", "Bo"], {"dishes": -5, "bins": -1})
+    chores = {person: {"dishes": -5, "bins": -1} for person in ("Ann", "Bo")}
     data = samples.document(chores, {"Ann": ["dishes"]}, {"bins": 5})
     show(verified(data, {"status": "feasible", "extension": {"Bo": {"bins": 5}}}))
     assert texts(browser, "#envy .arrow") == ["Ann envies Bo by 5"]

@@ -55,7 +55,10 @@ def test_a_letter_does_not_change_with_the_others_values_names_or_order():
 @pytest.mark.parametrize(
     ("rules", "phrases"),
     [
-        ({"fairness": "EF1"}, ["no more than the rules allow", "worth 0 to you without that item"]),
+        (
+            {"fairness": "EF1"},
+            ["no more than the rules allow", "item, the best of the other shares is worth 0"],
+        ),
         ({"tolerance": 2.5}, ["by more than 2. The rules allow a difference of up to 2.5."]),
         ({"fairness": "none"}, ["another share is better than yours. The rules of this decision"]),
         ({"entitlements": {"Ann": 2}}, ["your entitlement is 1.", "other shares is worth 2 to"]),
@@ -72,7 +75,7 @@ def test_the_relief_may_be_a_chore_of_ones_own():
     data = document(dict.fromkeys(["Ann", "Bo"], values), {}, {"dishes": 1, "bins": 1})
     plan = {"Ann": {"dishes": 1}, "Bo": {"bins": 1}}
     letter = text_of(pages(data | {"fairness": "EFX"}, plan)["Ann"])
-    assert "without 1 × dishes. Yours is then worth 0 to you." in letter
+    assert "worth -1 to you. Without 1 × dishes, your own is worth 0." in letter
 
 
 def test_only_a_closest_plan_may_admit_envy():

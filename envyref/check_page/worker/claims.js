@@ -45,11 +45,22 @@ function whoGetsWhat(story) {
 
 function deedsOf(story, person) {
   const { gets, takesOver, pays } = story.deeds(person);
-  const parts = [["gets", gets], ["takes over", takesOver], ["pays", pays]]
-    .filter(([, counts]) => counts.length)
-    .map(([verb, counts]) => `${verb} ${listed(bundle(story, counts))}`);
+  const parts = [
+    ["gets", bundle(story, gets)],
+    ["takes over", takesOver.map((entry) => burden(story, ...entry))],
+    ["pays", bundle(story, pays)],
+  ].filter(([, things]) => things.length).map(([verb, things]) => `${verb} ${listed(things)}`);
+  if (parts.length > 1) parts.push(`and ${parts.pop()}`);
   const nothing = story.holds(person).length ? "gets nothing more" : "gets nothing";
-  return `${named(person)} ${parts.join(", and ") || nothing}.`;
+  return `${named(person)} ${parts.join(", ") || nothing}.`;
+}
+
+// "the loan" if there is just one, but not "the Tom's loan".
+function burden(story, item, count) {
+  const supply = story.table("pool").get(item);
+  const isTheOne = supply !== "unlimited" && isEqual(exact(supply), whole(1)) && !story.monies.has(item);
+  if (!isTheOne || !isEqual(count, whole(1))) return copies(story, item, count);
+  return /^(the|an?|my|our|his|her|their|\S+['’]s)\s/i.test(item) ? named(item) : `the ${named(item)}`;
 }
 
 function leastClaim(story) {

@@ -11,6 +11,7 @@ function differences(report, story) {
   const { page, table } = report;
   const found = [
     ...verdictDifferences(page, story),
+    ...portionDifferences(page, story),
     ...peopleDifferences(page, story),
     ...(table ? csvDifferences(table, story) : []),
     ...poolDifferences(page, story),
@@ -144,6 +145,26 @@ function peopleDifferences(page, story) {
     }
     return found;
   });
+}
+
+// The sentences above the table, such as "Ann takes over the loan, and pays €5.00."
+function portionDifferences(page, story) {
+  const lines = page.withId("portions").flatMap((part) => part.all("li")).map((line) => line.text());
+  if (lines.length === 0) return [];
+  const people = story.people.filter((person) => Object.values(story.deeds(person)).flat().length);
+  if (lines.length !== people.length) return ["Its list of who gets what is not about the people in the plan."];
+
+  function isRight(line, person) {
+    const { gets, takesOver, pays } = story.deeds(person);
+    const name = cutName(person, LONGEST_NAMES[0]), sentence = line.replace(/\.$/, "");
+    const names = [name, ...[...gets, ...takesOver].map(([item]) => item)];
+    const saysPays = /\bpays\b/.test(sentence);
+    const isPayingRight = pays.length ? saysPays : !saysPays || names.some((text) => text.includes("pays"));
+    return isPayingRight && showsBundle(story, [sentence], [...gets, ...takesOver, ...pays], name);
+  }
+
+  return people.flatMap((person, at) =>
+    (isRight(lines[at], person) ? [] : [mismatch(named(person), [lines[at]], deedsOf(story, person))]));
 }
 
 function poolDifferences(page, story) {

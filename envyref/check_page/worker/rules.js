@@ -18,6 +18,7 @@ function stated(story, key, words) {
   return story.instance.has(key) ? [words(exact(story.instance.get(key)))] : [];
 }
 
+const capitalized = (word) => word[0].toUpperCase() + word.slice(1);
 const namesOf = (names) => names.map((name) => named(name)).join("; ");
 
 function fairnessRules(story) {
@@ -71,7 +72,11 @@ function limitInWords(story, limit) {
   const bound = exact(limit.get(key)), side = key.endsWith("least") ? "at least" : "at most";
   const who = whoIsLimited(limit), items = limit.get("items");
   if (items?.length === 1 && story.isPayment(items[0])) {
-    return `Limit on payments for ${who}: ${side} ${copies(story, items[0], bound)}.`;
+    // A name keeps its spelling.
+    const subject = limit.get("agents")?.length === 1 ? who : who.replace(/^(each|everybody|nobody)\b/, capitalized);
+    const amount = copies(story, items[0], bound);
+    if (key.endsWith("least")) return `${subject} must pay at least ${amount}.`;
+    return bound.digits ? `${subject} may pay at most ${amount}.` : `${subject} may not pay.`;
   }
   if (items?.length === 1) return `Limit for ${who}: ${side} ${copies(story, items[0], bound)}.`;
   const among = items && (itemsOf(story, items) || "no items");

@@ -86,14 +86,16 @@ class Checklist {
   }
 }
 
-// A name may hold a comma or an "and" too. It then falls into the same pieces on both sides.
-const pieces = (text) => evened(text).split(/,|\band\b/).map(squeezed).filter(Boolean);
+// A name may hold a comma or such a word too. It then falls into the same pieces on both sides.
+const pieces = (text) => evened(text).split(/,|\b(?:and|the|gets|takes over|pays)\b/).map(squeezed).filter(Boolean);
 
 // Whether the cells list these pairs of an item and a count. A long list ends in "7 other goods".
-function showsBundle(story, cells, counts) {
+// Where a cell is a sentence, `subject` is the name that opens it.
+function showsBundle(story, cells, counts, subject = "") {
   const isBlank = (cell) => ["nothing", "–"].includes(cell.trim());
   const isNamedBlank = counts.some(([item]) => isBlank(item));
   const shown = new Checklist(cells.filter((cell) => isNamedBlank || !isBlank(cell)).flatMap(pieces));
+  if (!shown.crossOff(pieces(subject))) return false;
   const unlisted = counts.filter(([item, count]) =>
     !copiesSpellings(story, item, count).some((spelling) => shown.crossOff(pieces(spelling))));
   if (unlisted.some(([item]) => story.monies.has(item))) return false;

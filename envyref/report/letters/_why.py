@@ -33,7 +33,7 @@ class Why:
             return f"{opening}, nobody else's share is better than yours."
         better = f"{opening}, another share is better than yours"
         if not self.facts.rules.notion.minds_envy:
-            return f"{better}. The rules of this decision do not ask that nobody prefers another's."
+            return f"{better}. The rules of this decision allow that."
         if self._is_allowed(comparison.rival):
             return f"{better}, but by no more than the rules allow."
         if not self.is_closest:
@@ -46,9 +46,10 @@ class Why:
         if best is None:
             return []
         steps = [self._entitlement()] if self.is_entitled else []
+        scaled = ", once it is scaled" if self.is_entitled else ""
         steps.append(
             f"Your share is worth {self._amount(own)} to you. "
-            f"The best of the other shares is worth {self._amount(best)} to you."
+            f"The best of the other shares is worth {self._amount(best)} to you{scaled}."
         )
         if rival is None or not self.facts.rules.notion.minds_envy:
             return steps
@@ -93,17 +94,18 @@ class Why:
         return rule
 
     def _relief(self, rival: Rival) -> str:
-        which = "That share"
-        if rival.worth != self.comparison.best_other:
-            which = (
-                f"The share that then does best against yours, worth {self._amount(rival.worth)},"
+        worth, after = self._amount(rival.worth), self._amount(rival.worth_after)
+        if rival.own_item is not None:
+            own_after = self._amount(rival.worth_after - rival.lead)
+            return (
+                f"The hardest comparison is with a share that is worth {worth} to you. Without "
+                f"{self._one(rival.own_item)}, your own is worth {own_after}."
             )
-        if rival.own_item is None:
-            return f"{which} is worth {self._amount(rival.worth_after)} to you without that item."
-        own_after = self._amount(rival.worth_after - rival.lead)
+        if rival.worth == self.comparison.best_other:
+            return f"Without that item, the best of the other shares is worth {after} to you."
         return (
-            f"{which} is compared with yours without {self._one(rival.own_item)}. "
-            f"Yours is then worth {own_after} to you."
+            f"The hardest comparison is with a share that is worth {worth} to you. Without that "
+            f"item, it is worth {after}."
         )
 
     def _one(self, item: str) -> str:

@@ -22,6 +22,7 @@ from envyref.report.words._phrases import counted, name, sentence
 from envyref.report.words._summary import in_stock, what_was_read
 
 _MOST_NAMES_IN_A_RULE = 30
+_FEW_PEOPLE, _FEW_GOODS = 12, 8
 _MOST_ENVIED_IN_A_CLOSEST_PLAN = 4
 
 
@@ -53,7 +54,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
         "terms": _terms(facts),
         "read": [row for row in read if row[0] != "Rules"],
         "rules": list(map(sentence, rules.rules_in_force(instance, _MOST_NAMES_IN_A_RULE))),
-        "counting": rules.how_envy_counts(facts),
+        "counting": rules.how_envy_counts(facts) if facts.rules.notion.minds_envy else [],
         "faults": _faults(outcome),
         "standing": [finding.in_words(facts) for finding in outcome.standing],
         "provisos": rules.provisos(facts),
@@ -63,6 +64,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
         "adds": plan.size > 0,
         "cost": _cost(plan),
         "from_outside": plan.money_from_outside,
+        "portions": _portions(plan),
         "people": tables.people(plan),
         "pool": tables.pool(plan),
         "values": tables.values(facts),
@@ -116,6 +118,17 @@ def _terms(facts: Facts) -> list[str]:
     ):
         terms.append("A debt or a chore has a value below 0, and lowers a share.")
     return terms
+
+
+def _portions(plan: Plan) -> list[str]:
+    """Where somebody pays or takes over a debt, a short plan is also told in sentences."""
+    is_short = all(len(goods) <= _FEW_GOODS for goods in plan.extension.values())
+    if len(plan.facts.values) > _FEW_PEOPLE or not is_short:
+        return []
+    portions = [portion for portion in map(plan.portion, plan.facts.values) if not portion.is_empty]
+    if not any(portion.pays or portion.takes_over for portion in portions):
+        return []
+    return [portion.sentence(_FEW_GOODS) for portion in portions]
 
 
 def _cost(plan: Plan) -> str | None:

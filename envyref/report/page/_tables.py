@@ -116,12 +116,12 @@ def _shares(plan: Plan) -> list[Column]:
 def _notes_on_shares(plan: Plan) -> list[str]:
     facts = plan.facts
     after = ", once the plan is carried out" if plan.size else ""
-    notes = [f"Each amount on the right is what a share is worth to the person in that row{after}."]
+    notes = [f"Shares are valued by the person in that row{after}."]
     if not _compares_shares(facts):
         return notes
-    if not (counting := how_envy_counts(facts)):
+    if not how_envy_counts(facts):
         return [*notes, "Envy means that another share is worth more than one's own."]
-    notes += ["The best other share is counted as the rules say.", *counting]
+    notes.append("The best other share is counted as the rules above say.")
     if facts.has_negative_values and facts.rules.notion.forgives_a_copy:
         notes.append(
             "Where one's own debt or chore is overlooked, the other share is lowered by as much."
