@@ -1,7 +1,7 @@
 """The way into advice: divides the work between the reason, the remedies and the closest plan."""
 
 from envyref.advice._findings import Advice
-from envyref.advice._goods import values_are_money
+from envyref.advice._goods import may_be_money
 from envyref.advice._trials import Trials
 from envyref.advice.reason._citations import cited_core, cited_pairs
 from envyref.advice.reason._smallest_core import illustrated, smallest_core
@@ -49,7 +49,7 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
         attempts = Attempts(instance, document, core, trials(_WORK_FOR_PAYING))
         if not attempts.trials.can_afford(len(instance.agents), len(facts.pool)):
             return Advice(core, was_sought=False)
-        if turns_on_values(core) and values_are_money(facts):
+        if turns_on_values(core) and may_be_money(facts):
             pay_one_another(attempts)
         attempts.trials = trials(_WORK_FOR_REMEDIES)
         seek(attempts)

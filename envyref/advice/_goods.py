@@ -9,6 +9,7 @@ from envyref.model._rules import Exact, Limit, Money
 CENT = Exact(1, 2)
 # From this many copies on, a good that is like cash is not counted among the objects.
 _IN_BULK = 1000
+_MOST_POINTS = 1000  # that a person is given to spread over the items
 
 
 def _face_value(facts: Facts, good: str) -> Exact | None:
@@ -65,6 +66,14 @@ def values_are_money(facts: Facts) -> bool:
         return True
     in_bulk = (good for good, supply in facts.goods.items() if _is_in_bulk(supply))
     return any(_face_value(facts, good) for good in in_bulk)
+
+
+def may_be_money(facts: Facts) -> bool:
+    """The values are money, or too large to be ratings or points."""
+    return values_are_money(facts) or any(
+        max(map(abs, row.values()), default=0) > _MOST_POINTS * 10 ** facts.decimals[agent]
+        for agent, row in facts.values.items()
+    )
 
 
 def _is_in_bulk(count: int | None) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from envyref.advice._goods import is_like_cash, values_are_money
+from envyref.advice._goods import is_like_cash, may_be_money
 from envyref.advice.reason._citations import cited_pairs
 from envyref.instance import facts_of
 from envyref.model._facts import Facts
@@ -98,7 +98,7 @@ def _after_unknown(facts: Facts, reason: str) -> str:
     if not facts.rules.notion.minds_envy:
         return f"{first}."
     easier = "--tolerance T"
-    if facts.rules.notion != EF1 and not values_are_money(facts) and not _is_one_item_each(facts):
+    if facts.rules.notion != EF1 and not may_be_money(facts) and not _is_one_item_each(facts):
         easier += " or --fairness EF1"
     return f"{first}, or ask an easier question with {easier}."
 

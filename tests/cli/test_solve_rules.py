@@ -9,7 +9,7 @@ import pytest
 import envycheck
 import envyref
 from envyref.answer import Answer
-from envyref.basics._effort import Progress
+from envyref.basics._effort import Effort, Progress
 from envyref.cli._progress import status_text
 from envyref.instance import facts_of
 from tests.cli.test_solve import SHEET, folder, recheck, run, search_gives  # noqa: F401
@@ -73,7 +73,7 @@ def test_the_closest_plan():
     assert result.exit_code == 0
     assert "The closest plan adds 2 goods, and leaves envy of at most 1." in result.stdout
     assert "Bo still envies Ann by 1." in result.stdout
-    assert "one scale" in result.stdout
+    assert "one person's envy counts as much" in result.stdout
     assert "Bo,pen,2" in Path("plan.csv").read_text()
     assert recheck(result.stdout)[-1] == "--require-minimal"
 
@@ -89,8 +89,8 @@ def test_the_closest_plan_claims_no_more_than_is_proved():
 
 
 def test_cash_in_bulk_is_never_counted_among_other_goods():
-    lots = {f"lot {i}": 1 for i in range(9)}
-    data = samples.twins({"book": 5018, "cash": 1} | dict.fromkeys(lots, 2), lots | {"cash": 5000})
+    lots = {f"lot {i}": 1 for i in range(31)}
+    data = samples.twins({"book": 5062, "cash": 1} | dict.fromkeys(lots, 2), lots | {"cash": 5000})
     assert "1 other good and 5,000 × cash" in run(data=data).stdout
 
 
@@ -161,13 +161,13 @@ def test_one_each_is_mentioned_only_for_a_first_repeat():
 
 @pytest.mark.parametrize(("bound", "is_far"), [(2, True), (11, False), (None, False)])
 def test_a_plan_far_above_the_known_bound_names_minimize(monkeypatch, bound, is_far):
-    def search(*arguments):
-        arguments[-1].bound = bound
+    def search(*arguments, **options):
+        next(x for x in arguments if isinstance(x, Effort)).bound = bound
         return Answer(status="feasible", extension={"Bo": {"voucher": 7}, "Ann": {"voucher": 5}})
 
     monkeypatch.setattr("envyref.search._run.search", search)
     assert ("less than 2 goods. --minimize" in run(data=samples.EVEN).stdout) == is_far
-    assert "far from the least" not in run("--minimize", data=samples.EVEN).stdout
+    assert "Less may do" not in run("--minimize", data=samples.EVEN).stdout
 
 
 @pytest.mark.parametrize(
@@ -184,7 +184,8 @@ def test_what_was_read_comes_before_the_verdict_on_a_table():
     Path("will.csv").write_text(SHEET)
     read = "People:   Ann and Bo\nHeld:     Ann has book\nPool:     unlimited voucher\nRules:    "
     result = run("will.csv", "--max-items", "3")
-    assert result.stdout.startswith(f"{read}at most 3 items in all for each person\n\nYes.")
+    assert result.stdout.startswith(f"{read}at most 3 items in all for each person\nTotals: ")
+    assert result.stdout.index("Bo values all that is held at 4\n") < result.stdout.index("Yes.")
     result = run("will.csv", "--json")
     assert result.stderr.startswith(read)
     assert json.loads(result.stdout)["status"] == "feasible"
@@ -196,9 +197,10 @@ def test_what_was_read_comes_before_the_verdict_on_a_table():
         ("size", "best size 5,200, at least 46"),
         ("cost", "best cost €52.00, at least €0.46"),
         ("tolerance", "best envy €52.00, at least €0.46"),
+        ("value", "best total value €52.00, at most €0.46"),
     ],
 )
-def test_progress_shows_what_is_minimised(measure, shown):
+def test_progress_shows_what_is_improved(measure, shown):
     facts = facts_of(envyref.build_instance(**samples.heirs(5)))
     text = status_text("Solving", 75, Progress(1200, 5200, 46, measure), facts)
     assert text == f"Solving 1:15, 1,200 cases, {shown} (Ctrl-C stops)"
@@ -211,13 +213,13 @@ def test_progress_shows_what_is_minimised(measure, shown):
         (
             "pianos.csv",
             "--quick",
-            ["1. More money: 278,500 × euro", "worth 156,500 to Bernd"],
+            ["Anna pays 64,250.00", "2. More money: 278,500 × euro", "worth 156,500 to Bernd"],
         ),
-        ("will.csv", "--closest", ["Anna and Chloé cannot both", "5 × piano", "at most 2,813."]),
+        ("will.csv", "--closest", ["Anna and Chloé cannot both", "at most 2,813."]),
         ("will-cash.csv", "--minimize", ["€763,250.76"]),
     ],
 )
 def test_real_wills(filename, option, phrases):
     printed = run(str(SHARED / "inputs" / filename), option, "--no-z3").stdout
     assert [phrase for phrase in phrases if phrase not in printed] == []
-    assert "44 × piano" not in printed
+    assert "× piano in place of" not in printed

@@ -101,7 +101,7 @@ def load(data):
 
 def solved(data, **options):
     instance = load(data)
-    result = envyref.solve(instance, z3=False, **options)
+    result = envyref.solve(instance, z3=False, _skip_proved=True, **options)
     return Outcome(
         instance, result.checks, result.answer, wants_closest=options.get("closest", False)
     )
@@ -114,7 +114,9 @@ def advised(data, patient=False, **options):
 
 def verified(data, answer, require_minimal=False):
     instance, raw = load(data), json.dumps(answer).encode()
-    checks = envyref.verify(instance, raw, z3=False, require_minimal=require_minimal)
+    checks = envyref.verify(
+        instance, raw, z3=False, require_minimal=require_minimal, _skip_proved=True
+    )
     return Outcome.of_verify(instance, raw, checks, require_minimal, blind=False)
 
 

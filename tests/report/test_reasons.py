@@ -88,8 +88,8 @@ def _claims(least, spare, rate, step):
         ),
         ("crossed", "needs at least # more", lambda d: d == least and d * rate > spare),
         ("mutual", "each need more than the other", lambda: spare < 0),
-        ("accepts", "can accept at most # less", lambda d: d * rate == spare),
-        ("accepts under", "only accept under # less", lambda d: d * rate > spare > 0),
+        ("accepts", "as soon as \\w+ gets over # more", lambda d: d * rate == spare),
+        ("accepts under", "as soon as \\w+ gets # more", lambda d: d * rate > spare > 0),
         ("step", "in steps of #", lambda g: g == step),
         (
             "neighbours",
@@ -113,7 +113,7 @@ def test_a_cycle_on_three_scales_counts_in_each_persons_own_steps():
         "B values their own share at 5 and C's at 5.10. "
         "So in whole steps of 1, B needs at least 1 step more than C.",
         "C values their own share at 0.50 and A's at 0.35. "
-        "So in whole steps of 0.10, C can accept at most 1 step less than A.",
+        "So in whole steps of 0.10, A may get no more than 1 step beyond what C gets.",
         "Round the circle, A would need at least 1 step more than A, which is impossible.",
     )
 
@@ -123,9 +123,9 @@ def test_a_long_cycle_is_folded_and_still_adds_up():
     reason = samples.verified(samples.circle(people), samples.circle_answer(people)).reason
     assert len(reason.details) == 8
     assert reason.details[-2] == (
-        "Adding up the other 994 links, p6 needs at least 994 steps more than p0."
+        "Adding up the other 994 links, p6 needs at least 994 more than p0."
     )
-    assert "at least 1,000 steps more than p0" in reason.details[-1]
+    assert "at least 1,000 more than p0" in reason.details[-1]
 
 
 def test_a_short_certificate_allows_for_the_notion_and_the_tolerance():
@@ -134,7 +134,7 @@ def test_a_short_certificate_allows_for_the_notion_and_the_tolerance():
     reason = solved(data).reason
     assert reason.steps[0] == (
         "Ann values their own share at 0 and Bo's at 12. Allowing for one item worth up to 6 being "
-        "set aside and the tolerance of 2, Ann needs additions worth at least 4 more than Bo's."
+        "set aside and the tolerance of 2, Ann needs to get at least 4 more than Bo."
     )
     assert reason.steps[-1].endswith("one of them is more envious than is allowed.")
 
@@ -149,7 +149,7 @@ def test_one_need_against_the_whole_pool():
     reason = advised(samples.heirs(1000)).reason
     assert reason.summary == (
         "Tom needs €1,280,500.00 more than Margarethe, and the whole pool is worth €4,000.00 to "
-        "Tom. These two alone are the reason."
+        "Tom. That is so whatever the others get."
     )
     assert reason.details[-1] == (
         "At best Tom gets €3,000.00 from 1 × grandfather clock and €1,000.00 in cash, and is still "
@@ -178,18 +178,18 @@ def _rivals(bo_cash):
 
 def test_two_needs_that_cash_cannot_bridge():
     details = advised(_rivals(1)).reason.details
-    assert details[2] == "Together that is 130 − 100 = 30 to be made up."
+    assert details[2] == "Together that leaves 130 − 100 = 30 to be made up."
     assert details[-1].endswith("makes up at most 8: 8 from 2 × vase.")
 
 
 def test_two_scales_are_brought_together_in_the_open():
     assert advised(_rivals(3)).reason.details[2] == (
         "So that cash counts the same for each of them, figures are multiplied from here on: "
-        "Ann's by 3. Together that is 390 − 3 × 100 = 90 to be made up."
+        "Ann's by 3. Together that leaves 390 − 3 × 100 = 90 to be made up."
     )
 
 
-def test_where_it_takes_cases_the_nearest_miss_is_given():
+def test_where_no_sum_shows_it_the_nearest_miss_is_given():
     reason = advised(twins({"book": 10, "a": 7, "b": 6, "c": 22}, dict.fromkeys("abc", 1))).reason
     assert reason.summary == "Ann and Bo cannot both be content."
     assert reason.details[-1].startswith("The nearest miss: ")
@@ -201,4 +201,5 @@ def test_rules_that_conflict_blame_nobodys_envy():
     assert advised(data, closest=True).reason.details == (
         "The rules that matter: 5 × voucher must be handed out in full; "
         "at most 4 goods may be added in all.",
+        "5 goods must be handed out, and the budget allows only 4.",
     )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import assert_never
 
 from envyref.advice._findings import Change, Extension, Rule
-from envyref.advice._goods import is_burden, values_are_money
+from envyref.advice._goods import is_burden, may_be_money
 from envyref.advice._totals import added_under, cost_of, is_over_spend, used
 from envyref.advice._trials import Document
 from envyref.advice.remedies import _changed_documents as changed
@@ -152,7 +152,7 @@ def _lower_total_value(attempts: Attempts, rule: Rule) -> None:
 def _keep_back(attempts: Attempts, rule: Rule) -> None:
     facts = attempts.facts
     good = facts.rules.hand_out[rule.place]
-    if is_burden(facts, good) and good not in facts.rules.funds and values_are_money(facts):
+    if is_burden(facts, good) and good not in facts.rules.funds and may_be_money(facts):
         return  # a chore can be left undone, but a debt does not go away
     document = attempts.document | {"hand_out": [r for r in facts.rules.hand_out if r != good]}
     plan = attempts.once("hand-out", document, SMALL).extension

@@ -1,7 +1,7 @@
 """Which remedies are worth naming, and in what order."""
 
 from envyref.advice._findings import Change, Remedy
-from envyref.advice._goods import is_like_cash, values_are_money
+from envyref.advice._goods import is_like_cash, may_be_money
 from envyref.instance import facts_of
 from envyref.model._facts import Facts
 
@@ -30,7 +30,7 @@ def ranked(facts: Facts, remedies: list[Remedy]) -> tuple[Remedy, ...]:
 
     more_money, more_stock = _supplies(facts, of("money", "supply"))
     # Among ratings, cash is far-fetched, and comes after what can be done in kind.
-    early_cash, late_cash = (of("cash"), []) if values_are_money(facts) else ([], of("cash"))
+    early_cash, late_cash = (of("cash"), []) if may_be_money(facts) else ([], of("cash"))
     in_order = [
         *of("pay"),
         *more_money,

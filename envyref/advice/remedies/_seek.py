@@ -6,12 +6,13 @@ from envyref.advice._goods import (
     is_cash,
     is_like_cash,
     is_one_of_a_kind,
-    values_are_money,
+    may_be_money,
 )
 from envyref.advice.reason._citations import cited_pairs, is_short
 from envyref.advice.remedies._attempts import MOST, SMALL, Attempts
 from envyref.advice.remedies._looser_rules import lift_all, loosen_rules
 from envyref.advice.remedies._more_goods import more_of, new_cash, personal_goods
+from envyref.advice.remedies._ranking import is_last_resort
 from envyref.advice.remedies._settling import settle_for_ef1
 from envyref.model._facts import Facts
 
@@ -36,18 +37,27 @@ def seek(attempts: Attempts) -> None:
         status = more_of(attempts, [good], MOST, "money" if good in money else "supply")
         if status == "infeasible" and money == [good]:
             attempts.useless.append("money")
-    if turns_on_values(core) and _lacks_cash(facts, core):
+    lacks_cash = turns_on_values(core) and _lacks_cash(facts, core)
+    if lacks_cash and may_be_money(facts):
         new_cash(attempts)
     if cited_pairs(core.certificate):
         settle_for_ef1(attempts)
     loosen_rules(attempts)
     if not set(wanted).isdisjoint(objects):
         _more_stock(attempts, objects, wanted)
-    if all(remedy.change == "EF1" for remedy in attempts.found):
-        if is_short(core.certificate):
-            personal_goods(attempts)
-        else:
-            lift_all(attempts, money or objects)
+    # What is left is far-fetched, and is tried only while there is nothing better.
+    if not _is_helped(attempts) and not is_short(core.certificate):
+        lift_all(attempts, money or objects)
+    if not _is_helped(attempts) and lacks_cash and not may_be_money(facts):
+        new_cash(attempts)
+    if not _is_helped(attempts) and is_short(core.certificate):
+        personal_goods(attempts)
+
+
+def _is_helped(attempts: Attempts) -> bool:
+    """Whether there is a likely remedy that keeps the notion of fairness."""
+    likely = (remedy for remedy in attempts.found if not is_last_resort(attempts.facts, remedy))
+    return any(remedy.change != "EF1" for remedy in likely)
 
 
 def _can_be_had(facts: Facts, good: str) -> bool:
@@ -58,12 +68,10 @@ def _can_be_had(facts: Facts, good: str) -> bool:
 
 
 def _lacks_cash(facts: Facts, core: Core) -> bool:
-    """Whether cash would be new to the pool, and is worth a trial."""
+    """Whether cash would be new to the pool."""
     if is_short(core.certificate):
         return True  # more of what the pool has cannot help, but a finer coin may
-    if any(is_cash(facts, good, supply) for good, supply in facts.pool.items()):
-        return False
-    return values_are_money(facts) or all(is_one_of_a_kind(facts, good) for good in facts.goods)
+    return not any(is_cash(facts, good, supply) for good, supply in facts.pool.items())
 
 
 def _by_promise(facts: Facts, core: Core, goods: list[str]) -> list[str]:

@@ -1,7 +1,7 @@
 """Settling for EF1, where that still says something."""
 
 from envyref.advice._findings import Extension
-from envyref.advice._goods import values_are_money
+from envyref.advice._goods import may_be_money
 from envyref.advice._trials import built
 from envyref.advice.reason._citations import is_demand, rules_of
 from envyref.advice.reason._smallest_core import restricted
@@ -24,7 +24,7 @@ def _excuses_things_as_they_are(attempts: Attempts) -> bool:
     """An heir with a house and nothing else is EF1, whatever the others lack."""
     facts, instance = attempts.facts, attempts.instance
     # Chores or seats that must be shared out are what EF1 was made for.
-    if any(is_demand(facts, rule) for rule in rules_of(instance)) and not values_are_money(facts):
+    if any(is_demand(facts, rule) for rule in rules_of(instance)) and not may_be_money(facts):
         return False
     bare = restricted(facts, attempts.document, instance.agents, rules=())
     as_it_is = built(bare | {"fairness": EF1.name})

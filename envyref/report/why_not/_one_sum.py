@@ -34,9 +34,10 @@ def _alone(facts: Facts, found: Sum, under_rules: bool) -> Reason:
     else:
         needs = f"{a} needs {needed} to catch up with {name(need.other)}"
     if not found.most:
-        where = f"that the rules let {a} get" if under_rules else "in the pool"
+        where = "that the rules allow" if under_rules else "in the pool"
         lines = (argued(facts, need),)
-        return Reason(f"{needs}, and nothing {where} is of value to {a}.", lines, lines)
+        helps = "helps" if facts.has_negative_values else "is of value to"
+        return Reason(f"{needs}, and nothing {where} {helps} {a}.", lines, lines)
     if facts.has_negative_values:
         pool = f"{_source(facts, under_rules)} at most {most} of that"
     elif under_rules:
@@ -53,8 +54,10 @@ def _alone(facts: Facts, found: Sum, under_rules: bool) -> Reason:
 
 
 def _source(facts: Facts, under_rules: bool) -> str:
-    pool = "within the rules the pool" if under_rules else "the whole pool"
-    return f"{pool} and all that can be paid make up" if payments(facts) else f"{pool} makes up"
+    if payments(facts):
+        source = "the pool and all that can be paid make up"
+        return f"within the rules {source}" if under_rules else source
+    return "within the rules the pool makes up" if under_rules else "the whole pool makes up"
 
 
 def _together(facts: Facts, found: Sum, under_rules: bool) -> Reason:

@@ -10,7 +10,7 @@ from envyref.model._facts import Facts, Tally
 from envyref.model._rules import Limit
 from envyref.report.why_not._shortfalls import Reason
 from envyref.report.words import _amounts as amounts
-from envyref.report.words._phrases import counted, listed, names, number, sentence
+from envyref.report.words._phrases import counted, listed, names, number
 
 _MOST_TALLIES_ALONE = 200
 
@@ -43,7 +43,7 @@ def rules_conflict(instance: Instance, core: Core) -> Reason:
         aims.append("reach the total value that is asked for")
     uppers = [limit for limit in limits if not limit.is_minimum]
     counts = (
-        sentence(f"{demand.words}, and {room}")
+        f"{demand.words}, and {room}."
         for demand in _demands(facts, hand_out, minimums)
         for room in _too_little_room(instance, uppers, demand)
     )
@@ -63,9 +63,7 @@ def _demands(facts: Facts, hand_out: list[str], minimums: list[Limit]) -> Iterat
                 yield _minimum(facts, limit, tallies)
     for goods in [*([good] for good in hand_out), hand_out]:
         stock = {good: facts.pool[good] or 0 for good in goods}
-        words = f"there is {amounts.tally(facts, stock)} to hand out"
-        if sum(stock.values()) > 1 and facts.money_items.isdisjoint(goods):
-            words = words.replace("there is", "there are", 1)
+        words = f"{amounts.tally(facts, stock)} must be handed out"
         yield _Demand(tuple(facts.values), goods, sum(stock.values()), words)
 
 
@@ -78,7 +76,7 @@ def _minimum(facts: Facts, limit: Limit, tallies: list[Tally]) -> _Demand:
     if len(items) == 1 and (item := items.pop()) is not None:
         what = amounts.copies(facts, item, copies)
     whom = "" if len(agents) in (0, len(facts.values)) else f" for {names(agents)}"
-    return _Demand(agents, goods, copies, f"the minimum calls for a further {what}{whom}")
+    return _Demand(agents, goods, copies, f"The minimum calls for a further {what}{whom}")
 
 
 def _too_little_room(instance: Instance, uppers: list[Limit], demand: _Demand) -> Iterator[str]:
@@ -93,7 +91,7 @@ def _too_little_room(instance: Instance, uppers: list[Limit], demand: _Demand) -
 
     supplies = [most_to_give(facts, good) for good in goods]
     if None not in supplies and (supply := sum(filter(None, supplies))) < demand.copies:
-        yield f"there {'is' if supply == 1 else 'are'} {only(supply)} to be had"
+        yield f"{only(supply)} can be had"
     if instance.budget is not None and instance.budget < demand.copies:
         yield f"the budget allows {only(instance.budget)}"
     for limit in uppers:

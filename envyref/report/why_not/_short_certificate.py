@@ -83,11 +83,11 @@ def gcd_range(facts: Facts, certificate: dict[str, Any]) -> Reason:
             f"Whatever is added, one of them is {envious(facts)}.",
         ]
         if gap(facts, other, agent) > 0:
-            summary = f"{a} and {b} each need more than the other"
-        else:
-            summary = f"{lead}{a} needs at least {low} more than {b}, which would make {b} "
-            summary += envious(facts)
-        return Reason(f"{summary}. {alike}", (), tuple(steps))
+            swap = "Both would gain by swapping what they hold, but here everybody keeps it."
+            summary = f"{a} and {b} each need more than the other. {alike}"
+            return Reason(summary, (swap,), (*steps, swap))
+        summary = f"{lead}{a} needs at least {low} more than {b}, which would make {b}"
+        return Reason(f"{summary} {envious(facts)}. {alike}", (), tuple(steps))
 
     needs = f"{lead}{a} needs {span.in_words(facts)} more than {b}"
     below = span.low // span.step * span.step

@@ -1,5 +1,6 @@
 """What would help, in words."""
 
+from collections.abc import Mapping
 from typing import assert_never
 
 from envyref.advice._findings import Advice, Change, Remedy
@@ -119,16 +120,24 @@ def _does(remedy: Remedy) -> str:
 def _paying(facts: Facts, remedy: Remedy) -> str:
     plan = Plan(remedy.instance, remedy.answer.extension or {})
     payers = [portion for portion in plan.portions if portion.pays]
-    each = [f"{name(portion.agent)} pays {portion.cells().pays}" for portion in payers]
-    total = amounts.bundle(plan.facts, plan.paid)
+
+    def sum_of(paid: Mapping[str, int]) -> str:
+        return listed([amounts.quantity(plan.facts, money, n) for money, n in paid.items()])
+
+    each = [f"{name(portion.agent)} pays {sum_of(portion.pays)}" for portion in payers]
     does = _does(remedy)
     if remedy.is_least:
         does += amounts.in_its_steps(plan.facts, next(iter(plan.facts.rules.funds)))
     if len(payers) == 1:
         words = f"{each[0]}, which {does}."
     else:
-        words = f"{listed(each, _MOST_PAYERS)}. That is {total} in all, and {does}."
-    words = f"Paying one another{' more' if payments(facts) else ''}: {words}"
+        words = f"{listed(each, _MOST_PAYERS)}. That is {sum_of(plan.paid)} in all, and {does}."
+    if payments(facts):
+        words = f"Paying one another more: {words}"
+    elif values_are_money(facts):
+        words = f"Paying one another: {words}"
+    else:
+        words = f"Paying one another, if the values are money: {words}"
     if (option := option_for(facts, remedy)) is None:
         return words
     how = "drop any --can-pay that you gave, and add" if payments(facts) else "add"
@@ -235,7 +244,7 @@ def _keeping_back(facts: Facts, remedy: Remedy) -> str:
 def _all_changes(instance: Instance, remedy: Remedy) -> list[str]:
     facts, changed, parts = facts_of(instance), facts_of(remedy.instance), []
     if remedy.instance.budget != instance.budget:
-        parts.append(f"a budget of {_budget(instance, remedy)}")
+        parts.append(f"a higher budget, {_budget(instance, remedy)}")
     if changed.most_cost != facts.most_cost:
         parts.append(f"spending {_spend(facts, changed)}")
     if extra := extra_copies(facts, remedy):
@@ -259,13 +268,14 @@ def _personal_goods(facts: Facts, changed: Facts) -> str:
 
 def notes_on(instance: Instance, advice: Advice) -> list[str]:
     """What would not help, and what was left open."""
-    sentences = [
-        sentence(f"{_CHANGES[change]} would not be enough on its own, however far it went")
-        for change in advice.useless
-    ]
-    facts = facts_of(instance)
+    facts, sentences = facts_of(instance), []
+    if advice.useless:
+        first, *others = (_CHANGES[change] for change in advice.useless)
+        sentences.append(sentence(f"{first} would not be enough on its own, however far it went"))
+        if others:
+            sentences.append(f"Nor would {' or '.join(others)}.")
     is_bounded = instance.regime != "unlimited" or facts.most_cost is not None
-    if is_short(advice.core.certificate) and is_bounded and not advice.useless:
+    if is_short(advice.core.certificate) and is_bounded and facts.goods and not advice.useless:
         budget = "" if instance.budget is None else ", or a higher budget,"
         sentences.append(f"More of what is in the pool{budget} would not help.")
     if not advice.was_sought:
