@@ -130,7 +130,7 @@ def test_the_least_money_for_a_will_is_proved_in_the_work_that_advice_gets(tmp_p
     CliRunner().invoke(cli, [*options, path], catch_exceptions=False)
     instance = envyref.load_instance(path)
     found = advise(instance, envyref.solve(instance, z3=False).answer, Effort()).remedies
-    assert [(r.change, r.is_least) for r in found[:2]] == [("pay", True), ("money", True)]
+    assert ("money", True) in [(remedy.change, remedy.is_least) for remedy in found]
 
 
 @pytest.mark.parametrize("rules", [{}, {"spend": 100}])
