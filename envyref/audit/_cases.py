@@ -5,12 +5,14 @@ import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+from envyref.answer import Result
 from envyref.corpus._case import Case, certified_fields
 from envyref.corpus._manifest import is_name
 from envyref.corpus._solving import solve_or_stop
 from envyref.formats._instance_json import parse_instance
+from envyref.instance import Instance
 from envyref.load import load_instance
 
 _GIVEN_SECONDS = 300.0
@@ -24,9 +26,16 @@ class Unsolved:
     regime: str
     instance: bytes
     seconds: float
+    catches: str = ""
 
 
 Source: TypeAlias = Case | Unsolved
+
+
+def solved(instance: Instance, **options: Any) -> Result:
+    """`solve` with envycheck alone, for any of the audit's threads."""
+    with _one_at_a_time:
+        return solve_or_stop(instance, z3=False, **options)
 
 
 def certified(source: Source, minimal: bool) -> Case:
@@ -34,10 +43,7 @@ def certified(source: Source, minimal: bool) -> Case:
     if isinstance(source, Case):
         return source
     instance = parse_instance(source.instance)
-    with _one_at_a_time:
-        answer = solve_or_stop(
-            instance, quick=not minimal, minimize=minimal, time_limit=source.seconds, z3=False
-        ).answer
+    answer = solved(instance, quick=not minimal, minimize=minimal, time_limit=source.seconds).answer
     return Case(
         name=source.name,
         instance=source.instance,

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from envyref.audit._draft_rules import bulk, pruned
 from envyref.corpus._case import plain_rules
@@ -14,6 +14,19 @@ from envyref.formats._plain import unscaled
 from envyref.formats._versions import with_format
 from envyref.generate._parts import UNLIMITED, document
 from envyref.instance import facts_of
+
+
+class Weight(NamedTuple):
+    """Shrinking only ever lowers this, so it ends. The earlier fields count first."""
+
+    agents: int
+    goods: int
+    held_copies: int
+    items: int
+    rules: int
+    decimals: int
+    numbers: int  # their sum, without signs
+    negative_values: int
 
 
 @dataclass(frozen=True)
@@ -26,6 +39,8 @@ class Draft:
     pool: dict[str, int | None]
     budget: int | None
     rules: dict[str, Any]  # they may still name what is gone
+    # The goods that the program under audit gave to each agent.
+    given: Mapping[str, Collection[str]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, data: bytes) -> Draft:
@@ -46,11 +61,10 @@ class Draft:
     def items(self) -> list[str]:
         return list(dict.fromkeys(item for values in self.values.values() for item in values))
 
-    def weight(self) -> tuple[int, ...]:
-        """Shrinking only ever lowers this, so it ends."""
-        numbers = [v for values in self.values.values() for v in values.values()]
+    def weight(self) -> Weight:
+        numbers = [abs(v) for values in self.values.values() for v in values.values()]
         numbers += [supply or 0 for supply in self.pool.values()] + [self.budget or 0]
-        return (
+        return Weight(
             len(self.values),
             len(self.pool),
             sum(map(len, self.bundles.values())),
@@ -58,6 +72,7 @@ class Draft:
             bulk(self.kept_rules()),
             sum(self.decimals[agent] for agent in self.values),
             sum(numbers),
+            sum(v < 0 for values in self.values.values() for v in values.values()),
         )
 
     def kept_rules(self) -> dict[str, Any]:

@@ -9,6 +9,7 @@ Outcome: TypeAlias = Literal[
     "wrong-no",
     "invalid-certificate",
     "not-least",
+    "broken-claim",
     "crash",
     "unreadable",
     "no-answer",
@@ -21,7 +22,8 @@ class Finding:
     """The outcome on one case. The constructor is private.
 
     Unless the outcome is "right", `instance` holds the input as a JSON file, shrunk where that was
-    possible, `expected` its certified answer, and `output` what the solver gave for it.
+    possible, `expected` its certified answer, and `output` what the solver gave for it. Under
+    claims no one answer is expected, and `broken` names the claims that do not hold.
     """
 
     name: str
@@ -32,6 +34,7 @@ class Finding:
     instance: bytes | None = field(default=None, repr=False)
     expected: bytes | None = field(default=None, repr=False)
     output: bytes = field(default=b"", repr=False)
+    broken: tuple[str, ...] = ()
     _errors: bytes = field(default=b"", repr=False)
     _verdict: str | None = field(default=None, repr=False)
     _catches: str = field(default="", repr=False)
@@ -44,6 +47,11 @@ class Finding:
     def is_fault(self) -> bool:
         return self.outcome not in ("right", "no-answer")
 
+    @property
+    def _kind(self) -> tuple[str, ...]:
+        """Faults of one kind are shown once. Shrinking keeps the kind."""
+        return self.outcome, *self.broken[:1]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Report:
@@ -51,11 +59,14 @@ class Report:
 
     findings: tuple[Finding, ...] = field(repr=False)
     _solver: str = ""
+    _claims: tuple[str, ...] = ()
+    _hint: str = ""
 
     @property
     def counts(self) -> dict[str, int]:
-        """The number of cases with each outcome."""
-        return {o: sum(finding.outcome == o for finding in self.findings) for o in OUTCOMES}
+        """The number of cases with each outcome. `broken-claim` is there only under claims."""
+        outcomes = [o for o in OUTCOMES if self._claims or o != "broken-claim"]
+        return {o: sum(finding.outcome == o for finding in self.findings) for o in outcomes}
 
     @property
     def faults(self) -> tuple[Finding, ...]:
@@ -73,4 +84,5 @@ class Report:
     def __repr__(self) -> str:
         counts = ", ".join(f"{count} {outcome}" for outcome, count in self.counts.items() if count)
         first = next((f"; {f.name}: {f.detail}" for f in self.faults), "")
-        return f"<Report: {counts}{first}>"
+        hint = f". {self._hint}" if self._hint else ""
+        return f"<Report: {counts}{first}{hint}>"

@@ -46,8 +46,8 @@ class Function:
         return f"{sha256(pickled).hexdigest()} {self.time_limit}"
 
     def files(self) -> list[str]:
-        path = getattr(inspect.getmodule(self._inner()), "__file__", None)
-        return [path] if path else []
+        modules = [inspect.getmodule(self._inner()), inspect.getmodule(self.function)]
+        return [path for module in modules if (path := getattr(module, "__file__", None))]
 
     def repeat(self, instance: str) -> None:
         return None
@@ -64,7 +64,8 @@ class Function:
         return replace(reply, seconds=time.monotonic() - start)
 
     def _inner(self) -> object:
-        return self.function.func if isinstance(self.function, functools.partial) else self.function
+        inner = inspect.unwrap(self.function)
+        return inner.func if isinstance(inner, functools.partial) else inner
 
     def _call(self, instance: dict[str, Any]) -> Reply:
         try:

@@ -20,7 +20,7 @@ _NEED_BOUNDS = ("entitlements", "EFX", "EFX0")
 
 
 def fuzz_cases(
-    count: int, seed: int, regime: str | None, scope: Scope, taken: set[str]
+    regime: str | None, scope: Scope, count: int, seed: int, taken: set[str]
 ) -> Iterator[Unsolved]:
     regimes = [r for r in REGIMES if regime in (None, r) and (r != "mixed" or scope.max_goods != 1)]
     if not regimes:
@@ -29,7 +29,8 @@ def fuzz_cases(
     def case(i: int) -> Unsolved:
         wanted, own_seed = regimes[i % len(regimes)], seed * MOST_FUZZ + i
         rules = _rules(Dice("fuzz", own_seed), wanted, scope)
-        name = free_name(f"fuzz-{'rules-' * bool(rules)}{wanted}-s{own_seed}", taken)
+        family = "fuzz-rules" if rules else "fuzz"
+        name = free_name(f"{family}-{wanted}-s{own_seed}", taken)
         instance = as_file(_draw(own_seed, scope, regime=wanted, **rules))
         return Unsolved(name, wanted, instance, _SECONDS)
 

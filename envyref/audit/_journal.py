@@ -82,6 +82,7 @@ def _decoded(fields: dict[str, Any]) -> Finding:
     for key in _BYTES:
         if fields.get(key) is not None:
             fields[key] = fields[key].encode("latin-1")
+    fields["broken"] = tuple(fields.get("broken", ()))
     return Finding(**fields)
 
 

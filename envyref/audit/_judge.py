@@ -1,9 +1,10 @@
 """Compares one answer with the certified one. Every claim in it goes before envycheck."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import envycheck
 from envyref.answer import Answer, Result
@@ -21,8 +22,8 @@ from envyref.formats._plain import plain_json
 # The verdict of a case that envyref itself could not decide in time.
 UNDECIDED = "unknown"
 
-_FORMATS = ("envyref-answer/1", "envyref-answer/2")
-_BOUNDS = ("minimality", "lower_bound")
+_FORMATS = ("envyref-answer/1", "envyref-answer/2", "envyref-answer/3")
+_BOUNDS = ("minimality", "lower_bound", "maximality", "upper_bound")
 _KEYS = {
     "feasible": ("extension", *_BOUNDS),
     "infeasible": ("certificate", "closest"),
@@ -30,6 +31,16 @@ _KEYS = {
 }
 _KEPT_BYTES = 2**16
 _DETAIL_CHARACTERS = 400
+
+
+class Verdict(NamedTuple):
+    outcome: Outcome
+    detail: str = ""
+    broken: tuple[str, ...] = ()
+
+
+# Judges a well-formed yes or no, given as a document and as it was printed.
+Examiner = Callable[[dict[str, Any], bytes], Verdict]
 
 
 def judge(case: Case, answer: object, *, minimal: bool = False) -> Finding:
@@ -42,7 +53,7 @@ def judge(case: Case, answer: object, *, minimal: bool = False) -> Finding:
     >>> judge(case, {"status": "infeasible"}).outcome
     'wrong-no'
     """
-    return assess(case, reply_of(answer), minimal)
+    return assess(case, reply_of(answer), partial(compare, case, minimal))
 
 
 def reply_of(answer: object) -> Reply:
@@ -62,8 +73,8 @@ def reply_of(answer: object) -> Reply:
         return Reply(unreadable=str(error))
 
 
-def assess(case: Case, reply: Reply, minimal: bool) -> Finding:
-    outcome, detail = _outcome(case, reply, minimal)
+def assess(case: Case, reply: Reply, examiner: Examiner) -> Finding:
+    outcome, detail, broken = _verdict(case, reply, examiner)
     if len(detail) > _DETAIL_CHARACTERS:
         detail = detail[:_DETAIL_CHARACTERS] + "…"
     finding = Finding(
@@ -72,6 +83,7 @@ def assess(case: Case, reply: Reply, minimal: bool) -> Finding:
         outcome=outcome,
         detail=printable(detail),
         seconds=reply.seconds,
+        broken=broken,
         _verdict=case.verdict,
         _timed_out=reply.timed_out,
     )
@@ -87,41 +99,56 @@ def assess(case: Case, reply: Reply, minimal: bool) -> Finding:
     )
 
 
-def _outcome(case: Case, reply: Reply, minimal: bool) -> tuple[Outcome, str]:
+def _verdict(case: Case, reply: Reply, examiner: Examiner) -> Verdict:
     if reply.timed_out:
-        return "no-answer", "it ran out of time"
+        return Verdict("no-answer", "it ran out of time")
     if reply.unreadable is not None:
-        return "unreadable", reply.unreadable
+        return Verdict("unreadable", reply.unreadable)
     try:
         answer = _read(reply.output)
     except InputError as error:
-        return ("unreadable", str(error)) if reply.crash is None else ("crash", reply.crash)
+        if reply.crash is not None:
+            return Verdict("crash", reply.crash)
+        return Verdict("unreadable", str(error))
     if reply.crash is not None and not reply.may_stand:
-        return "crash", f"{reply.crash}, after printing an answer"
+        return Verdict("crash", f"{reply.crash}, after printing an answer")
 
     status = answer["status"]
     if status == "infeasible" and case.verdict == "feasible":
-        return "wrong-no", "it says no, but an extension exists"
+        return Verdict("wrong-no", "it says no, but an extension exists")
     if flaw := _flaw(answer):
         if status == "feasible" and case.verdict == "infeasible":
-            return "wrong-yes", "it says yes, but no extension exists"
-        return "unreadable", flaw
+            return Verdict("wrong-yes", "it says yes, but no extension exists")
+        return Verdict("unreadable", flaw)
     if status == "unknown":
         reason = answer.get("reason")
-        return "no-answer", "it says unknown" + (f": {reason}" if isinstance(reason, str) else "")
-    if status == "feasible":
-        return _judge_yes(case, answer, reply.output, minimal)
-    if "certificate" in answer:
-        rejection = _rejection(case, reply.output)
-        return ("right", "") if rejection is None else ("invalid-certificate", rejection)
-    if case.verdict == UNDECIDED:
-        return "no-answer", "envyref did not decide this case in time, so a bare no is not judged"
-    if "closest" in answer:
-        # The checker takes a plan only beside a certificate, so ours stands in.
-        whole = _as_written({"certificate": parse_json(case.answer)["certificate"]} | answer)
-        if (rejection := _rejection(case, whole)) is not None:
-            return "invalid-certificate", rejection
-    return "right", ""
+        detail = f"it says unknown: {reason}" if isinstance(reason, str) else "it says unknown"
+        return Verdict("no-answer", detail)
+    if status == "infeasible" and case.verdict == UNDECIDED and "certificate" not in answer:
+        detail = "envyref did not decide this case in time, so a bare no is not judged"
+        return Verdict("no-answer", detail)
+    return examiner(answer, reply.output)
+
+
+def compare(case: Case, minimal: bool, answer: dict[str, Any], output: bytes) -> Verdict:
+    """The examiner for a solver of envyref's own problem."""
+    if answer["status"] == "feasible":
+        return _judge_yes(case, answer, output, minimal)
+    if "certificate" not in answer:
+        if "closest" not in answer:
+            return Verdict("right")
+        output = _with_our_certificate(case, answer)
+    objection = rejection(case.instance, output)
+    return Verdict("right") if objection is None else Verdict("invalid-certificate", objection)
+
+
+def _with_our_certificate(case: Case, answer: dict[str, Any]) -> bytes:
+    """The checker takes a closest plan only beside a certificate, so ours stands in."""
+    ours = parse_json(case.answer)
+    whole = {"certificate": ours["certificate"]} | answer
+    if ours.get("format") == _FORMATS[-1]:
+        whole["format"] = ours["format"]  # it may use rules that the answer's own format lacks
+    return _as_written(whole)
 
 
 def _read(output: bytes) -> dict[str, Any]:
@@ -141,7 +168,7 @@ def _read(output: bytes) -> dict[str, Any]:
 def _flaw(answer: dict[str, Any]) -> str | None:
     """What is wrong with the outermost keys."""
     if answer.get("format", _FORMATS[0]) not in _FORMATS:
-        return f'format: expected "{_FORMATS[0]}" or "{_FORMATS[1]}"'
+        return f"format: expected one of {', '.join(map(quoted, _FORMATS))}"
     status = answer["status"]
     for key in answer:
         if key not in ("format", "status", *_KEYS[status]):
@@ -151,27 +178,28 @@ def _flaw(answer: dict[str, Any]) -> str | None:
     return None
 
 
-def _judge_yes(
-    case: Case, answer: dict[str, Any], output: bytes, minimal: bool
-) -> tuple[Outcome, str]:
-    rejection = _rejection(case, output)
-    if rejection is None:
+def _judge_yes(case: Case, answer: dict[str, Any], output: bytes, minimal: bool) -> Verdict:
+    objection = rejection(case.instance, output)
+    if objection is None:
         if case.verdict == "infeasible":
             raise InternalError(f"{case.name}: envycheck accepts both a yes and a no")
         excess = _excess(case, output) if minimal and case.verdict == "feasible" else None
-        return ("right", "") if excess is None else ("not-least", excess)
-    if any(key in answer for key in _BOUNDS):
-        alone = _as_written({"status": "feasible", "extension": answer["extension"]})
-        if _rejection(case, alone) is None:
-            return "invalid-certificate", rejection
+        return Verdict("right") if excess is None else Verdict("not-least", excess)
+    has_bounds = any(key in answer for key in _BOUNDS)
+    if has_bounds and rejection(case.instance, extension_alone(answer)) is None:
+        return Verdict("invalid-certificate", objection)
     if case.verdict == "infeasible":
-        return "wrong-yes", f"it says yes, but no extension exists; {rejection}"
-    return "wrong-yes", f"its extension is not valid; {rejection}"
+        return Verdict("wrong-yes", f"it says yes, but no extension exists; {objection}")
+    return Verdict("wrong-yes", f"its extension is not valid; {objection}")
 
 
-def _rejection(case: Case, answer: bytes) -> str | None:
+def extension_alone(answer: dict[str, Any]) -> bytes:
+    return _as_written({"status": "feasible", "extension": answer["extension"]})
+
+
+def rejection(instance: bytes, answer: bytes) -> str | None:
     try:
-        envycheck.check(case.instance, answer)
+        envycheck.check(instance, answer)
     except (envycheck.Rejected, envycheck.BadInput) as error:
         return str(error).removeprefix("extension: ")
     return None

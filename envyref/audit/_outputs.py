@@ -23,14 +23,18 @@ _FILES = ("instance.json", "expected.json", "stdout.txt", "stderr.txt", "repeat.
 
 
 def exit_code(report: Report) -> int:
-    return 1 if report.faults else 0 if report.passed else 3
+    if report.faults:
+        return 1
+    return 0 if report.passed else 3
 
 
 def as_json(report: Report) -> bytes:
+    claims = {"claims": list(report._claims)} if report._claims else {}
     return dump_json(
         {
             "format": FORMAT,
             "solver": report._solver,
+            **claims,
             "passed": report.passed,
             "counts": report.counts,
             "findings": [_entry(finding) for finding in report.findings],
@@ -47,6 +51,8 @@ def _entry(finding: Finding) -> dict[str, Any]:
     }
     if finding.outcome != "right":
         entry["detail"] = finding.detail
+    if finding.broken:
+        entry["broken"] = list(finding.broken)
     if finding.is_fault and finding.instance is not None:
         entry["shrunk"] = finding._shrunk
         entry["instance"] = instance_to_dict(parse_instance(finding.instance))
@@ -126,8 +132,9 @@ def _write_failure(folder: Path, finding: Finding, solver: Solver) -> None:
         f"{finding.outcome}: {finding.detail}",
         f"solver: {solver.name}",
         f"{'shrunk from' if finding._shrunk else 'case'}: {finding.name}",
-        *([f"that case is aimed at: {printable(finding._catches)}"] if finding._catches else []),
     ]
+    if finding._catches:
+        lines.append(f"that case is aimed at: {printable(finding._catches)}")
     contents = {
         _MARK: "\n".join([*lines, ""]).encode(),
         "instance.json": finding.instance,

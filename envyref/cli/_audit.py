@@ -20,6 +20,7 @@ from envyref.cli._bar import progress_bar
 from envyref.cli._long_runs import Seconds, plain_warnings, scope_options, spreads_work
 from envyref.cli._outputs import check_outputs
 from envyref.cli._streams import tell
+from envyref.corpus._case import Case
 from envyref.corpus._load import load_corpus
 from envyref.formats._files import STANDARD_OUTPUT, write_file
 from envyref.generate._parts import REGIMES
@@ -31,6 +32,10 @@ class _Terminated(BaseException):
 
 @click.command("audit", context_settings={"allow_interspersed_args": False})
 @click.argument("words", nargs=-1, required=True, metavar="-- COMMAND…")
+@click.option("--claims", metavar="WHICH", help="It is an allocator that claims these, as EF1,PO.")
+@click.option(
+    "--assume", metavar="WHICH", help="An allocator's preconditions, as binary,identical."
+)
 @click.option("--regime", type=click.Choice(REGIMES), help="Only cases of this regime.")
 @scope_options
 @click.option("--all", "everything", is_flag=True, help="The whole corpus, not only its core.")
@@ -67,10 +72,13 @@ def command(
     junit: str | None,
     **options: Any,
 ) -> None:
-    """Find out whether another solver is right.
+    """Find out whether another solver is right, or an allocator keeps its claims.
 
     COMMAND runs once for each instance, with no shell, and prints an answer. An argument {} stands
     for the instance's path; without one, the instance comes on standard input.
+
+    With --claims, COMMAND divides goods from scratch, and its allocations must have those
+    properties. --rules then adds cases with copies, limits, entitlements or negative values.
 
     Exits 0 if all answers are right, 1 on any fault, and 3 if some are only missing.
     """
@@ -84,9 +92,7 @@ def command(
     if junit is not None and (out is None or Path(junit).parent != Path(out)):
         check_outputs({"--json": "-" if wants_json else None, "--junit": junit}, [*files, *words])
     shrink: bool | Literal["all"] = "all" if shrink_all else not no_shrink
-    only_files = files and corpus is None and not everything
-    filters = {key: options[key] for key in ("regime", "rules", "max_agents", "max_goods")}
-    cases = [] if only_files else load_corpus(corpus, core=not everything, **filters)
+    cases = _cases(corpus, everything, bool(files), options)
     seen: dict[str, Finding] = {}
     try:
         with _ending_cleanly(), plain_warnings(), progress_bar() as bar:
@@ -105,6 +111,7 @@ def command(
                 out=out,
                 resume=not restart,
                 _files=files,
+                _with_larger=everything,
                 _watch=watch,
                 **options,
             )
@@ -118,6 +125,20 @@ def command(
         print_summary(report, out)
     warn_of_unused_braces(report, words)
     sys.exit(exit_code(report))
+
+
+def _cases(
+    corpus: str | None, everything: bool, has_files: bool, options: dict[str, Any]
+) -> list[Case] | None:
+    """None leaves the choice to the audit."""
+    if has_files and corpus is None and not everything:
+        return []
+    filters = {key: options[key] for key in ("regime", "rules", "max_agents", "max_goods")}
+    if options["claims"] is None:
+        return load_corpus(corpus, core=not everything, **filters)
+    if corpus is None:
+        return None
+    return load_corpus(corpus, core=not everything, **filters | {"rules": None})
 
 
 def _interrupted(findings: dict[str, Finding], out: str | None) -> int:

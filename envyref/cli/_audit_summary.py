@@ -2,6 +2,7 @@
 
 import shlex
 import textwrap
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,8 +13,14 @@ from envyref.audit._finding import Finding, Report
 from envyref.audit._outputs import failure_folder, instance_text
 from envyref.audit._shrink import smallest_of_each_kind
 from envyref.basics._text import printable
+from envyref.cli._print import say
 from envyref.cli._table import print_table
+from envyref.formats._instance_json import parse_instance
 from envyref.generate._parts import REGIMES
+from envyref.instance import Instance, facts_of
+from envyref.report.plan._plan import proposed_extension
+from envyref.report.words._amounts import bundle
+from envyref.report.words._phrases import name
 
 _LABELS = {
     "right": "right",
@@ -21,22 +28,27 @@ _LABELS = {
     "wrong-no": "wrong no",
     "invalid-certificate": "invalid certificate",
     "not-least": "not least",
+    "broken-claim": "broken claim",
     "crash": "crash",
     "unreadable": "unreadable output",
     "no-answer": "no answer",
 }
 _LONGEST_SHOWN = 1500
+_MOST_REASONS = 5
 
 
 def print_summary(report: Report, out: str | None) -> None:
-    _print_counts(report)
+    if report._claims:
+        _print_claims(report)
+    else:
+        _print_counts(report)
     for fault in smallest_of_each_kind(report.faults):
-        _print_example(fault, out)
+        _print_example(fault, out, shows_plan=bool(report._claims))
     silent = [finding for finding in report.findings if finding.outcome == "no-answer"]
     if silent:
         click.echo()
     details = [finding.detail for finding in silent]
-    for detail in list(dict.fromkeys(details))[:5]:
+    for detail in list(dict.fromkeys(details))[:_MOST_REASONS]:
         example = silent[details.index(detail)].name
         click.echo(f"No answer on {details.count(detail)}, such as {example}: {detail}")
     click.echo()
@@ -66,7 +78,20 @@ def _print_counts(report: Report) -> None:
     print_table(rows, right=range(1, len(regimes) + 2))
 
 
-def _print_example(fault: Finding, out: str | None) -> None:
+def _print_claims(report: Report) -> None:
+    rows = [("", "cases")]
+    for outcome, count in report.counts.items():
+        if outcome == "broken-claim":
+            broken = Counter(claim for fault in report.faults for claim in fault.broken)
+            rows += [
+                (f"not {claim}", str(broken[claim])) for claim in report._claims if broken[claim]
+            ]
+        elif count or outcome == "right":
+            rows.append((_LABELS[outcome], str(count)))
+    print_table(rows, right=[1])
+
+
+def _print_example(fault: Finding, out: str | None, shows_plan: bool) -> None:
     assert fault.instance is not None
     origin = "shrunk from" if fault._shrunk else "on"
     click.echo()
@@ -75,9 +100,22 @@ def _print_example(fault: Finding, out: str | None) -> None:
     text = instance_text(fault.instance)
     if len(text) <= _LONGEST_SHOWN:
         click.echo(textwrap.indent(text, "    "))
+        if shows_plan:
+            _print_allocation(parse_instance(fault.instance), fault.output)
     if out is not None:
         script = shlex.quote(str(failure_folder(Path(out), fault) / "repeat.sh"))
         click.echo(f"  Repeat it: sh {printable(script)}")
+
+
+def _print_allocation(instance: Instance, output: bytes) -> None:
+    extension = proposed_extension(instance, output)
+    if extension is not None:
+        facts = facts_of(instance)
+        bundles = (
+            f"{name(agent)} gets {bundle(facts, extension.get(agent, {}), most=20, single=False)}"
+            for agent in instance.agents
+        )
+        say(f"Its allocation: {'; '.join(bundles)}.", indent="  ")
 
 
 def warn_of_unused_braces(report: Report, words: Sequence[str]) -> None:

@@ -36,7 +36,7 @@ def scope_options(command: Callable[..., None]) -> Callable[..., None]:
         text = f"Only cases with at most N {name}."
         option = click.option(f"--max-{name}", type=click.IntRange(min=1), metavar="N", help=text)
         command = option(command)
-    text = "Cases of format 2 as well: all, or those with only these rules, such as limits,EF1."
+    text = "Cases with rules as well: all, or those with only these rules, such as limits,EF1."
     return click.option("--rules", metavar="WHICH", help=text)(command)
 
 

@@ -31,7 +31,7 @@ def from_arrays(
     "0", "1" and so on. A float means its shortest repr.
 
     `rules` are those of `build_instance`. `costs` may also be an array with an entry for each item,
-    and `entitlements` one with an entry for each agent.
+    and `entitlements` and `needs` one with an entry for each agent.
 
     >>> from_arrays([[4, 2], [4, 2]], [[1, 0], [0, 0]], [0, float("inf")]).goods
     {'1': None}
@@ -52,7 +52,7 @@ def from_arrays(
         ("pool", supplies, width),
     ):
         _check_length(given, size, what)
-    for key, names in (("costs", things), ("entitlements", people)):
+    for key, names in (("costs", things), ("entitlements", people), ("needs", people)):
         if _is_sequence(rules.get(key)) and not isinstance(rules[key], Mapping):
             numbers = _entries(rules[key], key)
             _check_length(numbers, len(names), key)

@@ -8,7 +8,12 @@ from typing import Any
 from envyref.basics._errors import InputError
 from envyref.basics._text import digits, quoted
 from envyref.formats._arrays import as_supply, distinct_names
-from envyref.formats._fairpyx_rules import as_rules, constraints_of
+from envyref.formats._fairpyx_rules import (
+    already_over,
+    as_rules,
+    constraints_of,
+    with_fractions_meant,
+)
 from envyref.formats._plain import build_instance
 from envyref.instance import Instance
 
@@ -28,7 +33,8 @@ def from_fairpyx(
 
     The pool is each item's unused capacity, unless `pool` gives the further copies: by item, or one
     supply for all. Names become strings. With `constraints`, one copy each, capacities, conflicts
-    and entitlements become rules. A warning names the constraints that are not applied.
+    and entitlements become rules. A warning names the constraints that are not applied, and another
+    those that the allocation breaks already. An entitlement such as `2 / 3` means that fraction.
 
     `rules` are those of `build_instance`, such as `fairness="EF1"`. `limits` are added to the
     instance's own, and `entitlements` replace them.
@@ -55,21 +61,37 @@ def from_fairpyx(
         name: {label: instance.agent_item_value(agent, item) for item, label in items.items()}
         for agent, name in agents.items()
     }
-    own, outside = (
-        as_rules(instance, agents, items) if constraints else ({}, constraints_of(instance))
-    )
-    rules = own | {key: rule for key, rule in rules.items() if rule is not None}
-    if constraints and rules["limits"] is not own["limits"]:
-        rules["limits"] = [*rules["limits"], *own["limits"]]
+    rules = {key: rule for key, rule in rules.items() if rule is not None}
+    if constraints:
+        own, outside = as_rules(instance, agents, items)
+        rules = own | rules | {"limits": [*rules.get("limits", ()), *own["limits"]]}
+        excesses = list(already_over(own["limits"], bundles))
+    else:
+        outside, excesses = constraints_of(instance), []
+    if isinstance(rules.get("entitlements"), Mapping):
+        rules["entitlements"] = with_fractions_meant(rules["entitlements"], agents.values())
     result = build_instance(valuations, bundles, supplies, budget, **rules)
     if outside:
-        warnings.warn(
-            f"outside envyref's model, and not applied: {', '.join(outside)}. An extension "
-            "may break them, and envy is judged on whole bundles, as if they were not there"
-            + ("" if constraints else "; constraints=True turns them into rules"),
-            stacklevel=2,
-        )
+        warnings.warn(_not_applied(outside, constraints), stacklevel=2)
+    if excesses:
+        warnings.warn(_breaks_constraints(excesses), stacklevel=2)
     return result
+
+
+def _not_applied(outside: list[str], constraints: bool) -> str:
+    note = (
+        f"outside envyref's model, and not applied: {', '.join(outside)}. An extension "
+        "may break them, and envy is judged on whole bundles, as if they were not there"
+    )
+    return note if constraints else f"{note}; constraints=True turns them into rules"
+
+
+def _breaks_constraints(excesses: list[str]) -> str:
+    more = f", and {len(excesses) - 1:,} more like this" if len(excesses) > 1 else ""
+    return (
+        f"the allocation is already over a capacity or has a conflict: {excesses[0]}{more}. "
+        "What is held stays, so envyref accepts that, and only adds nothing to the excess"
+    )
 
 
 def _named(labels: Iterable[Any], what: str) -> dict[Any, str]:

@@ -1,11 +1,16 @@
 """The constraints of a fairpyx instance: as rules of format 2, and by name where none is made."""
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from math import ceil
+from numbers import Rational
 from typing import Any
 
 from envyref.basics._text import quoted
 from envyref.formats._arrays import as_supply
+from envyref.formats._plain import plain_number
+from envyref.formats._ratios import simple_fraction, whole_ratios
+from envyref.formats._rules_json import as_amount
 
 _Names = dict[Any, str]
 
@@ -53,6 +58,41 @@ def as_rules(instance: Any, agents: _Names, items: _Names) -> tuple[dict[str, An
     if "unequal entitlements" in present:
         rules["entitlements"] = {name: instance.agent_entitlement(a) for a, name in agents.items()}
     return rules, left_out
+
+
+def already_over(limits: list[dict[str, Any]], bundles: Mapping[str, list[str]]) -> Iterator[str]:
+    """A phrase for each of these upper limits that a bundle exceeds."""
+    for limit in limits:
+        for agent in limit.get("agents", bundles):
+            held = Counter(i for i in bundles.get(agent, ()) if i in limit.get("items", [i]))
+            for item, copies in held.items():
+                if copies > limit.get("each_at_most", copies):
+                    yield f"{quoted(agent)} holds {quoted(item)} {copies:,} times"
+            count = held.total()
+            if count > limit.get("at_most", count):
+                which = ", ".join(map(quoted, held)) if "items" in limit else f"{count:,} in all"
+                yield f"{quoted(agent)} holds {which}, but has a capacity of {limit['at_most']:,}"
+
+
+def with_fractions_meant(entitlements: Mapping[str, Any], agents: Iterable[str]) -> dict[str, Any]:
+    """Whole numbers in the same ratios, if some entitlement is a fraction that no decimal can say.
+
+    >>> with_fractions_meant({"A": 2 / 3, "B": 1 / 3}, "ABC"), with_fractions_meant({"A": 0.6}, "AB")
+    ({'A': 2, 'B': 1, 'C': 3}, {'A': 0.6})
+    """
+    fractions, has_fraction = dict.fromkeys(agents, (1, 1)), False
+    for agent, share in entitlements.items():
+        if isinstance(share, Rational) and share.denominator != 1:
+            fractions[agent], has_fraction = (int(share.numerator), int(share.denominator)), True
+            continue
+        place = f"entitlements[{quoted(str(agent))}]"
+        number, decimals = as_amount(plain_number(share, place), place)
+        meant = simple_fraction(number, decimals) if isinstance(share, float) else None
+        fractions[agent] = meant or (number, 10**decimals)
+        has_fraction = has_fraction or meant is not None
+    if not has_fraction:
+        return dict(entitlements)
+    return dict(zip(fractions, whole_ratios(list(fractions.values())), strict=True))
 
 
 def _totals(most: dict[Any, Any], agents: _Names, items: _Names) -> Iterator[dict[str, Any]]:

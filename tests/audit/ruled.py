@@ -25,7 +25,8 @@ def _changing(key, change):
 
 def _renaming_in_limits(old, new):
     def renamed(limit):
-        return {new if key == old else key: part for key, part in limit.items()}
+        kept = {new if key == old else key: part for key, part in limit.items()}
+        return {key: part for key, part in kept.items() if key is not None}
 
     return _changing("limits", lambda limits: list(map(renamed, limits)))
 
@@ -41,8 +42,8 @@ MISTAKES = {
     },
     "each-as-total": _renaming_in_limits("each_at_most", "at_most"),
     "total-as-each": _renaming_in_limits("at_most", "each_at_most"),
-    "limit-on-all-agents": _renaming_in_limits("agents", "ignored"),
-    "limit-on-all-items": _renaming_in_limits("items", "ignored"),
+    "limit-on-all-agents": _renaming_in_limits("agents", None),
+    "limit-on-all-items": _renaming_in_limits("items", None),
     "whole-costs": _changing("costs", lambda costs: {g: int(c) for g, c in costs.items()}),
     "missing-cost-is-0": lambda i: (
         i | {"costs": dict.fromkeys(i["pool"], 0) | i["costs"]} if "costs" in i else i

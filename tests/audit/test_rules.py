@@ -27,12 +27,12 @@ def mixes():
 
 
 def drawn(count, regime=None, rules=None, max_agents=None, max_goods=None):
-    cases = fuzz_cases(count, 0, regime, scope_of(rules, max_agents, max_goods), set())
+    cases = fuzz_cases(regime, scope_of(rules, max_agents, max_goods), count, 0, set())
     return [parse_instance(case.instance) for case in cases]
 
 
 def test_default_draws_never_change():
-    cases = [(c.name, c.instance) for c in fuzz_cases(200, 3, None, Scope(), set())]
+    cases = [(c.name, c.instance) for c in fuzz_cases(None, Scope(), 200, 3, set())]
     assert sha256(repr(cases).encode()).hexdigest()[:16] == "84a98e7a73b060f0"
 
 

@@ -1,6 +1,8 @@
 """`from_fairpyx(constraints=True)` and our EF1, beside fairpyx's own."""
 
 import random
+import warnings
+from fractions import Fraction
 from itertools import product
 
 import pytest
@@ -117,3 +119,27 @@ def test_algorithms_that_promise_ef1_give_our_ef1(name, always):
         instance = from_fairpyx(source, divide(name, source), constraints=True, fairness="EF1")
         verdicts.append(accepted(instance, {}))
     assert all(verdicts) == always
+
+
+@pytest.mark.parametrize(
+    ("options", "held", "said"),
+    [
+        ({"agent_capacities": 1}, ["a", "b"], '"Ann" holds 2 in all, but has a capacity of 1'),
+        ({"agent_conflicts": {"Ann": {"a"}}}, ["a"], '"Ann" holds "a", but has a capacity of 0'),
+        ({"item_capacities": 2}, ["a", "a"], '"Ann" holds "a" 2 times'),
+    ],
+)
+def test_an_allocation_that_is_over_a_capacity_is_named(options, held, said):
+    source = fairpyx.Instance(VALUES, **options)
+    with pytest.warns(UserWarning, match=f"already over a capacity.*{said}"):
+        from_fairpyx(source, {"Ann": held}, constraints=True)
+    with warnings.catch_warnings(action="error"):
+        from_fairpyx(source, {"Ann": held[1:]}, constraints=True)
+
+
+@pytest.mark.parametrize("shares", [(2 / 3, 1 / 3), (Fraction(2, 3), Fraction(1, 3)), (0.5, 0.25)])
+def test_an_entitlement_of_two_thirds_means_that_fraction(shares):
+    values = dict.fromkeys(("Ann", "Bo"), dict.fromkeys("abc", 1))
+    source = fairpyx.Instance(values, agent_entitlements=dict(zip(values, shares, strict=True)))
+    assert accepted(from_fairpyx(source, {"Ann": ["a", "b"], "Bo": ["c"]}, constraints=True), {})
+    assert not accepted(from_fairpyx(source, {"Ann": ["a"], "Bo": ["c"]}, constraints=True), {})

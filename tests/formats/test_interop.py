@@ -138,7 +138,6 @@ def test_large_integers_and_boolean_holdings():
         ({"valuations": [[1, 2], [3]]}, "differ in length"),
         ({"valuations": np.array([[1, np.nan]])}, r'valuations\["0"\]\["1"\]'),
         ({"valuations": np.ma.array([[1, 2]], mask=[[0, 1]])}, "found null"),
-        ({"valuations": [[1, -2]]}, "negative"),
         ({"valuations": np.ones((1, 2, 2))}, "found a list"),
         ({"allocation": [[1], [0]]}, "expected 1 × 2 counts"),
         ({"allocation": [[0.5, 0]]}, r"allocation\[0, 0\]: expected a whole number"),
@@ -153,3 +152,20 @@ def test_large_integers_and_boolean_holdings():
 def test_bad_arrays(change, message):
     with pytest.raises(InputError, match=message):
         from_arrays(**{"valuations": [[1, 2]], "allocation": [[1, 0]], "pool": 1} | change)
+
+
+def test_negative_values_are_chores(fairpyx):
+    values = {"Ann": {"dishes": -2, "cake": 1}, "Bo": {"dishes": -1.5, "cake": 1}}
+    matrix = np.array([list(row.values()) for row in values.values()])
+    for instance in (
+        from_fairpyx(fairpyx.Instance(values), {"Ann": ["dishes"]}, pool={"dishes": 0, "cake": 2}),
+        from_arrays(matrix, [[1, 0], [0, 0]], [0, 2], agents=values, items=values["Ann"]),
+    ):
+        assert instance_to_dict(instance)["format"] == "envyref-instance/3"
+        assert instance_to_dict(instance)["valuations"]["Bo"]["dishes"] == "-1.5"
+        assert solve(instance, _skip_proved=True).status == "infeasible"
+
+
+def test_needs_may_be_an_array():
+    instance = from_arrays([[1], [2]], [[0], [0]], 5, needs=np.array([2, 0.5]))
+    assert instance_to_dict(instance)["needs"] == {"0": 2, "1": 0.5}

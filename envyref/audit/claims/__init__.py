@@ -1,0 +1,1 @@
+"""Private: audits an allocator, which divides goods from scratch and claims some properties."""
