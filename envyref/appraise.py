@@ -13,7 +13,7 @@ from envyref.instance import Instance, facts_of
 from envyref.properties._findings import Evidence, Extension, Finding
 from envyref.properties._names import Names, wanted_properties
 from envyref.report.properties._property import Property
-from envyref.solve import solve
+from envyref.solve import solve, verify
 
 __all__ = ["Evidence", "Property", "properties"]
 
@@ -43,6 +43,7 @@ def properties(
     >>> found["PO"].explanation
     "Ann and Bo would both gain by swapping Ann's ring for Bo's car."
     """
+    from envyref.properties._inquiry import Tools
     from envyref.properties._judge import judge
     from envyref.report.properties._words import described
 
@@ -54,10 +55,13 @@ def properties(
         reason = "the answer has no plan for this instance"
         findings = [Finding(each, None, reason=reason, applies=False) for each in wanted]
     else:
-        solver = partial(solve, z3=z3, proved=proved, _skip_proved=_skip_proved)
+        tools = Tools(
+            partial(solve, z3=z3, proved=proved, _skip_proved=_skip_proved),
+            partial(verify, z3=False, proved=proved, _skip_proved=_skip_proved),
+        )
         effort, seconds = Effort(), inf if time_limit is None else time_limit
         with effort.catching_signals():
-            findings = list(judge(question, extension, wanted, solver, effort, seconds))
+            findings = list(judge(question, extension, wanted, tools, effort, seconds))
     return {f.wanted.name: described(facts_of(question), f) for f in findings}
 
 

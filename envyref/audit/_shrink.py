@@ -12,7 +12,7 @@ from envyref.audit._reply import Solver
 from envyref.audit._standard import Standard
 from envyref.basics._errors import InputError
 from envyref.formats._instance_json import parse_instance
-from envyref.report.plan._plan import proposed_extension
+from envyref.report.plan._proposal import proposed_extension
 
 # Runs of the program: for a failure that is not the smallest of its kind, and when asked for all.
 _OTHER_RUNS, _THOROUGH_RUNS = 20, 500

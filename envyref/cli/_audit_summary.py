@@ -18,7 +18,7 @@ from envyref.cli._table import print_table
 from envyref.formats._instance_json import parse_instance
 from envyref.generate._parts import REGIMES
 from envyref.instance import Instance, facts_of
-from envyref.report.plan._plan import proposed_extension
+from envyref.report.plan._proposal import proposed_extension
 from envyref.report.words._amounts import bundle
 from envyref.report.words._phrases import name
 

@@ -146,8 +146,8 @@ def _print_standing(outcome: Outcome) -> None:
     facts = facts_of(outcome.instance)
     say()
     say(f"With nothing added{provisos(facts)}:")
-    for finding in outcome.standing:
-        say(finding.in_words(facts), indent="  ")
+    for notion in outcome.standing:
+        say(notion.explanation, indent="  ")
     if outcome.plan is not None and outcome.plan.broken_rules():
         say()
         _print_broken_rules(outcome.plan)

@@ -63,17 +63,15 @@ def _saved_unless_taken(evidence: Evidence, paths: tuple[str, str]) -> bool:
     return True
 
 
-def properties_document(found: Sequence[Property], saved: Saved) -> dict[str, Any]:
-    document = {each.name: each.to_dict() for each in found}
+def name_the_files(entries: dict[str, Any], found: Sequence[Property], saved: Saved) -> None:
+    """Adds the key `evidence` to the entries of the JSON findings."""
     for each in found:
         if each.name in saved:
-            document[each.name]["evidence"] = [
+            pairs = zip(each.evidence, saved[each.name], strict=True)
+            entries[each.name]["evidence"] = [
                 {"agents": list(evidence.agents), "instance": instance, "answer": answer}
-                for evidence, (instance, answer) in zip(
-                    each.evidence, saved[each.name], strict=True
-                )
+                for evidence, (instance, answer) in pairs
             ]
-    return document
 
 
 def print_properties(found: Sequence[Property]) -> None:
@@ -87,6 +85,7 @@ def print_properties(found: Sequence[Property]) -> None:
 
 
 def print_saved(folder: str, saved: Saved) -> None:
+    say()
     pairs = list(dict.fromkeys(pair for pairs in saved.values() for pair in pairs))
     if not pairs:
         say(f"Nothing was saved in {printable(folder)}: no property that holds needed a proof.")

@@ -77,8 +77,8 @@ def already_over(limits: list[dict[str, Any]], bundles: Mapping[str, list[str]])
 def with_fractions_meant(entitlements: Mapping[str, Any], agents: Iterable[str]) -> dict[str, Any]:
     """Whole numbers in the same ratios, if some entitlement is a fraction that no decimal can say.
 
-    >>> with_fractions_meant({"A": 2 / 3, "B": 1 / 3}, "ABC"), with_fractions_meant({"A": 0.6}, "AB")
-    ({'A': 2, 'B': 1, 'C': 3}, {'A': 0.6})
+    >>> with_fractions_meant({"A": 2 / 3, "B": 1 / 3}, "ABC")
+    {'A': 2, 'B': 1, 'C': 3}
     """
     fractions, has_fraction = dict.fromkeys(agents, (1, 1)), False
     for agent, share in entitlements.items():

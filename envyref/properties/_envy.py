@@ -3,9 +3,7 @@
 from collections import Counter
 from itertools import permutations
 
-from envyref.answer import Answer
 from envyref.basics._errors import InternalError
-from envyref.confirm._checks import run_checker
 from envyref.formats._plain import rewritten
 from envyref.formats._versions import RULE_KEYS
 from envyref.instance import facts_of
@@ -17,21 +15,20 @@ from envyref.properties._questions import better_part
 _PART_OF_FAIRNESS = ("entitlements", "tolerance")
 
 
-def most_envious_pair(division: Division, notion: str) -> EnviousPair | None:
-    """The checker decides, on the instance with no other rule. Only the pair is found here."""
+def most_envious_pair(division: Division, inquiry: Inquiry, notion: str) -> EnviousPair | None:
+    """The checkers decide, on the instance with no other rule. Only the pair is found here."""
     changes: dict[str, object] = {key: None for key in RULE_KEYS if key not in _PART_OF_FAIRNESS}
     changes |= {"fairness": notion, "budget": None, "pool": dict(division.given)}
     question = rewritten(division.instance, **changes)
-    extension = {agent: dict(+Counter(copies)) for agent, copies in division.extension.items()}
-    checks = run_checker(question, Answer(status="feasible", extension=extension).to_json())
-    if checks.accepted:
+    objection = inquiry.objection(question, division.extension)
+    if objection is None:
         return None
 
     from envyref.matrices._envy import Envy
 
-    envy = Envy(facts_of(question), extension)
+    envy = Envy(facts_of(question), division.extension)
     if not envy.envious:
-        raise InternalError(f"envyref finds no envy under {notion}, but: {checks.reason}")
+        raise InternalError(f"envyref finds no envy under {notion}, but: {objection}")
     (worst,) = envy.enviers(envy.most_envious[:1])
     return EnviousPair(worst.agent, *worst.envied[0])
 

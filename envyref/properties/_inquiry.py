@@ -3,19 +3,24 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import isfinite
+from typing import NamedTuple
 
-from envyref.answer import Result
+from envyref.answer import Answer, Checks, Result
 from envyref.basics._effort import Effort, Stopped
 from envyref.instance import Instance
 from envyref.properties._findings import Evidence, Extension
 
-# `solve`, with the caller's choice of checks.
-Solver = Callable[..., Result]
+
+class Tools(NamedTuple):
+    """`solve` and `verify`, with the caller's choice of checkers."""
+
+    solve: Callable[..., Result]
+    verify: Callable[[Instance, Answer], Checks]
 
 
 @dataclass
 class Inquiry:
-    solve: Solver
+    tools: Tools
     effort: Effort
     evidence: list[Evidence] = field(default_factory=list)
     _results: dict[bytes, Result] = field(default_factory=dict)
@@ -23,12 +28,12 @@ class Inquiry:
     def counterexample(self, question: Instance, *agents: str) -> Extension | None:
         """A valid extension, or None once a refutation has been checked and kept."""
         self.effort.check()
-        source = question.to_json()
+        source, seconds = question.to_json(), self.effort.seconds_left
         if source not in self._results:
-            self._results[source] = self.solve(
+            self._results[source] = self.tools.solve(
                 question,
                 quick=True,
-                z3_time_limit=self._seconds_for_z3(),
+                z3_time_limit=seconds if isfinite(seconds) else None,
                 _effort=self.effort.part(),
             )
         result = self._results[source]
@@ -42,5 +47,11 @@ class Inquiry:
             )
         return result.extension
 
-    def _seconds_for_z3(self) -> float | None:
-        return self.effort.seconds_left if isfinite(self.effort.seconds_left) else None
+    def objection(self, question: Instance, extension: Extension) -> str | None:
+        """Why the checkers reject this extension, if they do."""
+        counts = {
+            agent: {good: count for good, count in copies.items() if count}
+            for agent, copies in extension.items()
+        }
+        checks = self.tools.verify(question, Answer(status="feasible", extension=counts))
+        return None if checks.accepted else checks.reason or "rejected"

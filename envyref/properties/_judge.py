@@ -9,7 +9,7 @@ from envyref.model._notions import ENVY_NOTIONS
 from envyref.properties._division import Division
 from envyref.properties._envy import feasible_envy, most_envious_pair
 from envyref.properties._findings import DoesNotApply, Extension, Finding, Witness
-from envyref.properties._inquiry import Inquiry, Solver
+from envyref.properties._inquiry import Inquiry, Tools
 from envyref.properties._names import Wanted
 from envyref.properties._pareto import improved_allocation, improved_extension
 from envyref.properties._shares import furthest_from_share, left_over, split_above_own
@@ -19,13 +19,13 @@ def judge(
     instance: Instance,
     extension: Extension,
     properties: Iterable[Wanted],
-    solve: Solver,
+    tools: Tools,
     effort: Effort,
     seconds_each: float,
 ) -> Iterator[Finding]:
     division = Division(instance, extension)
     for wanted in properties:
-        yield _finding(division, wanted, Inquiry(solve, effort.part(seconds_each)))
+        yield _finding(division, wanted, Inquiry(tools, effort.part(seconds_each)))
 
 
 def _finding(division: Division, wanted: Wanted, inquiry: Inquiry) -> Finding:
@@ -47,7 +47,7 @@ def _witness(division: Division, wanted: Wanted, inquiry: Inquiry) -> Witness | 
         case "complete":
             return left_over(division)
         case notion if notion in ENVY_NOTIONS:
-            return most_envious_pair(division, notion)
+            return most_envious_pair(division, inquiry, notion)
         case "FEF1":
             return feasible_envy(division, inquiry)
         case "PROP":

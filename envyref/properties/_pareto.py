@@ -1,8 +1,6 @@
 """Pareto optimality, among all allocations or among the extensions."""
 
-from envyref.answer import Answer
 from envyref.basics._errors import InternalError
-from envyref.confirm._checks import run_checker
 from envyref.instance import Instance
 from envyref.properties._division import Division
 from envyref.properties._findings import Extension, Improvement
@@ -42,7 +40,6 @@ def _improvement(question: Instance, present: Extension, inquiry: Inquiry) -> Im
         for good, change in counts.items():
             bundle = extension.setdefault(agent, {})
             bundle[good] = bundle.get(good, 0) + change
-    checks = run_checker(question, Answer(status="feasible", extension=extension).to_json())
-    if not checks.accepted:
-        raise InternalError(f"envyref's own improvement was rejected: {checks.reason}")
+    if objection := inquiry.objection(question, extension):
+        raise InternalError(f"envyref's own improvement was rejected: {objection}")
     return Improvement(changes)

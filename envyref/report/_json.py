@@ -3,11 +3,11 @@
 from typing import Any
 
 from envyref.basics._text import decimal_text
-from envyref.instance import facts_of
 from envyref.model._facts import Facts
 from envyref.report._outcome import Outcome
 from envyref.report.plan._breaches import AgainstLimit, AgainstSupply
 from envyref.report.plan._plan import Plan
+from envyref.report.properties._json import standing_entry
 
 
 def findings_document(outcome: Outcome) -> dict[str, Any]:
@@ -23,13 +23,10 @@ def findings_document(outcome: Outcome) -> dict[str, Any]:
         document["reason"] = checks.reason
     if outcome.answer is None and outcome.plan is not None:
         document |= _faults(outcome.plan)
-    for finding in outcome.standing:
-        entry: dict[str, Any] = {"holds": finding.breach is None}
-        if finding.breach is not None:
-            agent, other, by = finding.breach
-            decimals = facts_of(outcome.instance).envy_decimals
-            entry |= {"agent": agent, "envies": other, "by": decimal_text(by, decimals)}
-        document.setdefault("standing", {})[finding.notion] = entry
+    if outcome.standing:
+        document["standing"] = {notion.name: standing_entry(notion) for notion in outcome.standing}
+    if outcome.properties:
+        document["properties"] = {each.name: each.to_dict() for each in outcome.properties}
     return document
 
 

@@ -11,9 +11,9 @@ from envyref.basics._shell import shell_word
 from envyref.basics._text import digits
 from envyref.formats._answer_json import parse_accepted_answer
 from envyref.instance import Instance, facts_of
-from envyref.report.plan._as_it_stands import Finding
 from envyref.report.plan._plan import Plan
 from envyref.report.plan._proposal import proposed_extension
+from envyref.report.properties._property import Property
 from envyref.report.why_not._reasons import reason_for
 from envyref.report.why_not._shortfalls import Reason
 
@@ -36,7 +36,8 @@ class Outcome:
     leaves_wanted_goods: bool = False
     advice: Advice | None = None
     # With no proposal: the notions that the allocation has and lacks as it stands.
-    standing: tuple[Finding, ...] = ()
+    standing: tuple[Property, ...] = ()
+    properties: tuple[Property, ...] = ()  # those that `verify` was asked for
 
     @classmethod
     def of_verify(

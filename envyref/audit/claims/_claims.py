@@ -20,11 +20,14 @@ from envyref.formats._instance_json import parse_instance
 from envyref.formats._plain import rewritten
 from envyref.instance import Instance, facts_of
 from envyref.model._notions import NO_FAIRNESS
+from envyref.properties._inquiry import Tools
 from envyref.properties._judge import judge
 from envyref.properties._names import Wanted
 from envyref.report.properties._words import described
+from envyref.solve import verify
 
 _NOTHING = Answer(status="feasible", extension={})
+_TOOLS = Tools(solved, partial(verify, z3=False, _skip_proved=True))
 _SECONDS_FOR_A_CLAIM = 30.0
 _SECONDS_FOR_A_CASE = 10.0
 _SILENT_RUNS = 8
@@ -75,7 +78,7 @@ class Claims:
         found = [
             described(facts_of(instance), finding)
             for finding in judge(
-                instance, extension, self.claims, solved, Effort(), _SECONDS_FOR_A_CLAIM
+                instance, extension, self.claims, _TOOLS, Effort(), _SECONDS_FOR_A_CLAIM
             )
         ]
         if broken := [claim for claim in found if claim.holds is False]:

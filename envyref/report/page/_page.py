@@ -56,7 +56,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
         "rules": list(map(sentence, rules.rules_in_force(instance, _MOST_NAMES_IN_A_RULE))),
         "counting": rules.how_envy_counts(facts) if facts.rules.notion.minds_envy else [],
         "faults": _faults(outcome),
-        "standing": [finding.in_words(facts) for finding in outcome.standing],
+        "standing": [notion.explanation for notion in outcome.standing],
         "provisos": rules.provisos(facts),
         "argument": pictures.of_argument(outcome),
         "closest": _closest(outcome),
