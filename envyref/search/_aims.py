@@ -13,6 +13,7 @@ from envyref.search._findings import Findings
 from envyref.search._turns import run
 from envyref.search.prove._columns import open_goods
 from envyref.search.prove._floor import floor_of, floor_proof
+from envyref.search.ties._choose import best_of_ties
 
 _WORK_ON_A_SECOND_MEASURE = 60_000
 _SECOND_MEASURE_UP_TO_CELLS = 1_000
@@ -71,7 +72,7 @@ def _break_ties(findings: Findings, second: Measure | None) -> None:
         counts = tied.counts
         if problem.hands_out_everything:
             problem = tied.problem
-    findings.settle_on(counts)
+    findings.settle_on(best_of_ties(problem, counts, findings.effort))
 
 
 def _improve_a_little(tied: Findings) -> None:
