@@ -130,7 +130,7 @@ def test_the_rules_of_format_3_are_shown(page):
 
 def test_the_best_plan_and_its_bound_are_told_and_can_be_demanded(page, report_on):
     report, data = report_on(EVEN | {"pool": {"voucher": 4}}, "--best")
-    assert "the best: no such plan has a total value above its 12." in page.choose(report).verdict()
+    assert "total value is 12, and no such plan has more." in page.choose(report).verdict()
     answer = json.loads(data)
     del answer["maximality"]
     stored, forged = (base64.b64encode(d).decode() for d in (data, json.dumps(answer).encode()))

@@ -8,6 +8,7 @@ import shlex
 import subprocess
 import sys
 import time
+from dataclasses import replace
 
 import pytest
 
@@ -153,6 +154,15 @@ def test_the_best_plan_without_fairness_says_nothing_of_envy(browser, show):
     assert texts(browser, "#best")[0].startswith("The total value is 6")
     assert texts(browser, "#recheck")[0].endswith("--require-best")
     assert texts(browser, "#envy") == [] and "envi" not in texts(browser, "main")[0]
+
+
+def test_properties_are_a_table(browser, show):
+    outcome = verified(samples.EVEN | {"pool": {"voucher": 3}}, samples.TWO_VOUCHERS)
+    found = envyref.properties(outcome.instance, outcome.answer, names=["complete", "EF1"])
+    show(replace(outcome, properties=tuple(found.values())), width=390)
+    assert texts(browser, "#properties .finding") == ["no", "yes"]
+    assert texts(browser, "#properties .why") == [each.explanation for each in found.values()]
+    assert browser.execute_script(BROKEN) == []
 
 
 def _hostile_outcomes():

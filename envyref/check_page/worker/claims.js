@@ -91,7 +91,7 @@ function bestClaim(story) {
   const most = worthToAll(story, exact(bound.get("total_value")));
   const meaning = "The total value adds up what each person’s share is worth to that person.";
   if (story.answer.has("maximality")) {
-    return [`It is the best: no such plan has a total value above its ${most}. ${meaning}`];
+    return [`It is the best: its total value is ${most}, and no such plan has more. ${meaning}`];
   }
   const own = worthToAll(story, story.totalValue());
   return [`Its total value is ${own}. A better plan may exist, but none is above ${most}. ${meaning}`];

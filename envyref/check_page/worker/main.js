@@ -67,9 +67,13 @@ function checkReport(file) {
   if (finding.objection !== null) return verdict;
   const found = differences(report, finding.story);
   if (found.length) return warningOf(found, verdict);
-  const agreement = "The report shows this same result. Its explanations, its amounts of envy and its advice are not checked"
-    + (sealOf(report.page) ? "." : ", and it has no seal by which an edit to them would show.");
-  return { ...verdict, sentences: [...verdict.sentences, agreement] };
+  return { ...verdict, sentences: [...verdict.sentences, agreementOf(report.page)] };
+}
+
+function agreementOf(page) {
+  const unchecked = ["explanations", "amounts of envy", page.withId("properties").length ? "properties" : "advice"];
+  const ending = sealOf(page) ? "" : ", and it has no seal by which an edit to them would show";
+  return `The report shows this same result. Its ${listed(unchecked)} are not checked${ending}.`;
 }
 
 function warningOf(found, verdict) {

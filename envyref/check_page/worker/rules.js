@@ -18,18 +18,17 @@ function stated(story, key, words) {
   return story.instance.has(key) ? [words(exact(story.instance.get(key)))] : [];
 }
 
-const capitalized = (word) => word[0].toUpperCase() + word.slice(1);
-const namesOf = (names) => names.map((name) => named(name)).join("; ");
+const namesOf = (names) => listed(names.map((name) => named(name))) || "nobody";
 
 function fairnessRules(story) {
   const notion = story.instance.get("fairness") ?? "EF";
   const rules = [FAIRNESS.get(notion)];
   if (!story.mindsEnvy) return rules;
   const isNegative = (value) => exact(value).digits < 0n;
-  const hasBurdens = () => [...story.table("valuations").values()].some((row) => [...row.values()].some(isNegative));
-  if (notion !== "EF" && hasBurdens()) {
+  const rows = [...story.table("valuations").values()];
+  if (notion !== "EF" && rows.some((row) => [...row.values()].some(isNegative))) {
     rules.push("Taking away one of the envious person’s own debts or chores counts in the same way. "
-      + "So does paying one unit less. A debt or chore of the other person’s is never taken away.");
+      + "A debt or chore of the other person’s is never taken away.");
   }
   if (story.table("entitlements").size) rules.push("Shares are compared in proportion to the entitlements.");
   const tolerated = (most) => `Envy of up to ${worthToAll(story, most)}, by each person’s own values, is allowed.`;
@@ -62,35 +61,46 @@ const itemsOf = (story, items) =>
 
 function limitRules(story) {
   const limits = story.instance.get("limits") ?? [];
-  if (limits.length === 0) return [];
-  const how = "A limit counts what people already hold. Whoever is already above an upper limit gets no more.";
-  return [...limits.map((limit) => limitInWords(story, limit)), how];
+  const held = new Set([...story.table("allocation").values()].flat());
+  const isOnPaying = (limit) => {
+    const items = limit.get("items");
+    return items?.length === 1 && story.isPayment(items[0]) && !held.has(items[0]);
+  };
+  const rules = limits.map((limit) => (isOnPaying(limit) ? limitOnPaying : limitOnItems)(story, limit));
+  if (limits.every(isOnPaying)) return rules;
+  return [...rules, "A limit counts what people already hold. Whoever is already above an upper limit gets no more."];
 }
 
-function limitInWords(story, limit) {
+function kindOf(limit) {
   const key = ["at_most", "each_at_most", "at_least", "each_at_least"].find((k) => limit.has(k));
-  const bound = exact(limit.get(key)), side = key.endsWith("least") ? "at least" : "at most";
-  const who = whoIsLimited(limit), items = limit.get("items");
-  if (items?.length === 1 && story.isPayment(items[0])) {
-    // A name keeps its spelling.
-    const subject = limit.get("agents")?.length === 1 ? who : who.replace(/^(each|everybody|nobody)\b/, capitalized);
-    const amount = copies(story, items[0], bound);
-    if (key.endsWith("least")) return `${subject} must pay at least ${amount}.`;
-    return bound.digits ? `${subject} may pay at most ${amount}.` : `${subject} may not pay.`;
-  }
-  if (items?.length === 1) return `Limit for ${who}: ${side} ${copies(story, items[0], bound)}.`;
-  const among = items && (itemsOf(story, items) || "no items");
-  let what = items ? `of these in all: ${among}` : "of all items together";
-  if (key.startsWith("each")) what = items ? `of each of these: ${among}` : "of each item";
+  return { bound: exact(limit.get(key)), isMinimum: key.endsWith("least"), isForEachItem: key.startsWith("each") };
+}
+
+function limitOnPaying(story, limit) {
+  const { bound, isMinimum } = kindOf(limit), people = limit.get("agents");
+  const who = people ? namesOf(people) : "Everybody";
+  if (!isMinimum && !bound.digits) return people ? `${who} may not pay.` : "Nobody may pay.";
+  const amount = copies(story, limit.get("items")[0], bound);
+  const rule = `${who} ${isMinimum ? "must pay at least" : "may pay at most"} ${amount}`;
+  if (people?.length === 1) return `${rule}.`;
+  return `${rule} ${limit.get("together") === true ? "together" : "each"}.`;
+}
+
+function limitOnItems(story, limit) {
+  const { bound, isMinimum, isForEachItem } = kindOf(limit), items = limit.get("items");
+  const opening = `Limit for ${whoIsLimited(limit)}: ${isMinimum ? "at least" : "at most"}`;
+  if (items?.length === 1 && !story.isPayment(items[0])) return `${opening} ${copies(story, items[0], bound)}.`;
+  let what = isForEachItem ? "of each item" : "of all items together";
+  if (items) what = `${isForEachItem ? "of each of these" : "of these in all"}: ${itemsOf(story, items) || "no items"}`;
   const countsMoney = items?.some((item) => story.monies.has(item)) ?? true;
-  return `Limit for ${who}: ${side} ${figure(bound)} ${what}${countsMoney ? countingMoney(story) : ""}.`;
+  return `${opening} ${figure(bound)} ${what}${countsMoney ? countingMoney(story) : ""}.`;
 }
 
 function whoIsLimited(limit) {
   const people = limit.get("agents");
-  if (limit.get("together") === true) return `${people ? namesOf(people) || "nobody" : "everybody"}, taken together`;
+  if (limit.get("together") === true) return `${people ? namesOf(people) : "everybody"}, taken together`;
   if (!people) return "each person";
-  return people.length > 1 ? `each of ${namesOf(people)}` : namesOf(people) || "nobody";
+  return people.length > 1 ? `each of ${namesOf(people)}` : namesOf(people);
 }
 
 function valueRules(story) {

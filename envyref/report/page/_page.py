@@ -68,6 +68,7 @@ def render_page(outcome: Outcome, origin: Origin) -> bytes:
         "people": tables.people(plan),
         "pool": tables.pool(plan),
         "values": tables.values(facts),
+        "properties": tables.properties(outcome.properties),
         "pictures": pictures.of_envy(outcome, plan),
         "findings": verdict.findings(outcome),
         "checker_said": _checker_said(outcome),
@@ -111,11 +112,8 @@ def _terms(facts: Facts) -> list[str]:
     terms = ["Everybody keeps what they already hold. The pool is what can still be given out."]
     if payments(facts):
         terms.append("Whatever somebody pays goes to the others.")
-    if any(
-        v < 0 and i not in facts.rules.funds
-        for row in facts.values.values()
-        for i, v in row.items()
-    ):
+    values = (entry for row in facts.values.values() for entry in row.items())
+    if any(value < 0 and item not in facts.rules.funds for item, value in values):
         terms.append("A debt or a chore has a value below 0, and lowers a share.")
     return terms
 

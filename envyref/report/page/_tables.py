@@ -1,6 +1,6 @@
-"""The page's tables: the people, the pool and the values.
+"""The page's tables: the people, the pool, the values and the properties.
 
-The check page reads them back by their headings, in check_page/worker/edits.js.
+The check page reads the first three back by their headings, in check_page/worker/edits.js.
 """
 
 from collections import Counter
@@ -13,6 +13,7 @@ from envyref.advice._totals import paid_in
 from envyref.model._facts import Facts
 from envyref.model._rules import Exact
 from envyref.report.plan._plan import Plan
+from envyref.report.properties._property import Property
 from envyref.report.words import _amounts as amounts
 from envyref.report.words._phrases import name, number
 from envyref.report.words._rules import has_entitlements, how_envy_counts
@@ -196,3 +197,18 @@ def _one_copy(facts: Facts, item: str) -> str:
     if item in monies(facts):
         return f"{name(item)} ({amounts.quantity(facts, item, 1)})"
     return name(item)
+
+
+def properties(found: Sequence[Property]) -> Table | None:
+    if not found:
+        return None
+    columns = [
+        Column("Property", [Cell(each.name, aside=each.meaning) for each in found], ""),
+        Column("Does it hold?", [Cell(each.verdict) for each in found], "finding"),
+        Column("Why", [Cell(each.explanation) for each in found], "why"),
+    ]
+    notes = [
+        "These judge everybody's final shares, and do not change the verdict above.",
+        "They are not part of answer.json, so the check described below does not repeat them.",
+    ]
+    return Table(columns, notes)
