@@ -10,7 +10,7 @@ from envyref.properties._repairs import Repairs
 
 # A gift changes two counts, and a swap four. They are the commonest faults, and quicker to try
 # than the solver is. Longer trades are looked for only once it is known that there is one.
-_TRIED_FIRST, _TRIED_LATER = range(1, 5), range(5, 9)
+_TRIED_FIRST, _TRIED_LATER = (1, 2, 3, 4), (6, 8)
 
 
 def improved_allocation(division: Division, inquiry: Inquiry) -> Improvement | None:

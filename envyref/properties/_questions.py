@@ -61,7 +61,16 @@ def better_split(division: Division, agent: str, fraction: Ratio) -> Instance:
     parts = [f"part {k}" for k in range(1, len(division.bundles) + 1)]
     need = division.own[agent] * fraction.bottom // fraction.top + 1
     pool = division.everything
-    return _in_the_eyes_of(division.facts, agent, parts, pool, need, hand_out=list(pool))
+    # The parts are interchangeable, so the k-th single item may as well be in one of the first k.
+    # Without these limits, a proof would go through every order of the parts.
+    value = division.facts.values[agent].get
+    singles = sorted((i for i in pool if pool[i] == 1), key=lambda item: -abs(value(item, 0)))
+    limits = [
+        {"agents": parts[k:], "items": [item], "at_most": 0}
+        for k, item in enumerate(singles[: len(parts) - 1], start=1)
+    ]
+    rules = {"limits": limits, "hand_out": list(pool)}
+    return _in_the_eyes_of(division.facts, agent, parts, pool, need, rules)
 
 
 def better_part(division: Division, agent: str, rest: Copies) -> Instance:
@@ -72,7 +81,7 @@ def better_part(division: Division, agent: str, rest: Copies) -> Instance:
         if items:
             limits.append({"items": items, limit.key: limit.bound})
     need = division.own[agent] + 1
-    return _in_the_eyes_of(division.facts, agent, [agent], rest, need, limits=limits)
+    return _in_the_eyes_of(division.facts, agent, [agent], rest, need, {"limits": limits})
 
 
 def upper_limits(facts: Facts, agent: str) -> list[Limit]:
@@ -95,7 +104,7 @@ def _demands(facts: Facts, needs: Copies, total: int) -> dict[str, Any]:
 
 
 def _in_the_eyes_of(
-    facts: Facts, agent: str, takers: Sequence[str], pool: Copies, need: int, **rules: list[Any]
+    facts: Facts, agent: str, takers: Sequence[str], pool: Copies, need: int, rules: dict[str, Any]
 ) -> Instance:
     """The takers hold nothing, have the agent's values, and each needs that much."""
     decimals = facts.decimals[agent]

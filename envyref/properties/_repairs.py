@@ -33,7 +33,7 @@ class Repairs:
         self._broken = {place for place, slack in enumerate(self._slack) if slack < 0}
 
     def shortest(self, lengths: Iterable[int]) -> Extension | None:
-        """A repair that changes one of these numbers of counts, if bounded work finds one."""
+        """A repair of at most so many counts, trying each length in turn with bounded work."""
         for length in lengths:
             self._work_left = _WORK + self._statement.size
             if self._search(length):
