@@ -20,6 +20,9 @@ KEYS = {
     "hand_out": "is not all handed out",
     "spend": "more than may be spent",
     "costs": "must state a cost",
+    "funds": "than is paid in",
+    "needs": "has less than it needs",
+    "total_value": "the total value is too low",
 }
 NEGATIVE = "a negative value"
 LIMIT_KEYS = ["at_most", "each_at_most", "at_least", "each_at_least", "together"]

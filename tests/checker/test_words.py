@@ -151,9 +151,9 @@ def test_the_rules_in_force_and_the_best_total():
         BUY_OUT | rules, yes(plan, maximality={"total_value": 25100, "steps": steps})
     ) == [
         "The extension is valid under no notion of fairness with a tolerance of €2.00, payments "
-        "between the parties, 1 good plus money to hand out in full, a spend of at most €20,000.00, "
-        "the needs of 1 agent and a total value of at least -€0.005: it adds 2 goods, and Margaret "
-        "pays €12,550.00.",
+        "between the parties, 1 good plus money to hand out in full, a spend of at most "
+        "€20,000.00, the needs of 1 agent and a total value of at least -€0.005: it adds 2 goods, "
+        "and Margaret pays €12,550.00.",
         "It is the best: no valid extension has a total value above €25,100.00.",
     ]
 
