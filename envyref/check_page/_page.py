@@ -7,7 +7,7 @@ from string import Template
 
 _CHECKER = ("generated", "document", "shapes", "instance", "answer", "faults", "verdict")
 _WHAT_WAS_CHECKED = ("words", "story", "amounts", "claims", "rules", "question")
-_REPORTS = ("digest", "html", "report", "spellings", "csv", "edits")
+_REPORTS = ("digest", "html", "report", "spellings", "csv", "tables", "edits")
 _WORKER = (*_CHECKER, *_WHAT_WAS_CHECKED, *_REPORTS, "main")
 
 

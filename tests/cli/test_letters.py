@@ -1,11 +1,14 @@
 """The folder that `--letters` fills."""
 
 import csv
+import json
 
 import pytest
+from click.testing import CliRunner
 
 from envyref.basics._errors import InputError
 from envyref.cli._letters import check_letters_folder, write_letters
+from envyref.cli._main import cli
 from envyref.spreadsheets.table._escapes import cell_name
 from tests.report import samples
 from tests.report.samples import document, solved, verified
@@ -21,6 +24,18 @@ def content(people):
 
 def names_in(folder):
     return sorted(path.name for path in folder.iterdir())
+
+
+def test_solve_and_verify_write_the_same_letters(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "will.json").write_text(json.dumps(samples.EVEN))
+    for command in (
+        "solve will.json -o a.json --letters one",
+        "verify will.json a.json --letters two",
+    ):
+        assert CliRunner().invoke(cli, [*command.split(), "--no-z3"]).exit_code == 0
+    one, two = ((tmp_path / folder / "letter-2.html").read_text() for folder in ("one", "two"))
+    assert one == two and "You get 2\u00a0×\u00a0voucher." in one
 
 
 def test_no_name_decides_where_a_file_goes(tmp_path, capsys):

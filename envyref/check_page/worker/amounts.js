@@ -3,7 +3,7 @@
 // `amount` is in the currency. Without a currency it is a plain number.
 function inCurrency(money, amount) {
   if (!money) return figure(amount);
-  const hasCents = [money.unit, amount].some((x) => figure(x).includes("."));
+  const hasCents = [money.unit, amount].some((x) => placesOf(x) > 0);
   const sign = named(money.sign.trim(), true).replace(/\p{L}$/u, "$&\u00a0");
   return figure(amount, hasCents ? 2 : 0).replace(/^−?/, (negative) => negative + sign);
 }

@@ -36,7 +36,7 @@ function peopleSection(story) {
     title: story.plan ? `Who gets what${where}` : "Who holds what",
     ...tabulated(story.people, [
       { title: "Person", fill: named },
-      { title: "Entitlement", fill: (person) => written(shares.get(person) ?? "1"), when: shares.size > 0 },
+      { title: "Entitlement", fill: (person) => figure(story.entitlement(person)), when: shares.size > 0 },
       { title: "Holds", fill: (person) => lines(story.holds(person)) },
       { title: "Gets", fill: deed("gets"), when: story.plan !== undefined },
       { title: "Takes over", fill: deed("takesOver"), when: anybody("takesOver") },

@@ -96,13 +96,18 @@ class Story {
     };
   }
 
-  ownShare(person) {
-    const bundle = [...this.holds(person), ...this.gets(person)];
-    return total(bundle.map(([item, count]) => times(count, this.value(person, item))));
+  entitlement(person) {
+    return exact(this.table("entitlements").get(person) ?? "1");
+  }
+
+  // What the holder ends with, in the judge's eyes.
+  worth(judge, holder) {
+    const bundle = [...this.holds(holder), ...this.gets(holder)];
+    return total(bundle.map(([item, count]) => times(count, this.value(judge, item))));
   }
 
   totalValue() {
-    return total(this.people.map((person) => this.ownShare(person)));
+    return total(this.people.map((person) => this.worth(person, person)));
   }
 
   totalCost() {

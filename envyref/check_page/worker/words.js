@@ -30,7 +30,18 @@ const minus = (x, y) => plus(x, negated(y));
 const isBelow = (x, y) => minus(x, y).digits < 0n;
 const isEqual = (x, y) => minus(x, y).digits === 0n;
 const smaller = (x, y) => (isBelow(x, y) ? x : y);
+const greater = (x, y) => (isBelow(x, y) ? y : x);
+const placesOf = (x) => figure(x).split(".")[1]?.length ?? 0;
 const total = (amounts) => amounts.reduce(plus, whole(0));
+
+// x / y for a positive y, rounded up to so many decimal places.
+function dividedUp(x, y, places) {
+  const shift = x.exponent - y.exponent + places;
+  const dividend = x.digits * 10n ** BigInt(Math.max(shift, 0));
+  const divisor = y.digits * 10n ** BigInt(Math.max(-shift, 0));
+  const quotient = dividend / divisor;
+  return { digits: dividend % divisor > 0n ? quotient + 1n : quotient, exponent: -places };
+}
 
 // In full, with at least so many decimal places.
 function figure({ digits, exponent }, places = 0) {

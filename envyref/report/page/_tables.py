@@ -1,6 +1,6 @@
 """The page's tables: the people, the pool, the values and the properties.
 
-The check page reads the first three back by their headings, in check_page/worker/edits.js.
+The check page reads the first three back by their headings, in check_page/worker/tables.js.
 """
 
 from collections import Counter
