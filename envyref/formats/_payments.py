@@ -153,7 +153,19 @@ def _money(facts: Facts) -> tuple[str, Money]:
     for name, money in facts.rules.money.items():
         if name not in facts.rules.funds:
             return name, money
+    for good in facts.pool:
+        is_called_money = good.casefold() in ("cash", "money") or good in facts.money_items
+        if is_called_money and (worth := _common_worth(facts, good)):
+            return good, Money(worth, facts.sign)
     return _free_name("cash", facts.items), Money(CENT, facts.sign)
+
+
+def _common_worth(facts: Facts, good: str) -> Exact | None:
+    """What one copy is worth, if that is the same to everybody and more than nothing."""
+    worths = {facts.in_envy_steps(a, values.get(good, 0)) for a, values in facts.values.items()}
+    if len(worths) > 1 or min(worths) <= 0:
+        return None
+    return Exact(min(worths), facts.envy_decimals)
 
 
 def _worth_of_a_copy(facts: Facts, agent: str) -> Exact:

@@ -58,9 +58,14 @@ def test_limits_on_all_items_do_not_count_the_new_money():
     assert pays(instance, "A", 500)
 
 
+def test_cash_that_is_worth_the_same_to_all_is_the_money():
+    document = instance_to_dict(flagged(estate({"cash": 300}), can_pay="A=50"))
+    assert (document["funds"], document["pool"]["payment"]) == ({"payment": "cash"}, 50)
+
+
 def test_items_that_are_called_cash_or_payment_stay_what_they_are():
     values = {"flat": 9, "cash": 4, "payment": 2}
-    instance = envyref.build_instance(dict.fromkeys("AB", values), {}, {"cash": 1})
+    instance = envyref.build_instance({"A": values, "B": {}}, {}, {"cash": 1})
     document = instance_to_dict(flagged(instance, can_pay="A=1"))
     assert document["funds"] == {"payment 2": "cash 2"}
     assert document["valuations"]["A"].items() >= values.items()
