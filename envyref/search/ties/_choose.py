@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from itertools import chain
 
 from envyref.basics._effort import Effort, Stopped
 from envyref.matrices._integers import Matrix, exact
@@ -9,13 +10,14 @@ from envyref.matrices._problem import Problem
 from envyref.search.ties._draft import NO_EFFECT, Change, Draft, Move
 from envyref.search.ties._moves import Moves
 from envyref.search.ties._purse import Purse, kinds_of_money
+from envyref.search.ties._rings import rings
 from envyref.search.ties._rounds import fair_round
 
 # In the effort's steps. The goods get a fixed amount and more for each agent, up to a limit.
-_WORK_ON_GOODS, _WORK_AN_AGENT, _MOST_WORK_ON_GOODS = 100_000, 5_000, 3_000_000
+_WORK_ON_GOODS, _WORK_AN_AGENT, _MOST_WORK_ON_GOODS = 100_000, 5_000, 2_000_000
 _WORK_ON_MONEY = 2_000_000
 # A round, and a split of the money, look at all pairs many times.
-_PAIRS_UP_TO_AGENTS = 1_000
+PAIRS_UP_TO_AGENTS = 1_000
 # Only so few can have their money split anew for each move.
 _REBALANCE_UP_TO_AGENTS = 40
 _MOST_PURSES = 3
@@ -72,14 +74,14 @@ class Placing:
         moves, before = self.moves, self.draft.counts
         for move in moves.joint_losses():
             self.attempt(move)
-        if len(before) <= _PAIRS_UP_TO_AGENTS:
+        if len(before) <= PAIRS_UP_TO_AGENTS:
             for choices in (moves.choices_of_better, moves.choices_of_more):
                 while self.attempt(fair_round(self.draft, choices())):
                     pass
         for agent, good in moves.given():
             if self.draft.counts[agent, good]:
                 self._attempt_until_one_is_made(moves.instead_of(agent, good))
-        for move in moves.additions():
+        for move in chain(rings(moves), moves.additions()):
             self.attempt(move)
         return self.draft.counts is not before
 
@@ -108,7 +110,7 @@ def _cancel_payments(draft: Draft) -> None:
 
 
 def _split_money(draft: Draft) -> None:
-    if len(draft.counts) > _PAIRS_UP_TO_AGENTS:
+    if len(draft.counts) > PAIRS_UP_TO_AGENTS:
         return
     purses = [Purse(draft, cash) for cash in kinds_of_money(draft.problem)[:_MOST_PURSES]]
     # One kind is split while the others stand still, so each may need a turn after each other.

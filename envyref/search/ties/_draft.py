@@ -9,14 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from envyref.basics._effort import Effort
-from envyref.matrices._holdings import EVERYONE, Agents, blocks
 from envyref.matrices._integers import Matrix, exact
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT
+from envyref.search.ties._fairness import Fairness
 
-# In the effort's steps: one change of a count; one call for envy, and its counts and pairs.
-_WORK_A_CHANGE, _WORK_A_CALL, _WORK_A_COUNT, _WORK_A_PAIR = 6, 120, 0.005, 0.04
-_BIG_NUMBERS_COST = 30
+_WORK_A_CHANGE = 6
 
 
 class Change(NamedTuple):
@@ -46,6 +44,7 @@ class Draft:
         self.problem, self.counts, self.effort = problem, exact(counts).copy(), effort
         self.prices = prices_in_force(problem)
         self.slacks = [rule.slack(counts) for rule in problem.rules]
+        self.fairness = Fairness(problem)
         self._rules_on = _RulesByCount(problem)
 
     def effect(self, move: Move) -> Effect:
@@ -107,15 +106,6 @@ class Draft:
             counts[cell] = count
         return counts
 
-    def envy(self, counts: Matrix, judges: Agents = EVERYONE, others: Agents = EVERYONE) -> Matrix:
-        """The problem's, with the work counted."""
-        envy = self.problem.envy(counts, judges, others)
-        work = _WORK_A_COUNT * counts.size + _WORK_A_PAIR * envy.size
-        if object in (envy.dtype, counts.dtype, self.problem.values.dtype):
-            work *= _BIG_NUMBERS_COST
-        self.effort.check(_WORK_A_CALL + work)
-        return envy
-
     def _new_counts(self, move: Move) -> dict[tuple[int, int], int]:
         added: Counter[tuple[int, int]] = Counter()
         for agent, good, copies in move:
@@ -126,15 +116,8 @@ class Draft:
         """New envy is towards a bundle that changed, or by an agent who lost something."""
         if not self.problem.notion.minds_envy:
             return True
-        changed = np.unique([change.agent for change in move])
-        for block in blocks(len(changed), len(counts)):
-            if (self.envy(counts, EVERYONE, changed[block]) > 0).any():
-                return False
-        losers = self._losers(move)
-        return all(
-            (self.envy(counts, losers[block]) <= 0).all()
-            for block in blocks(len(losers), len(counts))
-        )
+        changed = sorted({change.agent for change in move})
+        return self.fairness.is_kept(counts, changed, self._losers(move), self.effort)
 
     def _losers(self, move: Move) -> list[int]:
         """Those whose bundle loses value, or whose chores change, and with them their reliefs."""

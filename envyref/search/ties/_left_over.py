@@ -10,7 +10,7 @@ from envyref.instance import Instance
 from envyref.matrices._integers import Matrix, exact
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT
-from envyref.search.ties._choose import Placing
+from envyref.search.ties._choose import PAIRS_UP_TO_AGENTS, Placing
 from envyref.search.ties._draft import Draft, Move
 from envyref.search.ties._rounds import fair_round
 
@@ -36,7 +36,8 @@ def _gifts(placing: Placing) -> Iterator[Move]:
     """A few single gifts first, since in a crowd a round takes far longer."""
     singles = placing.moves.additions()
     yield from islice(singles, _FIRST_SINGLES)
-    yield fair_round(placing.draft, placing.moves.choices_of_more())
+    if len(placing.draft.counts) <= PAIRS_UP_TO_AGENTS:
+        yield fair_round(placing.draft, placing.moves.choices_of_more())
     yield from singles
 
 

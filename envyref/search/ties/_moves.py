@@ -25,34 +25,34 @@ class Moves:
         self.draft, self.problem = draft, draft.problem
         self._is_placed = np.ones(len(self.problem.goods), dtype=bool)
         self._is_placed[_in_coins(self.problem)] = False
-        self._is_handed_out = np.isin(np.arange(len(self._is_placed)), self.problem.hand_out)
+        self.is_handed_out = np.isin(np.arange(len(self._is_placed)), self.problem.hand_out)
         self._prices = exact(draft.prices)
         self._is_unlimited = np.array([m is None for m in self.problem.most_copies], dtype=bool)
         self._stock = exact([most or 0 for most in self.problem.most_copies])
 
     def given(self) -> list[tuple[int, int]]:
         """Who has been given which good."""
-        return [(a, r) for a, r in np.argwhere(self._has_copies()).tolist()]
+        return [(a, r) for a, r in np.argwhere(self.has_copies()).tolist()]
 
     def without_the_worthless(self) -> Move:
         counts = self.draft.counts
-        cells = self._has_copies() & (self.problem.values == 0) & ~self._is_handed_out
+        cells = self.has_copies() & (self.problem.values == 0) & ~self.is_handed_out
         return [Change(a, r, -int(counts[a, r])) for a, r in np.argwhere(cells).tolist()]
 
     def instead_of(self, agent: int, good: int) -> Iterator[Move]:
         """Ways for the agent to give up one copy: for another, to somebody, or for nothing."""
         self.draft.effort.check(_WORK_A_LOOK + _WORK_A_CELL * self.draft.counts.size)
         loss, worths = Change(agent, good, -1), self.problem.worths
-        has_room = self._has_room()
-        if not self._is_handed_out[good]:
+        has_room = self.has_room()
+        if not self.is_handed_out[good]:
             yield [loss]
             gains = worths[agent] - worths[agent, good]
-            for other in _most_gainful(gains, self._is_left() & has_room[agent]):
+            for other in _most_gainful(gains, self.is_left() & has_room[agent]):
                 yield [loss, Change(agent, other, 1)]
         gains = worths[:, good] - worths[agent, good]
         for taker in _most_gainful(gains, has_room[:, good])[:_MOST_PARTNERS]:
             yield [loss, Change(taker, good, 1)]
-        takers, others = np.nonzero(self._has_copies())
+        takers, others = np.nonzero(self.has_copies())
         gains = gains[takers] + worths[agent, others] - worths[takers, others]
         may_swap = has_room[takers, good] & has_room[agent, others]
         for place in _most_gainful(gains, may_swap)[:_MOST_PARTNERS]:
@@ -78,8 +78,8 @@ class Moves:
 
     def choices_of_better(self) -> dict[int, list[Move]]:
         """For a round: each agent's ways to exchange a copy for a better one that is no dearer."""
-        may_take, choices = self._is_left() & self._has_room(), {}
-        may_go = self._has_copies() & ~self._is_handed_out
+        may_take, choices = self.is_left() & self.has_room(), {}
+        may_go = self.has_copies() & ~self.is_handed_out
         for agent in np.flatnonzero(may_go.any(axis=1)).tolist():
             self.draft.effort.check(_WORK_A_LOOK)
             worths, given = self.problem.worths[agent], np.flatnonzero(may_go[agent])
@@ -94,27 +94,27 @@ class Moves:
 
     def joint_losses(self) -> Iterator[Move]:
         """All who were given one good give up a copy together."""
-        for good in np.flatnonzero(self._is_placed & ~self._is_handed_out).tolist():
+        for good in np.flatnonzero(self._is_placed & ~self.is_handed_out).tolist():
             if len(holders := np.flatnonzero(self.draft.counts[:, good])) > 1:
                 yield [Change(holder, good, -1) for holder in holders.tolist()]
 
     def _wishes(self) -> Matrix:
         """Who wants one more of which good. There would be no end to adding an unlimited one."""
         has_a_limit = ~self._is_unlimited | (self.problem.rooms != NO_ROOM_LIMIT)
-        is_free = self._is_left() & (self._prices == 0)
-        wishes: Matrix = is_free & has_a_limit & self._has_room() & (self.problem.values > 0)
+        is_free = self.is_left() & (self._prices == 0)
+        wishes: Matrix = is_free & has_a_limit & self.has_room() & (self.problem.values > 0)
         return wishes
 
-    def _has_copies(self) -> Matrix:
+    def has_copies(self) -> Matrix:
         has_copies: Matrix = (self.draft.counts > 0) & self._is_placed
         return has_copies
 
-    def _has_room(self) -> Matrix:
+    def has_room(self) -> Matrix:
         rooms = self.problem.rooms
         has_room: Matrix = (rooms == NO_ROOM_LIMIT) | (self.draft.counts < rooms)
         return has_room
 
-    def _is_left(self) -> Matrix:
+    def is_left(self) -> Matrix:
         counts = self.draft.counts
         given = exact(counts, room=len(counts)).sum(axis=0)
         is_left: Matrix = (self._is_unlimited | (given < self._stock)) & self._is_placed

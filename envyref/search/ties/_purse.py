@@ -13,6 +13,7 @@ from envyref.matrices._integers import Matrix, big, exact, product, times
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT
 from envyref.search.ties._draft import NO_EFFECT, Change, Draft, Move
+from envyref.search.ties._fairness import counted_envy
 from envyref.search.ties._leximin import best_above, filled, near, standing
 from envyref.search.ties._splits import Box, Splits
 
@@ -213,7 +214,9 @@ class Purse:
         if paid and None not in self._payments:
             counts[self._agents, self._payments] = paid
             net -= paid
-        in_coins = -(-self.draft.envy(counts) // problem.values[:, [self.cash]])
+        in_coins = -(
+            -counted_envy(problem, counts, self.draft.effort) // problem.values[:, [self.cash]]
+        )
         lead: Matrix = in_coins + net * (problem.shares - problem.shares[:, None])
         np.fill_diagonal(lead, 0)
         return lead

@@ -7,9 +7,6 @@ that was envied once would be envied later too.
 
 from collections.abc import Mapping
 
-import numpy as np
-
-from envyref.matrices._holdings import EVERYONE, blocks
 from envyref.search.ties._draft import Draft, Move
 
 
@@ -22,7 +19,8 @@ def fair_round(draft: Draft, choices: Mapping[int, list[Move]]) -> Move:
     while True:
         left = _within_the_rules(draft, left)
         move = [change for moves in left.values() for change in moves[-1]]
-        if not (envied := _envied(draft, move, list(left))):
+        envied = draft.fairness.envied(draft.counts_after(move), list(left), draft.effort)
+        if not envied:
             return move
         for agent in envied:
             left[agent].pop()
@@ -40,11 +38,3 @@ def _within_the_rules(draft: Draft, left: dict[int, list[Move]]) -> dict[int, li
                 break
             left[agent].pop()
     return {agent: moves for agent, moves in left.items() if moves}
-
-
-def _envied(draft: Draft, move: Move, agents: list[int]) -> list[int]:
-    counts, envied = draft.counts_after(move), []
-    for block in blocks(len(agents), len(counts)):
-        is_envied = (draft.envy(counts, EVERYONE, agents[block]) > 0).any(axis=0)
-        envied += np.array(agents[block])[is_envied].tolist()
-    return envied
