@@ -1,4 +1,4 @@
-"""A solver for format 2, on the benchmark's program and Z3, and ways to misread the rules."""
+"""A solver for formats 2 and 3, on the benchmark's program and Z3, and ways to misread the rules."""
 
 from fractions import Fraction
 
@@ -31,6 +31,12 @@ def _renaming_in_limits(old, new):
     return _changing("limits", lambda limits: list(map(renamed, limits)))
 
 
+def _with_values(change):
+    return _changing(
+        "valuations", lambda rows: {a: {i: change(v) for i, v in rows[a].items()} for a in rows}
+    )
+
+
 def _notion(old, new):
     return _changing("fairness", lambda notion: new if notion == old else notion)
 
@@ -40,6 +46,13 @@ MISTAKES = {
         f"no-{key}": _ignoring(key)
         for key in ("limits", "hand_out", "costs", "spend", "entitlements", "fairness", "tolerance")
     },
+    **{f"no-{key}": _ignoring(key) for key in ("funds", "needs", "total_value")},
+    "no-negative": _with_values(abs),
+    "debts-as-zero": _with_values(lambda value: max(value, 0)),
+    "no-together": _renaming_in_limits("together", None),
+    "no-at_least": _renaming_in_limits("at_least", "at_most"),
+    "no-each_at_least": _renaming_in_limits("each_at_least", "at_least"),
+    "no-no_fairness": _notion("none", "EF"),
     "each-as-total": _renaming_in_limits("each_at_most", "at_most"),
     "total-as-each": _renaming_in_limits("at_most", "each_at_most"),
     "limit-on-all-agents": _renaming_in_limits("agents", None),

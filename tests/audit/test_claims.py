@@ -15,6 +15,7 @@ from envyref.corpus._scope import Scope
 from tests.audit import allocators
 from tests.audit.allocators import FAULTY, round_robin
 
+SMALL = {"max_agents": 3, "max_goods": 3}
 TINY = {"max_agents": 2, "max_goods": 2}
 
 
@@ -37,6 +38,7 @@ def watching(seen, allocator=round_robin):
     [
         (round_robin, "complete,EF1,PROP1", {"rules": "copies", "fuzz": 20}),
         (round_robin, "complete,EF1,PROP1", {"assume": "chores", "max_goods": 4}),
+        (allocators.greatest_sum, "complete,PO", {"rules": "negative", **SMALL}),
         (allocators.nash_welfare, ["EF1", "PO"], {"max_agents": 4, "max_goods": 5}),
         (allocators.largest_first, "EFX0,MMS=0.75", {"assume": "identical", "max_agents": 3}),
         (allocators.capped_round_robin, "FEF1", {"rules": "limits", "assume": "one-category"}),

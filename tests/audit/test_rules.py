@@ -1,4 +1,4 @@
-"""Audits under the rules of format 2, and of solvers that take only small instances."""
+"""Audits under the rules of formats 2 and 3, and of solvers that take only small instances."""
 
 import json
 from functools import partial
@@ -13,6 +13,7 @@ from envyref.audit._fuzz import fuzz_cases
 from envyref.corpus import load_corpus
 from envyref.corpus._scope import RULES, Scope, rules_of, scope_of
 from envyref.formats._instance_json import parse_instance
+from envyref.formats._versions import FORMAT_3_RULES
 from tests.audit.ruled import MISTAKES, solve
 
 
@@ -39,6 +40,16 @@ def test_default_draws_never_change():
 def test_fuzzing_draws_every_rule_and_only_those_asked_for():
     assert set().union(*map(rules_of, drawn(150, rules="all"))) == set(RULES)
     assert set().union(*map(rules_of, drawn(40, rules="spend,EFX"))) == {"spend", "EFX"}
+
+
+@pytest.mark.parametrize(
+    ("regime", "rules", "max_goods"),
+    [("unlimited", "funds,needs", None), (None, "together,at_least", None), (None, "funds", 3)],
+)
+def test_a_rule_brings_nothing_that_was_not_asked_for(regime, rules, max_goods):
+    scope, instances = scope_of(rules, None, max_goods), drawn(24, regime, rules, None, max_goods)
+    assert all(scope.covers(each) and regime in (None, each.regime) for each in instances)
+    assert any(map(rules_of, instances))
 
 
 def test_a_correct_solver_passes():
@@ -68,6 +79,35 @@ def test_a_failure_shrinks_to_the_rule_at_fault(rule, mixes):
     assert rule in small and len(fault.instance) < len(case.instance)
     assert len(rules_of(parse_instance(fault.instance))) <= 2
     assert envyref.verify(small, fault.expected, z3=False).accepted
+
+
+@pytest.mark.parametrize("rule", FORMAT_3_RULES)
+def test_a_failure_in_format_3_shrinks_to_the_rule_at_fault(rule, mixes):
+    faulty = partial(solve, mistake=f"no-{rule}")
+    cases = sorted((c for c in mixes if rule in c.rules), key=lambda case: -len(case.rules))
+    case = next(c for c in cases if judge(c, faulty(c.to_dict())).is_fault)
+    (fault,) = audit(faulty, cases=[case], rules="all").faults
+    small = parse_instance(fault.instance)
+    assert rule in rules_of(small) and len(fault.instance) < len(case.instance)
+    assert len(small.agents) <= 3 and set(rules_of(small)) <= set(case.rules)
+    assert envyref.verify(small, fault.expected, z3=False).accepted
+
+
+def test_a_claim_about_the_best_plan_is_checked(ruled):
+    case = ruled["buy-out-yes"]
+    best = envyref.solve(case.to_dict(), best=True, z3=False).answer.to_dict()
+    assert judge(case, best).outcome == "right"
+    for key, total in (("maximality", -1), ("upper_bound", 10**6)):
+        claim = {"extension": best["extension"], key: {"total_value": total, "steps": []}}
+        assert judge(case, {"status": "feasible"} | claim).outcome == "invalid-certificate"
+
+
+def test_our_certificate_stands_in_beside_a_closest_plan_of_an_older_format(ruled):
+    case = ruled["buy-out-no"]
+    closest = envyref.solve(case.to_dict(), closest=True, z3=False).answer.to_dict()["closest"]
+    plan = {key: closest[key] for key in ("extension", "tolerance")}
+    answer = {"format": "envyref-answer/2", "status": "infeasible", "closest": plan}
+    assert judge(case, answer).outcome == "right"
 
 
 def test_shrinking_keeps_an_empty_list_that_is_at_fault(ruled):

@@ -20,6 +20,8 @@ from envyref.formats._instance_json import parse_instance
 from envyref.formats._plain import rewritten
 from envyref.instance import Instance, facts_of
 from envyref.model._notions import NO_FAIRNESS
+from envyref.properties._division import Division
+from envyref.properties._findings import Extension
 from envyref.properties._inquiry import Tools
 from envyref.properties._judge import judge
 from envyref.properties._names import Wanted
@@ -75,6 +77,7 @@ class Claims:
         if objection := rejection(task, allocation):
             return Verdict("wrong-yes", f"its allocation is not valid; {objection}")
         extension = parse_accepted_answer(allocation).extension or {}
+        instance = _with_chores_done(instance, extension)
         found = [
             described(facts_of(instance), finding)
             for finding in judge(
@@ -123,6 +126,17 @@ def can_be_given_out(instance: Instance) -> bool:
     finite = [good for good, supply in facts.goods.items() if supply is not None]
     task = rewritten(_without_fairness(instance), hand_out=finite)
     return solved(task, quick=True, time_limit=_SECONDS_FOR_A_CASE).status == "feasible"
+
+
+def _with_chores_done(instance: Instance, extension: Extension) -> Instance:
+    """What the allocator gave out must be given out. Otherwise any chore done would break PO."""
+    facts, given = facts_of(instance), Division(instance, extension).given
+    if not facts.has_negative_values:
+        return instance
+    done = [
+        g for g, supply in facts.goods.items() if given[g] == supply and g not in facts.money_items
+    ]
+    return rewritten(instance, hand_out=list(dict.fromkeys([*facts.rules.hand_out, *done])))
 
 
 def _without_fairness(instance: Instance) -> Instance:

@@ -9,6 +9,10 @@ from typing import Any
 from envyref.audit.claims._assumptions import categories_of
 from envyref.generate._parts import Document
 
+# The keys that fairpyx can be told, and those that bind no allocator.
+_UNDERSTOOD = {"valuations", "allocation", "pool", "limits", "entitlements"}
+_UNDERSTOOD |= {"format", "fairness", "tolerance", "money", "costs"}
+
 
 class _CannotSay(Exception):
     """The instance has something that the algorithm cannot be told."""
@@ -49,46 +53,53 @@ def _allocate(
 
 def _translated(instance: Document, asked: set[str]) -> tuple[dict[str, Any], dict[str, Any]]:
     """The arguments of `fairpyx.Instance`, and those of the algorithm."""
-    agents, pool = list(instance["valuations"]), instance["pool"]
-    others = instance.keys() - {"format", "valuations", "allocation", "pool", "limits"}
-    for key in sorted(others - {"entitlements", "fairness", "tolerance", "money"}):
-        raise _CannotSay(f'the key "{key}"')
-    if any(instance["allocation"].values()) or "unlimited" in pool.values():
-        raise _CannotSay("held or unlimited goods")
-    given = {
-        "valuations": {
-            agent: {good: _plain(values.get(good, 0)) for good in pool}
-            for agent, values in instance["valuations"].items()
-        },
-        "item_capacities": pool,
-        "agent_capacities": dict.fromkeys(agents, sum(pool.values())),
-    }
-    if "entitlements" in instance:
-        shares = instance["entitlements"]
-        given["agent_entitlements"] = {agent: _plain(shares.get(agent, 1)) for agent in agents}
-
+    given = _without_limits(instance)
     members, capacities = _categories(instance)
-    common = capacities[agents[0]]
-    are_equal = all(own == common for own in capacities.values())
+    if "target_category_pair" in asked and len(members) == 1:
+        members["c2"] = []
+        capacities = {agent: own | {"c2": 0} for agent, own in capacities.items()}
+    common, *others = capacities.values()
     offers = {
         "item_categories": members,
         "agent_category_capacities": capacities,
         "category_capacities": common,
-        "initial_agent_order": agents,
+        "initial_agent_order": list(capacities),
         "target_category": next(iter(members), None),
         "target_category_pair": tuple(members),
     }
     arguments = {name: offer for name, offer in offers.items() if name in asked}
     if "agent_category_capacities" in asked:
         return given, arguments
-    if len(members) == 1 and "category_capacities" not in asked:
-        given["agent_capacities"] = {a: min(own.values()) for a, own in capacities.items()}
-    elif not are_equal:
-        raise _CannotSay("capacities that differ between people")
-    elif "category_capacities" not in asked:
+
+    is_in_the_instance = "category_capacities" not in asked
+    is_total = is_in_the_instance and len(members) == 1
+    if is_total:
+        given["agent_capacities"] = {agent: own["c1"] for agent, own in capacities.items()}
+    if any(own != common for own in others):
+        if not is_total:
+            raise _CannotSay("capacities that differ between people")
+    elif is_in_the_instance:
         given["item_categories"] = {good: name for name in members for good in members[name]}
         given["category_capacities"] = common
     return given, arguments
+
+
+def _without_limits(instance: Document) -> dict[str, Any]:
+    valuations, pool = instance["valuations"], instance["pool"]
+    if others := sorted(instance.keys() - _UNDERSTOOD):
+        raise _CannotSay(f'the key "{others[0]}"')
+    if any(instance["allocation"].values()) or "unlimited" in pool.values():
+        raise _CannotSay("held or unlimited goods")
+    shares = instance.get("entitlements", {})
+    return {
+        "valuations": {
+            agent: {good: _plain(values.get(good, 0)) for good in pool}
+            for agent, values in valuations.items()
+        },
+        "item_capacities": pool,
+        "agent_capacities": dict.fromkeys(valuations, sum(pool.values())),
+        "agent_entitlements": {agent: _plain(shares.get(agent, 1)) for agent in valuations},
+    }
 
 
 def _categories(instance: Document) -> tuple[dict[str, list[str]], dict[str, dict[str, int]]]:
