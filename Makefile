@@ -6,9 +6,13 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --pr
 .PHONY: demo test lint proofs bench mutation
 
 demo: .venv/with-envyref
+	@mkdir -p build
+	$(BIN)/envyref solve corpus/examples/odd-gap.json --json | tee build/odd-gap.answer.json
+	$(BIN)/envycheck corpus/examples/odd-gap.json build/odd-gap.answer.json
+	@echo
 	$(BIN)/envyref solve corpus/examples/inheritance.csv
 	@echo
-	$(BIN)/envyref solve corpus/examples/estate.json
+	$(BIN)/envyref solve corpus/examples/inheritance.csv --can-pay Margaret=50000 --minimize
 
 test: .venv/with-test
 	$(BIN)/pytest -q -n auto --maxprocesses 4
