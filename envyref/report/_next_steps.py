@@ -82,10 +82,11 @@ def _to_give_one_each(plan: Plan) -> str | None:
             meant.update(facts.pool if limit.items is None else limit.items)
     for agent, counts in plan.extension.items():
         for good, count in counts.items():
-            if count and count + held[agent][good] > 1 and good not in meant:
+            copies = count + held[agent][good]
+            if count and copies > 1 and good not in meant:
                 return (
-                    f"{name(agent)} ends with more than one {name(good)}. If nobody should have "
-                    "two of anything, add --one-each."
+                    f"{name(agent)} ends with {amounts.copies(facts, good, copies)}. If nobody "
+                    "should have two of anything, add --one-each."
                 )
     return None
 

@@ -117,7 +117,7 @@ def test_a_debt_is_never_left_to_nobody_but_a_chore_may_be():
         values = {"book": 0, "burden": burden}
         return twins(values, {"burden": 1}, hand_out=["burden"], **rest)
 
-    assert advice(shared(-3), "hand-out") == ["Giving burden to nobody will do."]
+    assert advice(shared(-3), "hand-out") == ["Not having to hand out burden will do."]
     assert [line[:18] for line in advice(shared(-30_000))] == [
         "Paying one another",
         "Cash from outside,",

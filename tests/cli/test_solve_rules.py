@@ -148,7 +148,7 @@ def test_an_instance_that_flags_rewrite_is_saved_beside_the_answer():
 
 
 def test_one_each_is_mentioned_only_for_a_first_repeat():
-    assert "Bo ends with more than one voucher" in run(data=samples.EVEN).stdout
+    assert "Bo ends with 2 × voucher" in run(data=samples.EVEN).stdout
     held_twice = samples.EVEN | {"allocation": {"Ann": ["voucher"] * 2}}
     assert "--one-each" not in run(data=held_twice).stdout
     assert "--one-each" not in run("--tolerance", "2", data=samples.EVEN).stdout

@@ -59,9 +59,11 @@ def in_full(instance: Instance, extension: Extension, found: Breaches) -> list[l
         by_limit.setdefault(row.limit, []).append(_over_limit(facts, row))
     for row in found.under_limits:
         by_limit.setdefault(row.limit, []).append(_under_limit(facts, row))
+    # Whoever pays more than their own cap is named, which says more than the sum of all caps.
+    capped = {item for row in found.over_limits for item in row.added if item in facts.rules.funds}
     groups = [
         list(_totals(instance, extension, found)),
-        [_over_supply(facts, row) for row in found.over_supply],
+        [_over_supply(facts, row) for row in found.over_supply if row.good not in capped],
         [_not_passed_on(facts, row) for row in found.not_passed_on],
         [_kept_back(facts, row) for row in found.kept_back],
         [_unmet_need(facts, agent, worth) for agent, worth in found.unmet_needs.items()],

@@ -235,10 +235,8 @@ def _keeping_back(facts: Facts, remedy: Remedy) -> str:
     good = facts.rules.hand_out[remedy.rule.place]
     if good in facts.rules.funds:
         return "Not having to pay the whole sum will do."
-    what = name(good) if facts.pool[good] == 1 else f"some of the {name(good)}"
-    if is_burden(facts, good):
-        return f"Giving {what} to nobody will do."
-    return f"Keeping {what} back will do."
+    whole = "" if facts.pool[good] == 1 else " in full"
+    return f"Not having to hand out {name(good)}{whole} will do."
 
 
 def _all_changes(instance: Instance, remedy: Remedy) -> list[str]:
@@ -284,5 +282,5 @@ def notes_on(instance: Instance, advice: Advice) -> list[str]:
         changes = listed([_CHANGES[change] for change in advice.unsettled], len(_CHANGES))
         sentences.append(f"There was no time to find out whether this would help: {changes}.")
     if not (sentences or advice.remedies):
-        sentences.append("None of the changes that were tried would help on its own.")
+        sentences.append("No one change that was tried is enough, so there may be several obstacles.")
     return sentences

@@ -15,7 +15,10 @@ def limit_in_words(facts: Facts, limit: Limit, most: int = 6) -> str:
     if items is not None and len(items) == 1 and items[0] in facts.rules.funds:
         sum_ = amounts.copies(facts, facts.rules.funds[items[0]], limit.bound)
         return f"{who} {'must pay at least' if limit.is_minimum else 'can pay up to'} {sum_}"
-    return f"at {'least' if limit.is_minimum else 'most'} {_what(facts, limit, most)} for {who}"
+    bound = f"at {'least' if limit.is_minimum else 'most'} {_what(facts, limit, most)}"
+    if limit.together and limit.agents is None:
+        return f"{bound.removesuffix(',')}, over all the shares together"
+    return f"{bound} for {who}"
 
 
 def _who(facts: Facts, limit: Limit, most: int) -> str:
