@@ -9,6 +9,7 @@ from envyref.advice.remedies._attempts import Attempts
 from envyref.advice.remedies._paying import pay_one_another
 from envyref.advice.remedies._ranking import is_last_resort, ranked
 from envyref.advice.remedies._seek import seek, turns_on_values
+from envyref.advice.remedies._settling import put_up_with_envy
 from envyref.answer import Answer
 from envyref.basics._effort import Effort
 from envyref.formats._plain import instance_to_dict
@@ -46,6 +47,7 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
         has_closest = is_whole and (patient or answer.closest is not None)
         nearest = None if has_closest else trials(_WORK_FOR_NEAREST, reasoning.work_left)
         core = illustrated(core, facts, document, nearest)
+
         attempts = Attempts(instance, document, core, trials(_WORK_FOR_PAYING))
         if not attempts.trials.can_afford(len(instance.agents), len(facts.pool)):
             return Advice(core, was_sought=False)
@@ -53,15 +55,19 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
             pay_one_another(attempts)
         attempts.trials = trials(_WORK_FOR_REMEDIES)
         seek(attempts)
-        closest = None
-        if patient and answer.closest is None and cited_pairs(core.certificate):
+
+        is_envy, closest = bool(cited_pairs(core.certificate)), None
+        if is_envy and patient and answer.closest is None:
             closest = trials(_WORK_FOR_CLOSEST).answer(document, 1, "closest")
-    named = ranked(facts, attempts.found)
-    helped = {r.change for r in attempts.found if r in named or not is_last_resort(facts, r)}
-    return Advice(
-        core,
-        named,
-        tuple(attempts.useless),
-        tuple(change for change in attempts.unsettled if change not in helped),
-        closest if closest is not None and closest.closest else None,
-    )
+        if is_envy and all(remedy.change == "personal" for remedy in attempts.found):
+            known = (answer, closest, core.nearest if is_whole else None)
+            put_up_with_envy(attempts, next((x.closest for x in known if x and x.closest), None))
+    return _advice_from(attempts, closest if closest is not None and closest.closest else None)
+
+
+def _advice_from(attempts: Attempts, closest: Answer | None) -> Advice:
+    facts, found = attempts.facts, attempts.found
+    named = ranked(facts, found)
+    helped = {r.change for r in found if r in named or not is_last_resort(facts, r)}
+    unsettled = tuple(change for change in attempts.unsettled if change not in helped)
+    return Advice(attempts.core, named, tuple(attempts.useless), unsettled, closest)

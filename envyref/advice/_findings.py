@@ -21,6 +21,7 @@ Change = Literal[
     "hand-out",
     "all",  # supplies, the budget and the spend at once
     "EF1",
+    "tolerance",
     "personal",  # new goods that one person alone values
 ]
 

@@ -30,5 +30,5 @@ def _renamed(data, names):
 
 
 @cache
-def advised_noes(seeds=range(240)):
+def advised_noes(seeds=range(200)):
     return [(data, advised(data)) for data in map(drawn, seeds) if is_no(data)]

@@ -110,6 +110,8 @@ def _one_step_less(facts, remedy, changed):
         agent = list(facts.rules.needs)[rule.place]
         more = moved(changed["needs"][agent], 1, facts.decimals[agent])
         yield changed | {"needs": changed["needs"] | {agent: more}}
+    elif remedy.change == "tolerance":
+        yield changed | {"tolerance": moved(changed["tolerance"], -1, facts.envy_decimals)}
     elif remedy.change == "total-value":
         yield changed | {"total_value": moved(changed["total_value"], 1, facts.envy_decimals)}
     else:
@@ -135,7 +137,7 @@ def test_every_remedy_works_and_every_least_is_one():
                 held = sum(items.count(good) for items in data["allocation"].values())
                 assert held + data["pool"][good] != 1, data
     kinds = {"supply", "cash", "spend", "budget", "limit", "minimum", "need", "total-value"}
-    assert seen.keys() >= kinds | {"hand-out", "EF1", "least"}, seen
+    assert seen.keys() >= kinds | {"hand-out", "EF1", "tolerance", "least"}, seen
 
 
 def test_every_no_has_words_and_none_names_a_payment():

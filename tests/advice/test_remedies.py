@@ -74,6 +74,9 @@ def test_where_more_money_cannot_help_that_is_said():
         "Paying one another would not be enough on its own, however far it went.",
         "Nor would more money.",
     ]
+    assert advice(data) == [
+        f"Putting up with some envy: 1 {LEAST} For that plan, add --tolerance 1"
+    ]
 
 
 def test_ef1_is_advised_only_where_it_says_something():

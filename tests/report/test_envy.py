@@ -1,16 +1,21 @@
+import json
 import random
 import tracemalloc
 from fractions import Fraction
+from itertools import chain
 from math import ceil
 
 import pytest
 
+from envyref.basics._wire import to_wire
 from envyref.instance import facts_of
 from envyref.matrices import _envy
+from envyref.report._json import findings_document
 from envyref.report._verdict import headline
 from envyref.report.page._heatmap import heat_maps
 from tests import oracles
-from tests.report.samples import ESTATE, document, load, twins, verified
+from tests.advice.drawn import PAYMENT, drawn
+from tests.report.samples import ESTATE, EUROS, document, load, twins, verified
 
 
 def _proposal(extension):
@@ -72,8 +77,7 @@ def test_faults_are_found_exactly_when_the_checker_rejects(size):
 def test_faults_follow_the_definitions_under_any_rules(monkeypatch):
     monkeypatch.setattr(_envy, "_CELLS_IN_A_BLOCK", 8)
     dice, kinds = random.Random(5), set()
-    for seed in range(600):
-        data = oracles.random_document(seed)
+    for data in map(drawn, range(600)):
         extension = {
             agent: {good: dice.choice((0, 0, 0, 1, 2)) for good in data["pool"]}
             for agent in data["valuations"]
@@ -87,7 +91,42 @@ def test_faults_follow_the_definitions_under_any_rules(monkeypatch):
         if plan.envy.envious:
             assert plan.envy.matrix().max() == ceil(needed / step)
         kinds.update(fault.split()[0] for fault in plan.faults)
-    assert kinds == {"leaves", "exceeds", "costs", "breaks", "does"}
+        words = [*plan.faults, *chain(*plan.broken_rules()), plan.in_short, plan.who_pays or ""]
+        words += [plan.money_from_outside or "", *(part.sentence() for part in plan.portions)]
+        assert PAYMENT not in " ".join(words), data
+        json.dumps(to_wire(findings_document(outcome)))
+    assert kinds == {"leaves", "exceeds", "costs", "breaks", "does", "has", "misses", "gives"}
+
+
+def test_a_good_of_which_none_is_left_counts_under_a_limit():
+    data = twins({"book": 0, "pen": 0}, {"pen": 0}, limits=[{"at_most": 1}])
+    findings = findings_document(verified(data, _proposal({"Bo": {"pen": 2}})))
+    assert findings["over_limit"] == [{"limit": 0, "agent": "Bo", "added": {"pen": 2}, "room": 1}]
+
+
+def test_each_rule_of_format_3_has_its_words_and_its_key():
+    values = {"book": 0, "pen": 1, "cash": 0.01, "payment": -0.01}
+    data = twins(values, {"pen": 3, "cash": 0, "payment": 900}, money=EUROS, fairness="none")
+    data |= {"funds": {"payment": "cash"}, "needs": {"Bo": 4}, "total_value": 2}
+    data["limits"] = [
+        {"agents": ["Ann"], "items": ["payment"], "at_most": 500},
+        {"items": ["pen"], "at_least": 3, "together": True},
+    ]
+    outcome = verified(data, _proposal({"Ann": {"payment": 700}, "Bo": {"cash": 200, "pen": 1}}))
+    assert list(chain(*outcome.plan.broken_rules())) == [
+        "Everybody's own shares add up to -€4.00, but must come to at least €2.00.",
+        "People pay €7.00, but only €2.00 goes to anybody.",
+        "Bo ends with a share worth €3.00, but needs at least €4.00.",
+        "Ann pays €7.00, but can pay only €5.00.",
+        "Ann and Bo are 2 short of this minimum: at least 3 × pen, over all the shares together.",
+    ]
+    findings = json.loads(json.dumps(findings_document(outcome)))
+    assert findings["under_total_value"] == {"total": "-4", "least": "2"}
+    assert findings["not_passed_on"] == [{"good": "cash", "added": 200, "supply": 0, "paid": 700}]
+    assert findings["unmet_needs"] == [{"agent": "Bo", "worth": "3", "need": "4"}]
+    assert findings["under_limit"] == [
+        {"limit": 1, "agents": ["Ann", "Bo"], "added": {"pen": 1}, "needed": 3}
+    ]
 
 
 def test_the_ten_most_envied_are_found_among_equal_bundles():

@@ -136,7 +136,7 @@ def test_a_short_certificate_allows_for_the_notion_and_the_tolerance():
         "Ann values their own share at 0 and Bo's at 12. Allowing for one item worth up to 6 being "
         "set aside and the tolerance of 2, Ann needs to get at least 4 more than Bo."
     )
-    assert reason.steps[-1].endswith("one of them is more envious than is allowed.")
+    assert reason.steps[-2].endswith("one of them is more envious than is allowed.")
 
 
 def test_an_indifferent_agents_envy_is_stated_whole():

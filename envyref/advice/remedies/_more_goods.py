@@ -1,7 +1,7 @@
 """More of what the pool has, and goods that it lacks."""
 
 from envyref.advice._findings import Change, Extension
-from envyref.advice._goods import CENT
+from envyref.advice._goods import CENT, monies, values_are_money
 from envyref.advice._totals import beyond_supply, used
 from envyref.advice._trials import Document
 from envyref.advice.reason._citations import cited_pairs, is_short
@@ -70,6 +70,8 @@ def new_cash(attempts: Attempts) -> None:
         copies = used(plan)[cash]
         finite = loose | {"pool": loose["pool"] | {cash: copies}}
         attempts.keep("cash", finite, plan, is_least or copies == 1)
+    elif answer.status == "infeasible" and values_are_money(facts) and not monies(facts):
+        attempts.useless.append("cash")
 
 
 def personal_goods(attempts: Attempts) -> None:

@@ -41,7 +41,7 @@ def ranked(facts: Facts, remedies: list[Remedy]) -> tuple[Remedy, ...]:
         *of("hand-out")[:_MOST_KEPT_BACK],
         *of("all", "EF1"),
         *late_cash,
-        *of("personal"),
+        *of("tolerance", "personal"),
     ]
     likely = [remedy for remedy in in_order if not is_last_resort(facts, remedy)]
     return tuple(likely or in_order)

@@ -1,11 +1,14 @@
-"""Settling for EF1, where that still says something."""
+"""Settling for less: for EF1 where that still says something, or for some envy."""
+
+from collections.abc import Mapping
+from typing import Any
 
 from envyref.advice._findings import Extension
 from envyref.advice._goods import may_be_money
 from envyref.advice._trials import built
 from envyref.advice.reason._citations import is_demand, rules_of
 from envyref.advice.reason._smallest_core import restricted
-from envyref.advice.remedies._attempts import LARGE, Attempts, checked
+from envyref.advice.remedies._attempts import LARGE, MOST, Attempts, checked
 from envyref.model._facts import Facts
 from envyref.model._notions import EF1
 
@@ -18,6 +21,15 @@ def settle_for_ef1(attempts: Attempts) -> None:
     plan = attempts.once("EF1", document, LARGE).extension
     if plan is not None and not _has_one_item_each(facts, plan):
         attempts.keep("EF1", document, plan)
+
+
+def put_up_with_envy(attempts: Attempts, closest: Mapping[str, Any] | None) -> None:
+    """`closest` is the closest plan, if one is known already."""
+    if closest is None:
+        closest = attempts.trials.answer(attempts.document, MOST, "closest").closest
+    if closest is not None:
+        document = attempts.document | {"tolerance": closest["tolerance"]}
+        attempts.keep("tolerance", document, closest["extension"], "minimality" in closest)
 
 
 def _excuses_things_as_they_are(attempts: Attempts) -> bool:

@@ -1,28 +1,22 @@
 """What would help, in words."""
 
-from collections.abc import Mapping
 from typing import assert_never
 
 from envyref.advice._findings import Advice, Change, Remedy
 from envyref.advice._goods import (
-    can_pay,
     is_burden,
-    is_cap_on_paying,
     is_cash,
     is_one_of_a_kind,
-    monies,
-    payments,
     values_are_money,
 )
 from envyref.advice._totals import used
 from envyref.advice.reason._citations import is_short
 from envyref.advice.remedies._ranking import extra_copies
-from envyref.basics._shell import shell_quoted
 from envyref.basics._text import decimal_text
 from envyref.instance import Instance, facts_of
 from envyref.model._facts import Facts
 from envyref.model._rules import Exact
-from envyref.report.plan._plan import Plan
+from envyref.report.why_not._who_should_pay import option_to_pay, who_should_pay
 from envyref.report.words import _amounts as amounts
 from envyref.report.words._limits import limit_in_words
 from envyref.report.words._phrases import counted, listed, name, number, sentence
@@ -41,9 +35,9 @@ _CHANGES: dict[Change, str] = {
     "hand-out": "keeping something back",
     "all": "several changes at once",
     "EF1": "settling for EF1",
+    "tolerance": "putting up with some envy",
     "personal": "new goods",
 }
-_MOST_PAYERS = 6
 
 
 def remedy_in_words(instance: Instance, remedy: Remedy) -> str:
@@ -51,7 +45,7 @@ def remedy_in_words(instance: Instance, remedy: Remedy) -> str:
     facts, changed = facts_of(instance), facts_of(remedy.instance)
     match remedy.change:
         case "pay":
-            return _paying(facts, remedy)
+            return who_should_pay(facts, remedy, _does(remedy))
         case "money" | "supply":
             return _more_stock(facts, remedy)
         case "cash":
@@ -73,6 +67,12 @@ def remedy_in_words(instance: Instance, remedy: Remedy) -> str:
                 "Settling for EF1, under which any envy would end if one item were taken away. "
                 f"For that plan, add {option_for(facts, remedy)}"
             )
+        case "tolerance":
+            envy = amounts.common_amount(facts, changed.rules.tolerance)
+            return (
+                f"Putting up with some envy: {envy} {_does(remedy)}. "
+                f"For that plan, add {option_for(facts, remedy)}"
+            )
         case "personal":
             return _personal_goods(facts, changed)
         case unknown:
@@ -83,65 +83,13 @@ def option_for(facts: Facts, remedy: Remedy) -> str | None:
     """What to add to the command so that it makes this change, if an option can."""
     if remedy.change == "EF1":
         return "--fairness EF1"
-    changed = facts_of(remedy.instance)
-    if remedy.change != "pay" or not _is_what_the_option_makes(facts):
-        return None
-    (payment,) = changed.rules.funds
-    unit, caps = monies(changed)[payment].unit, can_pay(changed, payment)
-    if len(caps) > _MOST_PAYERS:
-        return "--can-pay any"
-    options = []
-    for agent, copies in caps.items():
-        whole, _, cents = decimal_text(copies * unit.number, unit.decimals).partition(".")
-        # An even number of decimals, since 1.125 might be taken for thousands.
-        amount = f"{whole}.{cents}{'0' * (len(cents) % 2)}" if cents else whole
-        options.append(f"--can-pay {shell_quoted(f'{agent}={amount}')}")
-    return " ".join(options)
-
-
-def _is_what_the_option_makes(facts: Facts) -> bool:
-    """Whether people cannot pay so far, or can just as `--can-pay` would let them."""
-    if not facts.rules.funds:
-        return True
-    (payment, cash), *others = facts.rules.funds.items()
-    counting = [x for x in facts.rules.limits if x.items is None or payment in x.items]
-    return (
-        not others
-        and [good for good in facts.rules.money if good != payment] == [cash]
-        and all(row.get(payment, 0) == -row.get(cash, 0) for row in facts.values.values())
-        and all(is_cap_on_paying(facts, limit) for limit in counting)
-    )
+    if remedy.change == "tolerance":
+        return f"--tolerance {decimal_text(*facts_of(remedy.instance).rules.tolerance)}"
+    return option_to_pay(facts, remedy) if remedy.change == "pay" else None
 
 
 def _does(remedy: Remedy) -> str:
     return "is the least that would do" if remedy.is_least else "will do"
-
-
-def _paying(facts: Facts, remedy: Remedy) -> str:
-    plan = Plan(remedy.instance, remedy.answer.extension or {})
-    payers = [portion for portion in plan.portions if portion.pays]
-
-    def sum_of(paid: Mapping[str, int]) -> str:
-        return listed([amounts.quantity(plan.facts, money, n) for money, n in paid.items()])
-
-    each = [f"{name(portion.agent)} pays {sum_of(portion.pays)}" for portion in payers]
-    does = _does(remedy)
-    if remedy.is_least:
-        does += amounts.in_its_steps(plan.facts, next(iter(plan.facts.rules.funds)))
-    if len(payers) == 1:
-        words = f"{each[0]}, which {does}."
-    else:
-        words = f"{listed(each, _MOST_PAYERS)}. That is {sum_of(plan.paid)} in all, and {does}."
-    if payments(facts):
-        words = f"Paying one another more: {words}"
-    elif values_are_money(facts):
-        words = f"Paying one another: {words}"
-    else:
-        words = f"Paying one another, if the values are money: {words}"
-    if (option := option_for(facts, remedy)) is None:
-        return words
-    how = "drop any --can-pay that you gave, and add" if payments(facts) else "add"
-    return f"{words} For that plan, {how} {option}"
 
 
 def _more_stock(facts: Facts, remedy: Remedy) -> str:
@@ -282,5 +230,5 @@ def notes_on(instance: Instance, advice: Advice) -> list[str]:
         changes = listed([_CHANGES[change] for change in advice.unsettled], len(_CHANGES))
         sentences.append(f"There was no time to find out whether this would help: {changes}.")
     if not (sentences or advice.remedies):
-        sentences.append("No one change that was tried is enough, so there may be several obstacles.")
+        sentences.append("No one change was found that is enough: there may be several obstacles.")
     return sentences
