@@ -15,7 +15,7 @@ from envyref.search.ties._rounds import fair_round
 
 # In the effort's steps. The goods get a fixed amount and more for each agent, up to a limit.
 _WORK_ON_GOODS, _WORK_AN_AGENT, _MOST_WORK_ON_GOODS = 100_000, 5_000, 2_000_000
-_WORK_ON_MONEY = 2_000_000
+_WORK_ON_TIDYING, _WORK_AFTER_THE_END = 2_000_000, 150_000
 # A round, and a split of the money, look at all pairs many times.
 PAIRS_UP_TO_AGENTS = 1_000
 # Only so few can have their money split anew for each move.
@@ -26,9 +26,9 @@ _MOST_PURSES = 3
 def best_of_ties(problem: Problem, counts: Matrix, effort: Effort) -> Matrix:
     """From a valid plan, a valid plan that is no worse by the problem's measure.
 
-    When the effort ends, the best plan so far is returned.
+    It does not raise `Stopped`. A plan whose search was cut short is still tidied, briefly.
     """
-    if not counts.size or effort.reason_to_stop():
+    if not counts.size:
         return counts
     if problem.measure == "tolerance":
         problem = problem.under(problem.measured(counts))
@@ -36,10 +36,9 @@ def best_of_ties(problem: Problem, counts: Matrix, effort: Effort) -> Matrix:
     draft = Draft(problem, counts, effort.part(work=work))
     with suppress(Stopped, MemoryError):
         Placing(draft).improve()
-    draft.effort = effort.part(work=_WORK_ON_MONEY)
-    with suppress(Stopped, MemoryError):
-        _cancel_payments(draft)
-        _split_money(draft)
+    _tidy(draft, effort.part(work=_WORK_ON_TIDYING))
+    if effort.reason_to_stop():
+        _tidy(draft, Effort().part(work=_WORK_AFTER_THE_END))
     return exact(draft.counts)
 
 
@@ -97,6 +96,15 @@ class Placing:
 
     def _attempt_as_it_is(self, move: Move) -> bool:
         return self.draft.effect(move) < NO_EFFECT and self.draft.attempt(move)
+
+
+def _tidy(draft: Draft, effort: Effort) -> None:
+    draft.effort = effort
+    with suppress(Stopped, MemoryError):
+        _cancel_payments(draft)
+        if move := Moves(draft).without_the_worthless():
+            draft.attempt(move)
+        _split_money(draft)
 
 
 def _cancel_payments(draft: Draft) -> None:

@@ -36,7 +36,7 @@ class Moves:
 
     def without_the_worthless(self) -> Move:
         counts = self.draft.counts
-        cells = self.has_copies() & (self.problem.values == 0) & ~self.is_handed_out
+        cells = (counts > 0) & (self.problem.values == 0) & ~self.is_handed_out
         return [Change(a, r, -int(counts[a, r])) for a, r in np.argwhere(cells).tolist()]
 
     def instead_of(self, agent: int, good: int) -> Iterator[Move]:
