@@ -14,6 +14,7 @@ from envyref.report.plan._plan import Plan
 from envyref.report.words import _amounts as amounts
 from envyref.report.words._phrases import listed, number
 from envyref.report.words._rules import fair, has_entitlements, is_strict, provisos
+from envyref.report.words._summary import in_stock
 
 ONE_SCALE = "Here one person's envy counts as much as the same amount of another's."
 
@@ -62,10 +63,13 @@ def _yes(outcome: Outcome, plan: Plan) -> str:
         does, within = f"leaves nobody envious{provisos(facts)}", _within(outcome)
     else:
         does, within = f"makes the allocation {fair(facts)}", _within(outcome)
+    adding = f"Adding {plan.in_short}{within}"
+    if plan.from_pool and set(in_stock(facts)) <= set(facts.rules.hand_out):
+        adding = f"Handing out the whole pool, {plan.in_short},"
     if plan.who_pays is None:
-        return f"Adding {plan.in_short}{within} {does}."
+        return f"{adding} {does}."
     if plan.from_pool:
-        return f"Adding {plan.in_short}{within} {does}, if {plan.who_pays}."
+        return f"{adding} {does}, if {plan.who_pays}."
     return f"If {plan.who_pays}, that {does}."
 
 

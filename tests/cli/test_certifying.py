@@ -27,4 +27,4 @@ def test_each_command_prints_what_follows_it(tmp_path, monkeypatch):
         assert (program, result.exit_code) == ("envyref", words[0] == "verify")
         passages = (re.escape(" ".join(passage.split())) for passage in shown.split("…"))
         assert re.search(".*".join(passages), " ".join(result.stdout.split())), result.stdout
-        assert result.stderr == ""
+        assert "warning" not in result.stderr

@@ -81,7 +81,7 @@ def test_room_under_a_limit_on_money_is_money():
 
 def test_the_summary_has_each_persons_totals():
     printed = solved(BUY_OUT).stdout
-    assert "Noor values all that is held at £120,000 and the pool at -£3,000;\n" in printed
+    assert "Pia: holds £0, all held £120,000, pool -£3,000\n" in printed
 
 
 def test_a_minimum_that_cannot_be_met_is_the_reason():

@@ -185,7 +185,7 @@ def test_what_was_read_comes_before_the_verdict_on_a_table():
     read = "People:   Ann and Bo\nHeld:     Ann has book\nPool:     unlimited voucher\nRules:    "
     result = run("will.csv", "--max-items", "3")
     assert result.stdout.startswith(f"{read}at most 3 items in all for each person\nTotals: ")
-    assert result.stdout.index("Bo values all that is held at 4\n") < result.stdout.index("Yes.")
+    assert result.stdout.index("Bo: holds 0, all held 4\n") < result.stdout.index("Yes.")
     result = run("will.csv", "--json")
     assert result.stderr.startswith(read)
     assert json.loads(result.stdout)["status"] == "feasible"

@@ -41,8 +41,7 @@ def test_money_from_outside_is_what_nobody_pays():
     assert plan(between).who_pays == "Ann and Cy pay €4.00 in all"
     mixed = plan(between | {"Bo": {"cash": 900, "car": 1}})
     assert mixed.in_short == "1 good and €5.00"
-    assert "€5.00 comes from outside" in mixed.money_from_outside
-    assert "nobody here pays it" in plan({"Bo": {"cash": 1}}).money_from_outside
+    assert mixed.money_from_outside == "The other €5.00 comes from the pool, not from any of them."
 
 
 def test_paying_and_being_paid_do_not_cancel_for_somebody_who_values_them_apart():

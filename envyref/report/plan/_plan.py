@@ -102,9 +102,11 @@ class Plan:
         if not outside:
             return None
         money = amounts.bundle(facts, outside)
-        if self.paid:
-            return f"Beyond what is paid, {money} comes from outside: it is the pool's money."
-        return f"The {money} comes from outside: it is the pool's money, and nobody here pays it."
+        # A fixed sum is most likely the estate's own. An unlimited one must be found somewhere.
+        source = "outside" if any(facts.pool[good] is None for good in outside) else "the pool"
+        return (
+            f"The {'other ' if self.paid else ''}{money} comes from {source}, not from any of them."
+        )
 
     @cached_property
     def breaches(self) -> Breaches:

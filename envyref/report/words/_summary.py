@@ -1,7 +1,7 @@
 """What was read from a table, for its author to look over before any verdict."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import chain
 
 from envyref.advice._goods import is_cash
@@ -90,19 +90,25 @@ def _totals(facts: Facts) -> str:
     """People know what the whole comes to, so a misread row or column shows here."""
     held, goods = _all_held(facts), in_stock(facts)
     finite = {good: supply for good in goods if (supply := facts.pool[good]) is not None}
-    pool = "the pool" if len(finite) == len(goods) else "the pool's limited goods"
+    if not (held or finite):
+        return "none"
+    pool = "pool" if len(finite) == len(goods) else "pool without the unlimited"
     people = list(facts.values)
     shown = people if len(people) <= _FEW_PEOPLE else people[:_FIRST_FEW]
-    lines = []
+
+    def worth(agent: str, counts: Mapping[str, int]) -> str:
+        total = sum(facts.values[agent].get(item, 0) * count for item, count in counts.items())
+        return amounts.amount(facts, agent, total)
+
+    lines = ["by each person's own values"]
     for agent in shown:
-        value = facts.values[agent].get
         parts = []
-        for what, counts in (("all that is held", held), (pool, finite)):
-            if counts:
-                total = sum(value(item, 0) * count for item, count in counts.items())
-                parts.append(f"{what} at {amounts.amount(facts, agent, total)}")
-        if parts:
-            lines.append(f"{name(agent)} values {listed(parts)}")
-    if lines and len(shown) < len(people):
+        if held:
+            parts.append(f"holds {worth(agent, Counter(facts.allocation[agent]))}")
+            parts.append(f"all held {worth(agent, held)}")
+        if finite:
+            parts.append(f"{pool} {worth(agent, finite)}")
+        lines.append(f"{name(agent)}: {', '.join(parts)}")
+    if len(shown) < len(people):
         lines.append(f"… and {len(people) - len(shown):,} more people")
-    return ";\n".join(lines) or "none"
+    return "\n".join(lines)
