@@ -12,6 +12,7 @@ from envyref.solve import verify
 
 # Of the work that is left: for the likeliest remedy, for others that matter, and for each of many.
 MOST, LARGE, SMALL = 0.8, 0.4, 0.15
+_MOST_UNSETTLED = 3
 
 
 class Attempts:
@@ -53,16 +54,17 @@ class Attempts:
 
         `under` gives the question in which the figure is at most so much.
         """
-        while figure(plan) > too_low + 1:
+        unsettled = 0
+        while figure(plan) > too_low + 1 and unsettled < _MOST_UNSETTLED:
             middle = (too_low + figure(plan)) // 2
             answer = self.trials.answer(under(middle), SMALL)
             if answer.status == "unknown":
-                return plan, False
+                unsettled += 1  # a higher figure is easier, and may still improve on the plan
             if answer.extension is None:
                 too_low = middle
             else:
                 plan = answer.extension
-        return plan, True
+        return plan, unsettled == 0
 
     def keep(
         self,

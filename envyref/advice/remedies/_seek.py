@@ -48,7 +48,8 @@ def seek(attempts: Attempts) -> None:
     # What is left is far-fetched, and is tried only while there is nothing better.
     if not _is_helped(attempts) and not is_short(core.certificate):
         lift_all(attempts, money or objects)
-    if not _is_helped(attempts) and lacks_cash and not may_be_money(facts):
+    is_out_of_ideas = not _is_helped(attempts) and not attempts.unsettled
+    if is_out_of_ideas and lacks_cash and not may_be_money(facts):
         new_cash(attempts)
     if not _is_helped(attempts) and is_short(core.certificate):
         personal_goods(attempts)

@@ -34,10 +34,9 @@ def _alone(facts: Facts, found: Sum, under_rules: bool) -> Reason:
     else:
         needs = f"{a} needs {needed} to catch up with {name(need.other)}"
     if not found.most:
-        where = "that the rules allow" if under_rules else "in the pool"
         lines = (argued(facts, need),)
-        helps = "helps" if facts.has_negative_values else "is of value to"
-        return Reason(f"{needs}, and nothing {where} {helps} {a}.", lines, lines)
+        nothing = "the rules allow nothing that" if under_rules else "nothing in the pool"
+        return Reason(f"{needs}, and {nothing} would help.", lines, lines)
     if facts.has_negative_values:
         pool = f"{_source(facts, under_rules)} at most {most} of that"
     elif under_rules:

@@ -1,6 +1,7 @@
 """A no that does not rest on envy: some rules ask for more than the others allow."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from envyref.advice._findings import Core
@@ -106,6 +107,8 @@ def _room_under(facts: Facts, limit: Limit, demand: _Demand) -> int | None:
     for wanted, covered in ((agents, limit.agents), (goods, limit.items)):
         if covered is not None and not wanted <= set(covered):
             return None
+    if not limit.together:  # the tallies of a whole crowd would take long
+        limit = replace(limit, agents=tuple(demand.agents))
     return sum(
         tally.to_add
         for tally in facts.tallies(limit)
