@@ -50,7 +50,8 @@ let rec command paths options = function
   | "--require-minimal" :: rest -> command paths { options with require_minimal = true } rest
   | "--require-best" :: rest -> command paths { options with require_best = true } rest
   | "--budget" :: k :: rest ->
-      command paths { options with budget = Proved.tighter options.budget (Some (budget_of k)) } rest
+      let budget = Proved.tighter options.budget (Some (budget_of k)) in
+      command paths { options with budget } rest
   | word :: rest when String.starts_with ~prefix:"--budget=" word ->
       let k = String.sub word 9 (String.length word - 9) in
       command paths options ("--budget" :: k :: rest)

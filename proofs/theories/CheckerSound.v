@@ -1,6 +1,6 @@
 (** Soundness of the check of a whole answer, in integers. *)
 
-From Envy Require Export Checker ExtensionSound BranchSound.
+From Envy Require Export Checker Tabulate BranchSound.
 
 Lemma greatest_spec (v : item -> Z) items floor :
   let top := greatest v items floor in
@@ -44,7 +44,8 @@ Section Relaxed.
     split; [lia|]. split; [intros i [?%Hheld|?%Hgoods]; lia|].
     split; [intros i [?%Hown|?%Hgoods]; lia|].
     destruct Htop as [->|(i & ? & ?)]; [|eauto 6]. destruct Hcommon as [->|(i & ? & ?)]; [|eauto 6].
-    destruct Hbest as [|(i & ? & ->)]; [now left|]. destruct (Z.abs_eq_or_opp (value M a i)); eauto 6.
+    destruct Hbest as [|(i & ? & ->)]; [now left|].
+    destruct (Z.abs_eq_or_opp (value M a i)); eauto 6.
   Qed.
 
   Lemma relaxed_worth a y : worth (relaxed M n) a y = worth M a y.
@@ -109,7 +110,8 @@ Qed.
 Definition none_below (M : model) (o : objective) (s : Z) : Prop :=
   forall x, keeps M x -> s <= amount M o x.
 
-Lemma below_sound M o s steps : sane M -> proof_fault (below M o s) steps = None -> none_below M o s.
+Lemma below_sound M o s steps :
+  sane M -> proof_fault (below M o s) steps = None -> none_below M o s.
 Proof.
   intros HM H x []. apply Z.nlt_ge. intros Hsmall%Z.lt_le_pred.
   destruct o; (apply proof_sound in H; [|apply sane_revised, HM; trivial]);
@@ -123,7 +125,8 @@ Definition least_holds {E} (required : bool) (lowest : option Z) (own : Z) (enou
   match claim with
   | NoClaim => required = false
   | Minimality s _ => s = own /\ enough s
-  | LowerBound s _ => required = false /\ (if_stated lowest (fun n => n <= s) /\ s < own) /\ enough s
+  | LowerBound s _ =>
+      required = false /\ (if_stated lowest (fun n => n <= s) /\ s < own) /\ enough s
   end.
 
 Lemma at_part_passes p found : at_part p found = None <-> found = None.
@@ -179,7 +182,8 @@ Proof.
 Qed.
 
 Lemma table_accepted M x :
-  sane M -> keeps M x -> answer_fault M false false (Feasible (tabulate M x) NoClaim NoClaim) = None.
+  sane M -> keeps M x ->
+  answer_fault M false false (Feasible (tabulate M x) NoClaim NoClaim) = None.
 Proof.
   intros HM H%extension_accepted; trivial. unfold extension_fault in H. cbn [answer_fault].
   now rewrite H.

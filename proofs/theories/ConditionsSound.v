@@ -76,7 +76,8 @@ Section Conditions.
 
   Lemma ceiling_exact o : obeys (ceiling_condition M o) <-> within (ceiling M o) (amount M o x).
   Proof.
-    rewrite amount_linear. unfold ceiling_condition. destruct (ceiling M o); cbn [obeys within]; lia.
+    rewrite amount_linear. unfold ceiling_condition.
+    destruct (ceiling M o); cbn [obeys within]; lia.
   Qed.
 
   Lemma in_groups_of l group :

@@ -117,9 +117,3 @@ Proof.
     intros c Hc. destruct (Nat.eqb_spec c a) as [->|]; [assumption|].
     apply Hf. destruct Hc; congruence.
 Qed.
-
-Lemma bounded_below {A} (f : A -> Z) l : exists k, forall a, In a l -> k <= f a.
-Proof.
-  induction l as [|a l [k Hk]]; [now exists 0|].
-  exists (Z.min k (f a)). intros b [<-|Hb%Hk]; lia.
-Qed.

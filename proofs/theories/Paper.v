@@ -50,7 +50,8 @@ Theorem format_1_is_the_paper W x :
   Format3.valid (meaning W) x <-> valid (base (model_of W)) x.
 Proof.
   intros HM%flawless_sane H H'. rewrite model_exact by trivial. clear HM.
-  destruct W as [? ? ? ? ? ? limits hand costs spend shares notion tolerance money funds needs total].
+  destruct W as [? ? ? ? ? ? limits hand costs spend shares notion tolerance money
+                 funds needs total].
   destruct limits, hand, costs, spend, shares, notion, tolerance; try discriminate H.
   destruct funds, needs, total; try discriminate H'. now apply keeps_is_valid.
 Qed.

@@ -6,7 +6,7 @@ From Envy Require Export Conditions Rows.
 (** Each of these is worked out once, when it is first needed. *)
 Record facts := {
   first_upper : Z -> option Z;
-  valued : agent -> form;           (* the goods that the agent does not value at 0 *)
+  valued : agent -> form;           (* the goods that it does not value at 0, last first *)
   limit_at : Z -> option limit
 }.
 
@@ -63,14 +63,15 @@ Section Premises.
          if is_variable M (a, r)
          then fold_left (fun bound l => tighter bound (room_for a r l)) (binding a) (of_good r)
          else None);
-       valued := cached (fun a => line_of (value M a));
+       valued := cached (fun a => rev' (line_of (value M a)));
        limit_at := cached (entry_at (limits M)) |}.
 
   Variable F : facts.
 
   Definition terms_of (sign : Z) (t : tally) : form :=
     match t with
-    | Received people rate => flat_map (fun a => shifted a (line_of (fun r => sign * rate a r))) people
+    | Received people rate =>
+        flat_map (fun a => shifted a (line_of (fun r => sign * rate a r))) people
     | GivenOut counted rates =>
         let line := normalize (map (fun e => (Z.of_nat (fst e), sign * snd e))
                                    (filter (fun e => is_good M (fst e)) rates)) in
@@ -85,19 +86,23 @@ Section Premises.
          | AtMost n t => {| terms := terms_of (-1) t; at_least := - n |}
          end.
 
-  (** The terms for what [owner] is given. A copy weighs [factor] times a's value for it. *)
-  Definition envy_terms (a owner : agent) (factor : Z) (w : Z -> Z) : form :=
-    let first := number_of owner O in
-    without_zeros (map (fun e => (first + fst e, - w (factor * snd e))) (valued F a)).
+  (** Puts the terms of one bundle before [later]. A copy weighs [factor] times its value. *)
+  Fixpoint envy_terms (first factor : Z) (w : Z -> Z) (values later : form) : form :=
+    match values with
+    | [] => later
+    | (r, v) :: rest =>
+        let c := w (factor * v) in
+        envy_terms first factor w rest (if c =? 0 then later else (first + r, - c) :: later)
+    end.
 
   Definition envy_row (a b : agent) (w : Z -> Z) (f : Z) : option row :=
     if is_agent M a && is_agent M b && negb (a =? b)%nat then
       let ea := entitlement M a in
       let eb := entitlement M b in
       let v := value M a in
-      let own := envy_terms a a (- eb) w in
-      let other := envy_terms a b ea w in
-      Some {| terms := if (a <? b)%nat then own ++ other else other ++ own;
+      let own later := envy_terms (number_of a O) (- eb) w (valued F a) later in
+      let other later := envy_terms (number_of b O) ea w (valued F a) later in
+      Some {| terms := if (a <? b)%nat then own (other []) else other (own []);
               at_least := sum (fun i => w (- eb * v i)) (initial M a)
                           + sum (fun i => w (ea * v i)) (initial M b) - f - allowance M a eb |}
     else None.

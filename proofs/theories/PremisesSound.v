@@ -8,6 +8,9 @@ Proof.
   destruct (Z.eqb_spec (snd e) 0); simpl; nia.
 Qed.
 
+Lemma sum_rev {A} (f : A -> Z) l : sum f (rev l) = sum f l.
+Proof. induction l; simpl; rewrite ?sum_app; simpl; lia. Qed.
+
 Section Premises.
   Variables (M : model) (x : extension).
   Hypothesis HM : sane M.
@@ -125,16 +128,20 @@ Section Premises.
       cbn [terms at_least]; rewrite eval_terms_of; lia.
   Qed.
 
-  Lemma eval_envy_terms a owner k w :
+  Lemma eval_envy_terms a owner k w later :
     w 0 = 0 ->
-    eval count (envy_terms M F a owner k w)
-    = -1 * sum (fun r => w (k * value M a r) * x owner r) (goods M).
+    eval count (envy_terms (number_of M owner O) k w (valued F a) later)
+    = eval count later - sum (fun r => w (k * value M a r) * x owner r) (goods M).
   Proof.
-    intros Hw. unfold envy_terms. rewrite eval_without_zeros. cbn [F facts_of valued].
-    unfold eval, cached, line_of, without_zeros.
-    rewrite sum_map, sum_filter, sum_map, <- sum_scale. apply sum_ext. intros r Hr. cbn [fst snd].
-    fold (count_for owner (Z.of_nat r)). rewrite count_for_good by trivial.
-    destruct (Z.eqb_spec (value M a r) 0) as [->|]; cbn [negb]; rewrite ?Z.mul_0_r, ?Hw; lia.
+    intros Hw. set (term e := w (k * snd e) * count_for owner (fst e)).
+    transitivity (eval count later - sum term (valued F a)).
+    - revert later. induction (valued F a) as [|[r v] rest IH]; intros later; [simpl; lia|].
+      cbn [envy_terms]. rewrite IH, sum_cons. unfold term at 2, count_for. cbn [fst snd].
+      destruct (Z.eqb_spec (w (k * v)) 0) as [->|]; rewrite ?eval_cons; lia.
+    - f_equal. cbn [F facts_of valued]. unfold cached, line_of, without_zeros, rev', term.
+      rewrite <- rev_alt, sum_rev, sum_filter, sum_map. apply sum_ext. intros r Hr. cbn [fst snd].
+      rewrite count_for_good by trivial.
+      destruct (Z.eqb_spec (value M a r) 0) as [->|]; cbn [negb]; rewrite ?Z.mul_0_r, ?Hw; lia.
   Qed.
 
   Lemma envy_row_holds n a b w f r :
@@ -143,10 +150,11 @@ Section Premises.
   Proof.
     unfold envy_row.
     destruct (is_agent M a) eqn:Ha, (is_agent M b) eqn:Hb, (Nat.eqb_spec a b); try easy.
-    cbn [andb negb]. cbv zeta. intros [= <-] Hn Hw H. apply is_agent_spec in Ha, Hb.
+    cbn [andb negb]. cbv zeta. remember (valued F a) as values eqn:E.
+    intros [= <-] Hn Hw H. apply is_agent_spec in Ha, Hb.
     specialize (H (keeps_fair M x Hx n a b Hn Ha Hb ltac:(trivial))).
     unfold holds, weighed, over_bundle, mine, theirs in *. cbn [terms at_least].
-    destruct (a <? b)%nat; rewrite eval_app, !eval_envy_terms by trivial; lia.
+    subst values. destruct (a <? b)%nat; rewrite !eval_envy_terms, eval_nil by trivial; lia.
   Qed.
 
   Theorem envy_rule_sound a b r : plain_row M F a b = Some r -> holds count r.

@@ -27,11 +27,13 @@ Section Widen.
 
   Notation R3 := (widen R item_count).
 
-  Theorem released_notions a b : Format3.fair R3 x (Format2.fairness R) a b <-> Format2.fair R x a b.
+  Theorem released_notions a b :
+    Format3.fair R3 x (Format2.fairness R) a b <-> Format2.fair R x a b.
   Proof.
     assert (E : forall f, Format3.content R3 x a b 0 f <-> Format2.content R x a b f).
     { intros f. unfold Format3.content. unfold Qminus at 2. now rewrite Qplus_0_r. }
-    assert (Hown : forall f, (0 <= f)%Q -> Format3.content R3 x a b f 0 -> Format2.content R x a b 0).
+    assert (Hown : forall f,
+      (0 <= f)%Q -> Format3.content R3 x a b f 0 -> Format2.content R x a b 0).
     { intros f Hf H. eapply Qle_trans; [exact H|]. apply Qmult_le_compat_r.
       - change (Format3.view R3 x a a) with (Format2.view R x a a). simpl. Lqa.lra.
       - apply Qinv_le_0_compat, Qlt_le_weak, Hentitlements. }
@@ -104,14 +106,18 @@ Definition format_2_meaning (W : written_instance) : Format2.instance :=
      Format2.tolerance := ratio (or_else zero (the_tolerance W)) |}.
 
 Lemma none_exists {A} (p : A -> bool) l a : existsb p l = false -> In a l -> p a = false.
-Proof. intros H Ha. apply not_true_is_false. intros Hp. rewrite (proj2 (existsb_exists p l)) in H; [easy | eauto]. Qed.
+Proof.
+  intros H Ha. apply not_true_is_false. intros Hp.
+  rewrite (proj2 (existsb_exists p l)) in H; [easy | eauto].
+Qed.
 
 Lemma meaning_is_widened W :
   instance_flaw W = None -> uses_format_3 W = false ->
   meaning W = widen (format_2_meaning W) (the_item_count W).
 Proof.
   unfold instance_flaw, uses_format_3. rewrite !both_pass, !orb_false_iff.
-  intros (_ & _ & _ & _ & _ & _ & _ & Hproper & _) (((((Hfunds & Hneeds) & Htotal) & Hn) & Hold) & _).
+  intros (_ & _ & _ & _ & _ & _ & _ & Hproper & _)
+         (((((Hfunds & Hneeds) & Htotal) & Hn) & Hold) & _).
   unfold meaning, widen, goods_in, the_goods, payments_into.
   destruct (the_funds W), (the_needs W), (the_total_value W); try easy. cbn - [ratio]. f_equal.
   - unfold numbered. generalize O. induction (the_pool W) as [|n pool IH]; simpl; trivial.

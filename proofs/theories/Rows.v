@@ -93,9 +93,6 @@ Section Meaning.
   Lemma eval_cons v c t : eval ((v, c) :: t) = c * count v + eval t.
   Proof. reflexivity. Qed.
 
-  Lemma eval_app s t : eval (s ++ t) = eval s + eval t.
-  Proof. apply sum_app. Qed.
-
   Lemma eval_rev_append s : forall t, eval (rev_append s t) = eval s + eval t.
   Proof.
     induction s as [|[] s IH]; intros t; [easy|]. cbn [rev_append]. rewrite IH, !eval_cons. lia.

@@ -39,7 +39,8 @@ Section Sound.
   Let entitlements_positive := entitlements_positive W HM.
 
   Lemma bound_sound (related : Q -> Q -> Prop) x b s :
-    Proper (Qeq ==> Qeq ==> iff) related -> (forall k, related (s # k) (amount M (spent M) x # k)) ->
+    Proper (Qeq ==> Qeq ==> iff) related ->
+    (forall k, related (s # k) (amount M (spent M) x # k)) ->
     stated_amount W b = inl s -> none_below M (spent M) s -> bound_claims W related x b.
   Proof.
     intros Hproper. unfold stated_amount, bound_claims, least, none_below, spent.

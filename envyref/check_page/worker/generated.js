@@ -3155,73 +3155,33 @@ function _quota_of(p_0, steps_1) {
     return [n_2, ((4000000n + (20n * v_3)) + (20n * p_4)), ((40000000n + (100n * v_3)) + (1000n * p_4))];
 }
 
-function _number_of(m_0, a_1, r_2) {
-    return ((a_1 * m_0[0][1]) + r_2);
-}
-
-function _without_zeros(l_0) {
-    let stack_1, result_2, x_3, l_4, frame_5, result_6;
-    stack_1 = [];
+function _envy_terms(first_0, factor_1, w_2, values_3, later_4) {
+    let p_5, rest_6, r_7, v_8, c_9, chosen_10;
     for (;;) {
-        if (l_0 === null) {
-            result_2 = null;
+        if (values_3 === null) {
+            return later_4;
         }
         else {
-            x_3 = l_0[0];
-            l_4 = l_0[1];
-            if ((!(x_3[1] === 0n))) {
-                stack_1.push([0, x_3]);
-                l_0 = l_4;
-                continue;
+            p_5 = values_3[0];
+            rest_6 = values_3[1];
+            r_7 = p_5[0];
+            v_8 = p_5[1];
+            c_9 = w_2((factor_1 * v_8));
+            if ((c_9 === 0n)) {
+                chosen_10 = later_4;
             }
             else {
-                l_0 = l_4;
-                continue;
+                chosen_10 = [[(first_0 + r_7), (-c_9)], later_4];
             }
-        }
-        for (;;) {
-            if (stack_1.length === 0) {
-                return result_2;
-            }
-            frame_5 = stack_1.pop();
-            x_3 = frame_5[1];
-            result_6 = result_2;
-            result_2 = [x_3, result_6];
-        }
-    }
-}
-
-function _envy_terms_local1(first_0, w_1, factor_2, l_3) {
-    let stack_4, result_5, a_6, t_7, frame_8, result_9;
-    stack_4 = [];
-    for (;;) {
-        if (l_3 === null) {
-            result_5 = null;
-        }
-        else {
-            a_6 = l_3[0];
-            t_7 = l_3[1];
-            stack_4.push([0, a_6]);
-            l_3 = t_7;
+            values_3 = rest_6;
+            later_4 = chosen_10;
             continue;
         }
-        for (;;) {
-            if (stack_4.length === 0) {
-                return result_5;
-            }
-            frame_8 = stack_4.pop();
-            a_6 = frame_8[1];
-            result_9 = result_5;
-            result_5 = [[(first_0 + a_6[0]), (-w_1((factor_2 * a_6[1])))], result_9];
-        }
     }
 }
 
-function _envy_terms(m_0, f_1, a_2, owner_3, factor_4, w_5) {
-    let first_6, valued_7;
-    first_6 = _number_of(m_0, owner_3, 0n);
-    valued_7 = f_1[1];
-    return _without_zeros(_envy_terms_local1(first_6, w_5, factor_4, valued_7(a_2)));
+function _number_of(m_0, a_1, r_2) {
+    return ((a_1 * m_0[0][1]) + r_2);
 }
 
 function _allowance(m_0, a_1, k_2) {
@@ -3230,7 +3190,19 @@ function _allowance(m_0, a_1, k_2) {
     return div((k_2 * (m_0[13][0] * denominator_3(a_1))), m_0[13][1]);
 }
 
-function _envy_row_local1(w_0, eb_1, v_2, l_3) {
+function _envy_row_local1(m_0, a_1, eb_2, w_3, f_4, later_5) {
+    let valued_6;
+    valued_6 = f_4[1];
+    return _envy_terms(_number_of(m_0, a_1, 0n), (-eb_2), w_3, valued_6(a_1), later_5);
+}
+
+function _envy_row_local2(m_0, b_1, ea_2, w_3, f_4, a_5, later_6) {
+    let valued_7;
+    valued_7 = f_4[1];
+    return _envy_terms(_number_of(m_0, b_1, 0n), ea_2, w_3, valued_7(a_5), later_6);
+}
+
+function _envy_row_local3(w_0, eb_1, v_2, l_3) {
     let stack_4, result_5, b_6, t_7, frame_8, result_9;
     stack_4 = [];
     for (;;) {
@@ -3256,7 +3228,7 @@ function _envy_row_local1(w_0, eb_1, v_2, l_3) {
     }
 }
 
-function _envy_row_local2(w_0, ea_1, v_2, l_3) {
+function _envy_row_local4(w_0, ea_1, v_2, l_3) {
     let stack_4, result_5, b_6, t_7, frame_8, result_9;
     stack_4 = [];
     for (;;) {
@@ -3304,19 +3276,19 @@ function _envy_row(m_0, f_1, a_2, b_3, w_4, f_5) {
         value_12 = m_0[0];
         value_13 = value_12[2];
         v_14 = value_13(a_2);
-        own_15 = _envy_terms(m_0, f_1, a_2, a_2, (-eb_11), w_4);
-        other_16 = _envy_terms(m_0, f_1, a_2, b_3, ea_9, w_4);
+        own_15 = ((p0, p1, p2, p3, p4) => ((p5) => _envy_row_local1(p0, p1, p2, p3, p4, p5)))(m_0, a_2, eb_11, w_4, f_1);
+        other_16 = ((p0, p1, p2, p3, p4, p5) => ((p6) => _envy_row_local2(p0, p1, p2, p3, p4, p5, p6)))(m_0, b_3, ea_9, w_4, f_1, a_2);
         if ((a_2 < b_3)) {
-            chosen_17 = _app(own_15, other_16);
+            chosen_17 = own_15(other_16(null));
         }
         else {
-            chosen_17 = _app(other_16, own_15);
+            chosen_17 = other_16(own_15(null));
         }
         value_18 = m_0[0];
         initial_19 = value_18[3];
         value_20 = m_0[0];
         initial_21 = value_20[3];
-        return [[chosen_17, (((_envy_row_local1(w_4, eb_11, v_14, initial_19(a_2)) + _envy_row_local2(w_4, ea_9, v_14, initial_21(b_3))) - f_5) - _allowance(m_0, a_2, eb_11))]];
+        return [[chosen_17, (((_envy_row_local3(w_4, eb_11, v_14, initial_19(a_2)) + _envy_row_local4(w_4, ea_9, v_14, initial_21(b_3))) - f_5) - _allowance(m_0, a_2, eb_11))]];
     }
     else {
         return null;
@@ -4278,6 +4250,38 @@ function _shifted(m_0, a_1, line_2) {
     return _shifted_local1(first_3, line_2);
 }
 
+function _without_zeros(l_0) {
+    let stack_1, result_2, x_3, l_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            x_3 = l_0[0];
+            l_4 = l_0[1];
+            if ((!(x_3[1] === 0n))) {
+                stack_1.push([0, x_3]);
+                l_0 = l_4;
+                continue;
+            }
+            else {
+                l_0 = l_4;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            x_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [x_3, result_6];
+        }
+    }
+}
+
 function _line_of_local1(c_0, l_1) {
     let stack_2, result_3, a_4, t_5, frame_6, result_7;
     stack_2 = [];
@@ -5056,7 +5060,7 @@ function _facts_of_local8(m_0, a_1) {
     let value_2, value_3;
     value_2 = m_0[0];
     value_3 = value_2[2];
-    return _line_of(m_0, value_3(a_1));
+    return _rev_prime(_line_of(m_0, value_3(a_1)));
 }
 
 function _facts_of(m_0) {

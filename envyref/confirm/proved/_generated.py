@@ -2183,55 +2183,26 @@ def _quota_of(p_0, steps_1):
     p_4 = _quota_of_local1(steps_1, 0)
     return (n_2, ((4000000 + (20 * v_3)) + (20 * p_4)), ((40000000 + (100 * v_3)) + (1000 * p_4)),)
 
+def _envy_terms(first_0, factor_1, w_2, values_3, later_4):
+    while True:
+        if values_3 is None:
+            return later_4
+        else:
+            p_5 = values_3[0]
+            rest_6 = values_3[1]
+            r_7 = p_5[0]
+            v_8 = p_5[1]
+            c_9 = w_2((factor_1 * v_8))
+            if (c_9 == 0):
+                chosen_10 = later_4
+            else:
+                chosen_10 = (((first_0 + r_7), (-c_9),), later_4,)
+            values_3 = rest_6
+            later_4 = chosen_10
+            continue
+
 def _number_of(m_0, a_1, r_2):
     return ((a_1 * m_0[0][1]) + r_2)
-
-def _without_zeros(l_0):
-    stack_1 = []
-    while True:
-        if l_0 is None:
-            result_2 = None
-        else:
-            x_3 = l_0[0]
-            l_4 = l_0[1]
-            if (not (x_3[1] == 0)):
-                stack_1.append((0, x_3,))
-                l_0 = l_4
-                continue
-            else:
-                l_0 = l_4
-                continue
-        while True:
-            if not stack_1:
-                return result_2
-            frame_5 = stack_1.pop()
-            x_3 = frame_5[1]
-            result_6 = result_2
-            result_2 = (x_3, result_6,)
-
-def _envy_terms_local1(first_0, w_1, factor_2, l_3):
-    stack_4 = []
-    while True:
-        if l_3 is None:
-            result_5 = None
-        else:
-            a_6 = l_3[0]
-            t_7 = l_3[1]
-            stack_4.append((0, a_6,))
-            l_3 = t_7
-            continue
-        while True:
-            if not stack_4:
-                return result_5
-            frame_8 = stack_4.pop()
-            a_6 = frame_8[1]
-            result_9 = result_5
-            result_5 = (((first_0 + a_6[0]), (-w_1((factor_2 * a_6[1]))),), result_9,)
-
-def _envy_terms(m_0, f_1, a_2, owner_3, factor_4, w_5):
-    first_6 = _number_of(m_0, owner_3, 0)
-    valued_7 = f_1[1]
-    return _without_zeros(_envy_terms_local1(first_6, w_5, factor_4, valued_7(a_2)))
 
 def _allowance(m_0, a_1, k_2):
     denominator_3 = m_0[2]
@@ -2239,7 +2210,15 @@ def _allowance(m_0, a_1, k_2):
     value_5 = m_0[13][1]
     return (value_4 // value_5 if value_5 else 0)
 
-def _envy_row_local1(w_0, eb_1, v_2, l_3):
+def _envy_row_local1(m_0, a_1, eb_2, w_3, f_4, later_5):
+    valued_6 = f_4[1]
+    return _envy_terms(_number_of(m_0, a_1, 0), (-eb_2), w_3, valued_6(a_1), later_5)
+
+def _envy_row_local2(m_0, b_1, ea_2, w_3, f_4, a_5, later_6):
+    valued_7 = f_4[1]
+    return _envy_terms(_number_of(m_0, b_1, 0), ea_2, w_3, valued_7(a_5), later_6)
+
+def _envy_row_local3(w_0, eb_1, v_2, l_3):
     stack_4 = []
     while True:
         if l_3 is None:
@@ -2258,7 +2237,7 @@ def _envy_row_local1(w_0, eb_1, v_2, l_3):
             result_9 = result_5
             result_5 = (w_0(((-eb_1) * v_2(b_6))) + result_9)
 
-def _envy_row_local2(w_0, ea_1, v_2, l_3):
+def _envy_row_local4(w_0, ea_1, v_2, l_3):
     stack_4 = []
     while True:
         if l_3 is None:
@@ -2294,17 +2273,17 @@ def _envy_row(m_0, f_1, a_2, b_3, w_4, f_5):
         value_12 = m_0[0]
         value_13 = value_12[2]
         v_14 = value_13(a_2)
-        own_15 = _envy_terms(m_0, f_1, a_2, a_2, (-eb_11), w_4)
-        other_16 = _envy_terms(m_0, f_1, a_2, b_3, ea_9, w_4)
+        own_15 = (lambda p0, p1, p2, p3, p4: (lambda p5: _envy_row_local1(p0, p1, p2, p3, p4, p5)))(m_0, a_2, eb_11, w_4, f_1)
+        other_16 = (lambda p0, p1, p2, p3, p4, p5: (lambda p6: _envy_row_local2(p0, p1, p2, p3, p4, p5, p6)))(m_0, b_3, ea_9, w_4, f_1, a_2)
         if (a_2 < b_3):
-            chosen_17 = _app(own_15, other_16)
+            chosen_17 = own_15(other_16(None))
         else:
-            chosen_17 = _app(other_16, own_15)
+            chosen_17 = other_16(own_15(None))
         value_18 = m_0[0]
         initial_19 = value_18[3]
         value_20 = m_0[0]
         initial_21 = value_20[3]
-        return ((chosen_17, (((_envy_row_local1(w_4, eb_11, v_14, initial_19(a_2)) + _envy_row_local2(w_4, ea_9, v_14, initial_21(b_3))) - f_5) - _allowance(m_0, a_2, eb_11)),),)
+        return ((chosen_17, (((_envy_row_local3(w_4, eb_11, v_14, initial_19(a_2)) + _envy_row_local4(w_4, ea_9, v_14, initial_21(b_3))) - f_5) - _allowance(m_0, a_2, eb_11)),),)
     else:
         return None
 
@@ -2988,6 +2967,29 @@ def _shifted(m_0, a_1, line_2):
     first_3 = _number_of(m_0, a_1, 0)
     return _shifted_local1(first_3, line_2)
 
+def _without_zeros(l_0):
+    stack_1 = []
+    while True:
+        if l_0 is None:
+            result_2 = None
+        else:
+            x_3 = l_0[0]
+            l_4 = l_0[1]
+            if (not (x_3[1] == 0)):
+                stack_1.append((0, x_3,))
+                l_0 = l_4
+                continue
+            else:
+                l_0 = l_4
+                continue
+        while True:
+            if not stack_1:
+                return result_2
+            frame_5 = stack_1.pop()
+            x_3 = frame_5[1]
+            result_6 = result_2
+            result_2 = (x_3, result_6,)
+
 def _line_of_local1(c_0, l_1):
     stack_2 = []
     while True:
@@ -3548,7 +3550,7 @@ def _facts_of_local6(m_0, binding_1, of_good_2, k_3):
 def _facts_of_local8(m_0, a_1):
     value_2 = m_0[0]
     value_3 = value_2[2]
-    return _line_of(m_0, value_3(a_1))
+    return _rev_prime(_line_of(m_0, value_3(a_1)))
 
 def _facts_of(m_0):
     ceilings_1 = _facts_of_local1(m_0, _facts_of_local2(m_0[5]))
