@@ -106,6 +106,11 @@ def is_one_of_a_kind(facts: Facts, good: str) -> bool:
     return supply + sum(items.count(good) for items in facts.allocation.values()) == 1
 
 
+def in_stock(facts: Facts) -> list[str]:
+    """The goods that the pool itself has: no payment, and no cash that only paying would bring."""
+    return [r for r, supply in facts.pool.items() if supply != 0 and r not in facts.rules.funds]
+
+
 def payments(facts: Facts) -> list[str]:
     """The payments that can be made."""
     return [payment for payment in facts.rules.funds if payment in facts.goods]

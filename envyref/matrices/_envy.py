@@ -126,7 +126,10 @@ class Envy:
                     values[self._items[item], column] = value * factor
         worth = np.zeros((len(self._holders), len(views)), self._type)
         for lots, items, counts in self._layers:
-            worth[lots if len(lots) < len(worth) else slice(None)] += values[items] * counts
+            if len(lots) == len(worth):  # picking rows out would copy them
+                worth += values[items] * counts
+            else:
+                worth[lots] += values[items] * counts
         mine = self._lot_of[viewers]
         own = worth[mine, np.arange(len(views))]
         if facts.rules.entitlements:

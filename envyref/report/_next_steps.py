@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from envyref.advice._goods import is_like_cash, may_be_money
+from envyref.advice._goods import in_stock, is_like_cash, may_be_money
 from envyref.advice.reason._citations import cited_pairs
 from envyref.instance import facts_of
 from envyref.model._facts import Facts
@@ -12,7 +12,6 @@ from envyref.report._outcome import Outcome
 from envyref.report.plan._plan import Plan
 from envyref.report.words import _amounts as amounts
 from envyref.report.words._phrases import counted, name
-from envyref.report.words._summary import in_stock
 
 # So many copies of a good that is like cash are a sum of money, and no case for one each.
 _A_SUM_OF_MONEY = 20

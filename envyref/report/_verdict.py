@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from envyref.advice._goods import payments
+from envyref.advice._goods import in_stock, payments
 from envyref.advice.reason._citations import rules_of
 from envyref.basics._text import printable
 from envyref.formats._json import ANSWER_DIGITS, as_decimal
@@ -14,7 +14,6 @@ from envyref.report.plan._plan import Plan
 from envyref.report.words import _amounts as amounts
 from envyref.report.words._phrases import listed, number
 from envyref.report.words._rules import fair, has_entitlements, is_strict, provisos
-from envyref.report.words._summary import in_stock
 
 ONE_SCALE = "Here one person's envy counts as much as the same amount of another's."
 

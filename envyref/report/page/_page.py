@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
-from envyref.advice._goods import monies, payments
+from envyref.advice._goods import in_stock, monies, payments
 from envyref.instance import facts_of
 from envyref.matrices._envy import MOST_ENVIED
 from envyref.model._facts import Facts
@@ -19,7 +19,7 @@ from envyref.report.why_not import _what_would_help as help_words
 from envyref.report.words import _amounts as amounts
 from envyref.report.words import _rules as rules
 from envyref.report.words._phrases import counted, name, sentence
-from envyref.report.words._summary import in_stock, what_was_read
+from envyref.report.words._summary import what_was_read
 
 _MOST_NAMES_IN_A_RULE = 30
 _FEW_PEOPLE, _FEW_GOODS = 12, 8

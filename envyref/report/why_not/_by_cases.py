@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from envyref.advice._findings import Core, Need
+from envyref.advice._goods import in_stock
 from envyref.advice.reason._citations import cited_pairs
 from envyref.advice.reason._gaps import plainest_need
 from envyref.instance import facts_of
 from envyref.report.plan._plan import Plan
 from envyref.report.why_not._shortfalls import Reason, argued, envious, need_in_words
 from envyref.report.words._phrases import counted, name, names
-from envyref.report.words._summary import in_stock, stock
+from envyref.report.words._summary import stock
 
 _MOST_NEEDS, _MOST_NEEDS_ON_PAGE = 6, 8
 _MOST_PEOPLE, _MOST_NAMES = 4, 8

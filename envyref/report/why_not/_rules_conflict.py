@@ -31,8 +31,8 @@ def rules_conflict(instance: Instance, core: Core) -> Reason:
     limits = [facts.rules.limits[place] for key, place in core.rules if key == "limits"]
     minimums = [limit for limit in limits if limit.is_minimum]
     hand_out = [facts.rules.hand_out[place] for key, place in core.rules if key == "hand_out"]
-    needy = list(facts.rules.needs)
-    needy = [needy[place] for key, place in core.rules if key == "needs"]
+    with_needs = list(facts.rules.needs)
+    needy = [with_needs[place] for key, place in core.rules if key == "needs"]
     aims = []
     if hand_out:
         aims.append("give out all that must be handed out")
@@ -59,7 +59,8 @@ def _demands(facts: Facts, hand_out: list[str], minimums: list[Limit]) -> Iterat
         by_item: dict[str | None, list[Tally]] = {}
         for tally in short:
             by_item.setdefault(tally.item, []).append(tally)
-        for tallies in [*([t] for t in short[:_MOST_TALLIES_ALONE]), *by_item.values(), short]:
+        alone = [[tally] for tally in short[:_MOST_TALLIES_ALONE]]
+        for tallies in (*alone, *by_item.values(), short):
             if tallies:
                 yield _minimum(facts, limit, tallies)
     for goods in [*([good] for good in hand_out), hand_out]:
@@ -72,10 +73,10 @@ def _minimum(facts: Facts, limit: Limit, tallies: list[Tally]) -> _Demand:
     agents = list(dict.fromkeys(agent for tally in tallies for agent in tally.agents))
     goods = list(dict.fromkeys(good for tally in tallies for good in tally.goods))
     copies = sum(tally.to_add for tally in tallies)
-    items = {tally.item for tally in tallies} - {None} or set(limit.items or ())
-    what = counted(copies, "item")
-    if len(items) == 1 and (item := items.pop()) is not None:
-        what = amounts.copies(facts, item, copies)
+    items = {tally.item for tally in tallies if tally.item is not None} or set(limit.items or ())
+    what = (
+        amounts.copies(facts, items.pop(), copies) if len(items) == 1 else counted(copies, "item")
+    )
     whom = "" if len(agents) in (0, len(facts.values)) else f" for {names(agents)}"
     return _Demand(agents, goods, copies, f"The minimum calls for a further {what}{whom}")
 

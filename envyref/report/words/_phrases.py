@@ -10,7 +10,8 @@ ISOLATE, END_ISOLATE = "\u2068", "\u2069"
 
 # Not "printable" to Python, yet part of ordinary spelling: no-break and wide spaces, and joiners.
 _ORDINARY = "\u00a0\u202f\u3000\u200c\u200d"
-_MOST_DIGITS = 24
+_MOST_DIGITS, _DIGITS_AT_EACH_END = 24, 6
+_LONGEST_MESSAGE, _MESSAGE_START, _MESSAGE_END = 500, 300, 150
 
 
 def name(text: str, most: int = 60) -> str:
@@ -41,13 +42,17 @@ def number(value: int, decimals: int = 0, places: int = 0) -> str:
     notes = []
     if len(whole) > _MOST_DIGITS:
         notes.append(f"{len(whole):,} digits")
-        whole = f"{whole[:6]}…{whole[-6:]}"
+        whole = _ends(whole)
     else:
         whole = f"{int(whole):,}"
     if len(fraction) > _MOST_DIGITS:
         notes.append(f"{len(fraction):,} decimals")
-        fraction = f"{fraction[:6]}…{fraction[-6:]}"
+        fraction = _ends(fraction)
     return sign + whole + point + fraction + (f" ({', '.join(notes)})" if notes else "")
+
+
+def _ends(digits: str) -> str:
+    return f"{digits[:_DIGITS_AT_EACH_END]}…{digits[-_DIGITS_AT_EACH_END:]}"
 
 
 def counted(count: int, one: str, many: str | None = None) -> str:
@@ -55,7 +60,8 @@ def counted(count: int, one: str, many: str | None = None) -> str:
     >>> counted(1, "good"), counted(1200, "person", "people")
     ('1 good', '1,200 people')
     """
-    return f"{number(count)} {one if count == 1 else many or one + 's'}"
+    plural = many or f"{one}s"
+    return f"{number(count)} {one if count == 1 else plural}"
 
 
 def listed(parts: Sequence[str], most: int = 5, total: int | None = None) -> str:
@@ -68,7 +74,9 @@ def listed(parts: Sequence[str], most: int = 5, total: int | None = None) -> str
     shown = list(parts[:most])
     if total > len(shown):
         shown.append(f"{total - len(shown):,} more")
-    return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+    if len(shown) <= 1:
+        return "".join(shown)
+    return f"{', '.join(shown[:-1])} and {shown[-1]}"
 
 
 def names(texts: Sequence[str], most: int = 5) -> str:
@@ -88,4 +96,6 @@ def sentence(text: str) -> str:
 
 def shortened(message: str) -> str:
     """The checker's messages spell out numbers of any length."""
-    return message if len(message) <= 500 else f"{message[:300]} … {message[-150:]}"
+    if len(message) <= _LONGEST_MESSAGE:
+        return message
+    return f"{message[:_MESSAGE_START]} … {message[-_MESSAGE_END:]}"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from envyref.advice._findings import Rule
-from envyref.advice._goods import is_burden
+from envyref.advice._goods import in_stock, is_burden
 from envyref.advice.reason._citations import rules_of
 from envyref.instance import Instance, facts_of
 from envyref.model._facts import Facts
@@ -109,8 +109,8 @@ def rules_in_words(instance: Instance, rules: Iterable[Rule], most: int = 6) -> 
 
 def _hand_out_in_words(facts: Facts, goods: list[str], most: int) -> str:
     stock = {good: facts.pool[good] or 0 for good in goods}
-    in_pool = {r for r, supply in facts.pool.items() if supply != 0 and r not in facts.rules.funds}
-    if len(goods) > 1 and in_pool <= stock.keys() and stock.keys().isdisjoint(facts.rules.funds):
+    is_all = set(in_stock(facts)) <= stock.keys()
+    if len(goods) > 1 and is_all and stock.keys().isdisjoint(facts.rules.funds):
         return "the whole pool must be handed out"
     if not any(stock.values()):
         return f"nothing may be left of {listed([amounts.label(facts, r) for r in goods], most)}"

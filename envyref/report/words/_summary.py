@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import chain
 
-from envyref.advice._goods import is_cash
+from envyref.advice._goods import in_stock, is_cash
 from envyref.instance import Instance, facts_of
 from envyref.model._facts import Facts
 from envyref.report.words import _amounts as amounts
@@ -56,11 +56,6 @@ def _held(facts: Facts) -> str:
 
 def _all_held(facts: Facts) -> Counter[str]:
     return Counter(chain.from_iterable(facts.allocation.values()))
-
-
-def in_stock(facts: Facts) -> list[str]:
-    """The goods that the pool itself has: no payment, and no cash that only paying would bring."""
-    return [r for r, supply in facts.pool.items() if supply != 0 and r not in facts.rules.funds]
 
 
 def stock(facts: Facts, goods: Sequence[str], most: int) -> str:
