@@ -1,4 +1,4 @@
-"""A solver for formats 2 and 3, on the benchmark's program and Z3, and ways to misread the rules."""
+"""A solver for formats 2 and 3, on the benchmark's program, and ways to misread the rules."""
 
 from fractions import Fraction
 

@@ -3,12 +3,14 @@ import signal
 import subprocess
 import sys
 import time
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from click.testing import CliRunner
 
 from envyref.cli._main import cli
+from tests.audit import allocators
 from tests.audit.processes import is_gone
 
 SAY_NO = ("echo", '{"status": "infeasible"}')
@@ -128,3 +130,24 @@ def test_a_signal_ends_the_solver_and_the_audit_resumes(tmp_path, number, jobs):
     (tmp_path / "go").touch()
     second = subprocess.run(words, cwd=tmp_path, capture_output=True, text=True)
     assert "Resuming" in second.stderr and "Incomplete" in second.stdout
+
+
+def test_an_allocator_is_held_to_its_claims(tmp_path):
+    allocator = (sys.executable, "-S", Path(allocators.__file__), "round_robin", "{}")
+    few = ("--max-agents", 2, "--max-goods", 2, "--assume", "binary", "--jobs", 2)
+    assert run("audit", "--claims", "complete,EF1", *few, "--", *allocator).exit_code == 0
+
+    result = run("audit", "--claims", "EF1,PO", *few, "--out", tmp_path, "--", *allocator)
+    assert result.exit_code == 1
+    assert "not PO" in result.stdout and "Its allocation: a1 gets" in result.stdout
+    report = json.loads((tmp_path / "report.json").read_text())
+    faults = [finding for finding in report["findings"] if finding["outcome"] == "broken-claim"]
+    assert report["claims"] == ["EF1", "PO"] and report["counts"]["broken-claim"] == len(faults)
+    assert {tuple(fault["broken"]) for fault in faults} == {("PO",)}
+    failure = ElementTree.parse(tmp_path / "junit.xml").find(".//failure")
+    assert failure.get("type") == "broken-claim"
+
+    folder = tmp_path / "failures" / faults[0]["name"]
+    files = (folder / "instance.json", folder / "stdout.txt")
+    findings = json.loads(run("verify", *files, "--properties", "PO", "--json").stdout)
+    assert findings["properties"]["PO"]["holds"] is False

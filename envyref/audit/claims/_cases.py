@@ -23,8 +23,8 @@ RULES = ("copies", "limits", "entitlements", "negative")
 _UNDEFINED_UNDER = {"MMS": "entitlements", "FEF1": "negative"}
 
 # Agents and goods. None of the usual sizes has more than 20,000 allocations.
-_USUAL = ((2, 3), (2, 5), (2, 8), (3, 2), (3, 4), (3, 6), (3, 8), (4, 7), (5, 6), (6, 4))
-_LARGER = ((2, 14), (3, 12), (4, 10), (4, 14), (5, 12), (6, 18), (8, 10), (12, 8))
+_USUAL = ((2, 3), (2, 6), (2, 11), (3, 2), (3, 4), (3, 6), (3, 8), (4, 7), (5, 6), (6, 4))
+_LARGER = ((2, 16), (3, 12), (4, 10), (4, 14), (5, 12), (6, 18), (8, 10), (12, 8))
 # For one taste and size, and for one fresh case: a user's own assumption may seldom hold.
 _DRAWS, _TASTES_AND_SIZES = 10, 200
 _SECONDS = 10.0

@@ -26,6 +26,7 @@ from envyref.properties._inquiry import Tools
 from envyref.properties._judge import judge
 from envyref.properties._names import Wanted
 from envyref.report.properties._words import described
+from envyref.report.words._phrases import listed
 from envyref.solve import verify
 
 _NOTHING = Answer(status="feasible", extension={})
@@ -85,8 +86,9 @@ class Claims:
             )
         ]
         if broken := [claim for claim in found if claim.holds is False]:
-            detail = " ".join(f"{claim.name} fails. {claim.explanation}" for claim in broken)
-            return Verdict("broken-claim", detail, tuple(claim.name for claim in broken))
+            first, *others = names = tuple(claim.name for claim in broken)
+            also = f" It also breaks {listed(others, len(others))}." if others else ""
+            return Verdict("broken-claim", f"{first} fails. {broken[0].explanation}{also}", names)
         for claim in found:
             if claim.holds is None:
                 return Verdict("no-answer", f"envyref cannot judge {claim.name}: {claim.reason}")

@@ -50,7 +50,10 @@ def _step(route: _Route, what: str) -> str:
 
 
 def _routes(facts: Facts, changes: Extension) -> dict[_Route, Counter[str]]:
-    """Pairs those who give an item up with those who gain it. To pay is to give money up."""
+    """Pairs those who give an item up with those who gain it. To pay is to give money up.
+
+    Money comes last.
+    """
     net: dict[str, Counter[str | None]] = defaultdict(Counter)
     for agent, change in changes.items():
         for item, copies in change.items():
@@ -59,8 +62,8 @@ def _routes(facts: Facts, changes: Extension) -> dict[_Route, Counter[str]]:
             net[item][agent] += copies
             net[item][None] -= copies
     routes: dict[_Route, Counter[str]] = defaultdict(Counter)
-    for item, balance in net.items():
-        to_give, to_take = -balance, +balance
+    for item in sorted(net, key=lambda item: item in facts.money_items):
+        to_give, to_take = -net[item], +net[item]
         for giver in to_give:
             for taker in to_take:
                 if copies := min(to_give[giver], to_take[taker]):
