@@ -14,7 +14,7 @@ from envyref.search.ties._rings import rings
 from envyref.search.ties._rounds import fair_round
 
 # In the effort's steps. The goods get a fixed amount and more for each agent, up to a limit.
-_WORK_ON_GOODS, _WORK_AN_AGENT, _MOST_WORK_ON_GOODS = 100_000, 5_000, 2_000_000
+_WORK_ON_GOODS, _WORK_AN_AGENT, _MOST_WORK_ON_GOODS = 50_000, 5_000, 2_000_000
 _WORK_ON_TIDYING, _WORK_AFTER_THE_END = 2_000_000, 150_000
 # A round, and a split of the money, look at all pairs many times.
 PAIRS_UP_TO_AGENTS = 1_000
@@ -65,7 +65,7 @@ class Placing:
         while times:
             # Doubling, and then halving, moves a million copies in a few dozen steps.
             repeated = [Change(agent, good, times * copies) for agent, good, copies in move]
-            times = 2 * times if self._attempt_as_it_is(repeated) else times // 2
+            times = 2 * times if self.draft.improve(repeated) else times // 2
         return True
 
     def _sweep(self) -> bool:
@@ -90,12 +90,10 @@ class Placing:
                 return
 
     def _attempt_once(self, move: Move) -> bool:
-        if self._attempt_as_it_is(move):
-            return True
-        return self._purse is not None and self._purse.rebalance(move)
-
-    def _attempt_as_it_is(self, move: Move) -> bool:
-        return self.draft.effect(move) < NO_EFFECT and self.draft.attempt(move)
+        purse = self._purse
+        if purse is None or any(change.good in purse.goods for change in move):
+            return self.draft.improve(move)
+        return purse.rebalance(move)
 
 
 def _tidy(draft: Draft, effort: Effort) -> None:

@@ -57,6 +57,10 @@ class Draft:
                 worthless_copies += copies
         return Effect(cost, lost_value, worthless_copies)
 
+    def improve(self, move: Move) -> bool:
+        """Make the move if the plan is then valid and better."""
+        return self.effect(move) < NO_EFFECT and self.attempt(move)
+
     def attempt(self, move: Move) -> bool:
         """Make the move if the plan stays valid, whatever its effect."""
         if not self.has_room_for(move):

@@ -20,6 +20,7 @@ from envyref.search.ties._splits import Box, Splits
 # Where payments cost, the last coins are placed without asking anybody for more than this in
 # addition. A wider search would be long, and who pays is seldom open.
 _FEW_COINS = 3
+_WORK_ON_THE_CONSTRAINTS = 300
 
 
 class _Row(NamedTuple):
@@ -37,11 +38,11 @@ def kinds_of_money(problem: Problem) -> list[int]:
     """
     is_wanted = (problem.values > 0).all(axis=0)
     is_alike = (problem.worths == problem.worths[0]).all(axis=0)
-    is_scarce_for_some = ((problem.rooms == 1).any(axis=0)).tolist()
+    is_one_each = (problem.rooms == 1).any(axis=0)
     found = []
     for good, most in enumerate(problem.most_copies):
         is_plentiful = most is not None and most > len(problem.agents)
-        acts_as_money = is_plentiful and is_alike[good] and not is_scarce_for_some[good]
+        acts_as_money = is_plentiful and is_alike[good] and not is_one_each[good]
         if is_wanted[good] and (good in problem.money or acts_as_money):
             found.append(good)
     return sorted(found, key=lambda good: -(problem.most_copies[good] or 0))
@@ -60,9 +61,9 @@ class Purse:
         self._agents = range(len(problem.agents))
         self.goods = _with_its_payments(problem, cash)
         payments = self.goods[1:]
-        # Each agent's payment, by agent. Its other payments, if it has a choice, stay as they are.
+        # The payment that each agent uses. Any other that it makes stays as it is.
         self._payments = [self._payment_of(a, payments) for a in self._agents]
-        # Unlimited money that is free is held back too, or there would be no end to it.
+        # What is dear is used sparingly. So is unlimited money, or there would be no end to it.
         self._cash_is_dear = draft.prices[cash] > 0 or problem.most_copies[cash] is None
         self._payments_are_dear = any(draft.prices[payment] for payment in payments)
         # The rules that money is in: each agent's weights for a coin received and a coin paid.
@@ -75,18 +76,18 @@ class Purse:
                     self._rules[number][agent][side] = weight
 
     def rebalance(self, move: Move) -> bool:
-        """Make the move with the money split anew, if that gives a better plan."""
+        """Make a move of other goods if that gives a better plan, splitting anew if need be."""
         draft = self.draft
-        if any(change.good in self.goods for change in move) or not draft.has_room_for(move):
-            return False
-        if (splits := self._splits(move)) is None:
+        if not draft.has_room_for(move) or (splits := self._splits(move)) is None:
             return False
         if self._payments_are_dear:
             splits = splits.paying_at_most(self._paid_now())
-        if (nets := self._thrifty_split(splits)) is None:
+        if splits.least_above(Box(splits.low, splits.high), draft.effort) is None:
             return False
-        move = move + self._changes_to(nets)
-        return draft.effect(move) < NO_EFFECT and draft.attempt(move)
+        if draft.improve(move):
+            return True
+        nets = self._thrifty_split(splits)
+        return nets is not None and draft.improve(move + self._changes_to(nets))
 
     def settle(self) -> None:
         """Use no more money than is needed where it costs, and favour the worst-off."""
@@ -157,6 +158,7 @@ class Purse:
     def _splits(self, move: Move, keeps_value: bool = False) -> Splits | None:
         """The valid splits after a move that are no dearer. None if no money can mend a rule."""
         draft, problem = self.draft, self.problem
+        draft.effort.check(_WORK_ON_THE_CONSTRAINTS)
         if any(s < 0 and n not in self._rules for n, s in draft.slacks_after(move).items()):
             return None
         without_money = move + self._changes_to(np.zeros(len(self._agents), dtype=np.int64))
@@ -203,21 +205,19 @@ class Purse:
         problem = self.problem
         if not problem.notion.minds_envy:
             return np.zeros((0, 0, len(counts), len(counts)), dtype=np.int64)
-        cases = (0, 1) if problem.notion.forgives_a_copy else (0,)
-        tables = [[self._lead(counts, paid, received) for received in cases] for paid in cases]
+        receipts = (0, 1) if problem.notion.forgives_a_copy else (0,)
+        payments = (0,) if None in self._payments else receipts
+        tables = [[self._lead(counts, paid, coin) for coin in receipts] for paid in payments]
         return exact(np.array(tables))
 
     def _lead(self, counts: Matrix, paid: int, received: int) -> Matrix:
         problem, counts = self.problem, counts.copy()
         counts[:, self.cash] = received
-        net = received
-        if paid and None not in self._payments:
+        if paid:
             counts[self._agents, self._payments] = paid
-            net -= paid
-        in_coins = -(
-            -counted_envy(problem, counts, self.draft.effort) // problem.values[:, [self.cash]]
-        )
-        lead: Matrix = in_coins + net * (problem.shares - problem.shares[:, None])
+        envy = counted_envy(problem, counts, self.draft.effort)
+        in_coins = -(-envy // problem.values[:, [self.cash]])
+        lead: Matrix = in_coins + (received - paid) * (problem.shares - problem.shares[:, None])
         np.fill_diagonal(lead, 0)
         return lead
 

@@ -24,7 +24,9 @@ def rings(moves: Moves) -> Iterator[Move]:
     """Each is found in the draft as it then is. One that is not made loses its best edge."""
     draft, worths = moves.draft, moves.problem.worths
     barred: list[Exchange] = []
-    while len(barred) < _MOST_FAILURES and worths.shape[1] <= _UP_TO_GOODS:
+    # Among a few agents, swaps have tried nearly every ring.
+    most_failures = min(len(worths) - 2, _MOST_FAILURES)
+    while len(barred) <= most_failures and worths.shape[1] <= _UP_TO_GOODS:
         before = draft.counts
         if not (ring := _ring(moves, barred)):
             return

@@ -18,7 +18,7 @@ from envyref.matrices._integers import Matrix, in_lowest_terms, largest
 # With unequal shares, rounding can raise a tight cycle by one coin a round, for about as many
 # rounds as the shares are large. A split that takes longer than this is passed over.
 _MOST_ROUNDS_OF_ROUNDING = 2_000
-_WORK_A_ROUND, _WORK_A_PAIR = 30, 0.02
+_WORK_A_ROUND, _WORK_A_PAIR, _WORK_A_DIVISION = 30, 0.004, 0.015
 _LARGEST_WORD = 2**60
 
 
@@ -33,7 +33,7 @@ class Splits:
     high: Matrix
     shares: Matrix
     # a does not envy b if e(b) · net(a) − e(a) · net(b) ≥ leads[a pays, b is paid][a, b].
-    # The first two axes have length 1 where no coin can be a relief, and 0 where envy is no matter.
+    # Those two axes have length 1 where they change nothing, and 0 where envy does not matter.
     leads: Matrix
     # The rules on several agents: received @ (coins received) + paid @ (coins paid) ≥ least.
     received: Matrix
@@ -103,6 +103,10 @@ class Splits:
         return nets
 
     @cached_property
+    def _has_shares(self) -> bool:
+        return bool((self.shares != 1).any())
+
+    @cached_property
     def _most_rounds(self) -> int:
         """Without rounding, a round for each agent as it pays, has nothing and is paid will do."""
         rounding = 2 * (largest(in_lowest_terms(self.shares)) - 1)
@@ -114,6 +118,10 @@ class Splits:
         if not leads.size:
             return nets
         leads = np.where(nets > 0, leads[:, -1], leads[:, 0])
-        needed = -(-(leads + self.shares[:, None] * nets) // self.shares).min(axis=2)
+        if self._has_shares:
+            effort.check(_WORK_A_DIVISION * leads.size)
+            needed = -(-(leads + self.shares[:, None] * nets) // self.shares).min(axis=2)
+        else:
+            needed = (leads + nets).max(axis=2)
         otherwise, as_payer = needed[0], needed[-1]
         return np.where(as_payer < 0, as_payer, np.maximum(otherwise, 0))
