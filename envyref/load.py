@@ -46,13 +46,16 @@ def load_instance(
     min_items: int | None = None,
     hand_out: bool = False,
     can_pay: Mapping[str, Any] | _Patterns = (),
+    rows: Mapping[str, str] | _Patterns = (),
+    keep: _Patterns = (),
+    unit: Any = None,
 ) -> Instance:
     """Read an instance from a JSON, CSV, TSV, xlsx or ods file.
 
-    The keywords are the options of docs/spreadsheets.md. Those from `fairness` on add rules to any
-    instance, and the others are for tables. `allocation`, `pool`, `capacity`, `entitlements`,
-    `columns`, `values` and `can_pay` may also be dicts. What was assumed, or looks like a slip, is
-    told through `warnings`.
+    The keywords are the options of docs/spreadsheets.md. Those from `fairness` to `can_pay` add
+    rules to any instance, and the others are for tables. `allocation`, `pool`, `capacity`,
+    `entitlements`, `columns`, `rows`, `values` and `can_pay` may also be dicts. What was assumed,
+    or looks like a slip, is told through `warnings`.
     """
     notes: list[str] = []
     reading = Reading(
@@ -62,7 +65,10 @@ def load_instance(
         people=_several(people),
         items=_several(items),
         number_people=number_people,
-        columns=named_columns(columns),
+        columns=named_lines(columns, "--column"),
+        rows=named_lines(rows, "--row"),
+        keep=_several(keep),
+        unit=None if unit is None else str(unit),
         values=rated_words(values),
         flags=RuleFlags(
             fairness=fairness,
@@ -99,7 +105,7 @@ def read_instance(
     _check(reading)
     source = open_source(path, sheet)
     if not source.is_json:
-        from envyref.spreadsheets._instance_table import read_instance_table
+        from envyref.spreadsheets._tables import read_instance_table
 
         instance = read_instance_table(source, reading, allocation, pool, capacity, entitlements)
         return Loaded(instance, converted=True, from_table=True)
@@ -116,6 +122,9 @@ def read_instance(
         # A proposal beside JSON may still need its column of counts named.
         "--column": any(word != "count" for word, _ in reading.columns),
         "--values": reading.values,
+        "--row": reading.rows,
+        "--keep": reading.keep,
+        "--unit": reading.unit,
     }.items():
         if given:
             raise source.error(f"this is JSON, and {option} is for tables; drop it")
@@ -135,9 +144,9 @@ def _several(given: _Patterns) -> tuple[str, ...]:
     return (given,) if isinstance(given, str) else tuple(map(str, given))
 
 
-def named_columns(given: Mapping[str, str] | _Patterns) -> tuple[tuple[str, str], ...]:
+def named_lines(given: Mapping[str, str] | _Patterns, option: str) -> tuple[tuple[str, str], ...]:
     """
-    >>> named_columns(["held by=Erbe"])
+    >>> named_lines(["held by=Erbe"], "--column")
     (('held by', 'Erbe'),)
     """
     pairs = given.items() if isinstance(given, Mapping) else None
@@ -145,7 +154,7 @@ def named_columns(given: Mapping[str, str] | _Patterns) -> tuple[tuple[str, str]
     for word, *heading in pairs or (text.split("=", 1) for text in _several(given)):
         if not heading or not str(heading[0]).strip():
             raise InputError(
-                f'--column: expected a pair such as "held by=Heir", found {quoted(word)}'
+                f'{option}: expected a pair such as "held by=Heir", found {quoted(word)}'
             )
         columns.append((str(word).strip(), str(heading[0])))
     return tuple(columns)
@@ -158,7 +167,7 @@ def rated_words(given: Mapping[str, Any] | _Patterns) -> dict[str, int | str]:
     """
     if not given:
         return {}
-    from envyref.spreadsheets.table._words import folded
+    from envyref.spreadsheets.files._text import folded
 
     pairs = list(given.items()) if isinstance(given, Mapping) else []
     for text in () if pairs else _several(given):

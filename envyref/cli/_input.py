@@ -14,7 +14,7 @@ from envyref.formats._json import as_natural
 from envyref.formats._reading import Reading, open_source, split_sheet
 from envyref.formats._rule_flags import RuleFlags
 from envyref.instance import Instance
-from envyref.load import named_columns, rated_words, read_instance
+from envyref.load import named_lines, rated_words, read_instance
 
 _PARAMETERS = (
     click.argument("instance_path", metavar="INSTANCE"),
@@ -63,6 +63,22 @@ _PARAMETERS = (
         metavar="KIND=HEADING",
         multiple=True,
         help='Say what a column is, as in "held by=Heir". May be repeated.',
+    ),
+    click.option(
+        "--row",
+        "rows",
+        metavar="KIND=NAME",
+        multiple=True,
+        help='Say what a row is, as in "debt=Mortgage". May be repeated.',
+    ),
+    click.option(
+        "--keep",
+        metavar="PATTERN",
+        multiple=True,
+        help="Read these columns or rows as ordinary people or items. May be repeated.",
+    ),
+    click.option(
+        "--unit", metavar="AMOUNT", help="What a value of 1 is worth in money, such as 1000."
     ),
     click.option(
         "--values",
@@ -122,7 +138,9 @@ def reads_instance(command: Callable[..., None]) -> Callable[..., None]:
 
         reading = Reading(
             **_take(given, "decimal", "encoding", "ignore", "items", "people", "number_people"),
-            columns=named_columns(given.pop("columns")),
+            **_take(given, "keep", "unit"),
+            columns=named_lines(given.pop("columns"), "--column"),
+            rows=named_lines(given.pop("rows"), "--row"),
             values=rated_words(given.pop("values")),
             flags=RuleFlags(**_take(given, *(flag.name for flag in fields(RuleFlags)))),
             note=note,
@@ -152,7 +170,7 @@ def read_answer(path: str, question: Question) -> tuple[bytes, bool]:
     if source.is_json:
         return source.data, False
 
-    from envyref.spreadsheets._answer_table import read_answer_table
+    from envyref.spreadsheets._tables import read_answer_table
 
     return read_answer_table(source, question.reading, question.instance), True
 

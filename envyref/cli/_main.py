@@ -12,7 +12,17 @@ from envyref.basics._text import printable
 from envyref.cli._streams import guard_streams
 
 # Each lives in the module of its name, imported only when it is called for.
-_COMMANDS = ("solve", "verify", "check-page", "convert", "export", "generate", "corpus", "audit")
+_COMMANDS = (
+    "solve",
+    "verify",
+    "check-page",
+    "template",
+    "convert",
+    "export",
+    "generate",
+    "corpus",
+    "audit",
+)
 
 
 class _LazyGroup(click.Group):

@@ -30,6 +30,9 @@ class Reading:
     items: tuple[str, ...] = ()
     number_people: bool = False
     columns: tuple[tuple[str, str], ...] = ()  # what a column is, and its heading
+    rows: tuple[tuple[str, str], ...] = ()  # what a row is, and its name
+    keep: tuple[str, ...] = ()
+    unit: str | None = None
     values: Mapping[str, int | str] = field(default_factory=dict)  # by the folded word
     flags: RuleFlags = field(default_factory=RuleFlags)
     note: Callable[[str], None] = lambda text: None
@@ -49,10 +52,12 @@ class Reading:
             what, within, where = kind.partition(" in ")
             names = [quoted(name, 40) for name in dict.fromkeys(listed)]
             if len(names) > _FEW:
-                what = f"{len(names):,} {what}s, such as {', '.join(names[:4])}{',' * bool(where)}"
+                phrases.append(
+                    f"{len(names):,} {what}s{within}{where}, such as {', '.join(names[:4])}"
+                )
             else:
-                what = f"the {what}{'s' * (len(names) > 1)} {', '.join(names)}"
-            phrases += [what + within + where] * bool(names)
+                plural = "s" if len(names) > 1 else ""
+                phrases.append(f"the {what}{plural} {', '.join(names)}{within}{where}")
         return tuple(phrases)
 
 

@@ -39,13 +39,7 @@ def survey(
 
 
 def read_ratings(path: str) -> tuple[list[str], dict[str, dict[str, int | str]]]:
-    from envyref.spreadsheets.contents._valuations import read_contents
-    from envyref.spreadsheets.files._open import open_table
-    from envyref.spreadsheets.layouts._layout import find_layout, fits
+    from envyref.spreadsheets._tables import read_ratings as read_table
 
-    reading = Reading(note=warnings.warn)
-    table = read_contents(find_layout(open_table(open_source(path), reading, fits, titles=())))
-    return table.items, {
-        name: {item: values.get(item, 0) for item in table.items}
-        for name, values in table.valuations.items()
-    }
+    rows = read_table(open_source(path), Reading(note=warnings.warn))
+    return list(next(iter(rows.values()))), rows

@@ -1,6 +1,6 @@
 """Private: tables as people save them.
 
-`_instance_table` has the steps. A file becomes a grid (`files`), its layout is found (`layouts`),
-and its values and rules are read (`contents`, `rules`), with the tables `beside` it. `table` and
-`numbers` serve them all, and `writing` goes the other way.
+`files` turns a file into a grid of text, and `cells` knows what one cell says. `guess` proposes a
+role for each column and row (`_roles`), and `read` follows those roles and guesses nothing.
+`_tables` runs these steps, and `write` goes the other way.
 """

@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from envyref.basics._errors import InputError
 from envyref.cli._letters import check_letters_folder, write_letters
 from envyref.cli._main import cli
-from envyref.spreadsheets.table._escapes import cell_name
+from envyref.spreadsheets.cells._escapes import cell_name
 from tests.report import samples
 from tests.report.samples import document, solved, verified
 

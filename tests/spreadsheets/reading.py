@@ -9,7 +9,7 @@ import pytest
 
 from envyref import InputError
 from envyref.formats._reading import Reading, Source
-from envyref.spreadsheets._instance_table import read_instance_table
+from envyref.spreadsheets._tables import read_instance_table
 
 HEADER = "item,held by,supply,Ann,Bo\n"
 PLAIN = HEADER + "house,Ann,,50,40\nvoucher,,unlimited,2,3\nbike,,3,7,12.5\n"
@@ -63,6 +63,7 @@ def patched(data, part, old, new):
     """A workbook with other XML, for what only a spreadsheet program writes."""
     file = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(file, "w") as target:
+        part = part or next(name for name in source.namelist() if old.encode() in source.read(name))
         assert old.encode() in source.read(part)
         for name in source.namelist():
             content = source.read(name)

@@ -10,8 +10,8 @@ from tests.shared import SHARED, needs_shared
 from tests.spreadsheets.reading import HEADER, PLAIN, ROWS, SURVEY, workbook
 
 SUGGESTION = re.compile(
-    r"""--(?:ignore|items|people|values|column|sheet) (?:"[^"]*"|(?:'[^']*'|"'")+)"""
-    r"|--number-people|--allocation none|--decimal \w+"
+    r"--(?:ignore|keep|items|people|values|column|row|unit|sheet) "
+    r"""(?:"[^"]*"[\w@#-]*|'[^']*')+|--number-people|--allocation none|--decimal \w+"""
 )
 BESIDE = "--allocation none --pool 1"
 LONG_HEADING = 'Thinking of it all, how much\n(in $, or `whatever`!) is ""too much""? ' * 3
@@ -33,7 +33,7 @@ REFUSED = {
     "a person twice": (column("Bo", 1, 2, 4), ""),
     "an item twice": (PLAIN + "Bike,,1,1,1\n", ""),
     "no name": (PLAIN + ",,1,1,1\n", ""),
-    "an average": (PLAIN + "Average,,,20,18\n", ""),
+    "an average": (PLAIN + "Average,,,25,18\n", ""),
     "numbers above": ("car $,Bo,,20,25\n" + PLAIN, ""),
     "a quantity": (PLAIN.replace("supply", "Qty").replace("unlimited", "9"), "", "--ignore"),
     "no supply": (PLAIN.replace("supply", "Vorrat"), ""),
@@ -99,8 +99,8 @@ WARNED = {
     "free text": (column(f'"{LONG_HEADING}"', "Weekly", "Never", table=SURVEY), BESIDE),
     "a numbering": ("Estate\nLot,item,held by,supply,Ann\n1,a,Ann,,5\n2,b,,1,3\n", ""),
     "a sum of two rows": (HEADER + "a,Ann,,50,40\nb,,3,5,6\nTotaal,,3,55,46\n", ""),
-    "a sum of the columns": (column("Razem", 59, "55.5", table=SURVEY), BESIDE),
-    "a mean": ("name,a,b\nAnn,5,2\nBo,4,1\nCy,1,3\nMoyenne,3.33,2\n", BESIDE),
+    "a sum of the columns": (column("Yhteensä", 59, "55.5", table=SURVEY), BESIDE),
+    "a mean": ("name,a,b\nAnn,5,2\nBo,4,1\nCy,1,3\nKeskiarvo,3.33,2\n", BESIDE),
     "a limit": (column("Max. courses", 1, 2, table=SURVEY), BESIDE),
     "a limit for each": (column("Limit per heir", 1, 9, 2), ""),
     "a cost": (column("Price per piece", 1, 9, 2), ""),

@@ -11,7 +11,7 @@ from envyref.basics._text import printable
 from envyref.formats._files import read_file, write_file
 from envyref.report.letters._letter import Letter
 from envyref.report.page._html import is_unedited
-from envyref.spreadsheets.table._escapes import csv_bytes, name_cell
+from envyref.spreadsheets.cells._escapes import csv_bytes, name_cell
 
 INDEX = "index.csv"
 _HEADINGS = ["person", "file"]

@@ -1,1 +1,1 @@
-"""Private: CSV, TSV, xlsx and ods files as grids."""
+"""Private: CSV, TSV, xlsx, ods and PrefLib files as grids of text."""

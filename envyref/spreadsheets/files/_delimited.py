@@ -5,16 +5,14 @@ import io
 import re
 import threading
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 
 from envyref.basics._errors import InputError
-from envyref.basics._text import quoted
 from envyref.formats._reading import Reading, Source
-from envyref.spreadsheets.files._decoding import decode
-from envyref.spreadsheets.table._grid import Grid
-from envyref.spreadsheets.table._words import role, trimmed
+from envyref.spreadsheets.files._grid import Grid
+from envyref.spreadsheets.files._text import trimmed
 
 # On a tie the first wins: a comma is the likeliest to stand inside a cell.
 _SEPARATORS = "\t;|,"
@@ -37,30 +35,27 @@ def _room_for(length: int) -> Iterator[None]:
             csv.field_size_limit(limit)
 
 
-def read_delimited(source: Source, reading: Reading, names: Collection[str]) -> Grid:
+def read_delimited(
+    source: Source, text: str, reading: Reading, is_heading: Callable[[str], object]
+) -> Grid:
     try:
-        text, doubt = decode(source.data, reading.encoding, names)
-        text = text.lstrip("\ufeff")
         with _room_for(len(text)):
             if declared := _DECLARATION.match(text):
                 separator, text = declared[1], text[declared.end() :]
             else:
-                separator = max(_SEPARATORS, key=lambda candidate: _fit(text, candidate))
+                separator = max(_SEPARATORS, key=lambda each: _fit(text, each, is_heading))
             rows = _rows(text, separator)
     except InputError as error:
         raise source.error(error) from None
-    grid = Grid(source.name, rows, reading, separator)
-    if doubt:
-        _note_first_foreign_cell(grid, doubt)
-    return grid
+    return Grid(source.name, rows, reading, separator)
 
 
-def _fit(text: str, separator: str) -> tuple[int, int]:
+def _fit(text: str, separator: str, is_heading: Callable[[str], object]) -> tuple[int, int]:
     """How many known headings a row gets, and how many rows get the same number of cells."""
     file = io.StringIO(text[:1_000_000], newline="")
     rows = list(islice(csv.reader(file, delimiter=separator, skipinitialspace=True), 50))
     rows = [row for row in rows if len(row) > 1]
-    headings = max((sum(role(cell) is not None for cell in row[:30]) for row in rows), default=0)
+    headings = max((sum(bool(is_heading(cell)) for cell in row[:30]) for row in rows), default=0)
     return headings, max(Counter(map(len, rows)).values(), default=0)
 
 
@@ -91,16 +86,3 @@ def _tidy(cell: str) -> str:
     if cell.startswith('="') and cell.endswith('"') and cell.count('"') == 2:
         cell = cell[2:-1].strip()  # how some exports keep leading zeros
     return cell if trimmed(cell) else ""
-
-
-def _note_first_foreign_cell(grid: Grid, doubt: str) -> None:
-    cells = [
-        (row, column, cell)
-        for row, cells in enumerate(grid.rows)
-        for column, cell in enumerate(cells)
-        if not cell.isascii()
-    ]
-    # A name shows a wrong code page better than a currency sign does.
-    named = (entry for entry in cells if any(map(str.isalpha, entry[2])))
-    if first := next(named, cells[0] if cells else None):
-        grid.note(first[0], first[1], f"read as {quoted(first[2])}: {doubt}")

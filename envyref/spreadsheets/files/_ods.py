@@ -4,10 +4,9 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
+from envyref.spreadsheets.files._grid import Cell, Kind
 from envyref.spreadsheets.files._sheet import NO_RESULT, Sheet, error_cell, stored_cell, text_cell
-from envyref.spreadsheets.numbers._money import currency_of
-from envyref.spreadsheets.numbers._numerals import currency
-from envyref.spreadsheets.table._grid import Date
+from envyref.spreadsheets.files._text import currency, currency_around
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -39,7 +38,7 @@ def _sheet(table: Element, visible: bool) -> Sheet:
         for element in line:
             repeats = _times(element, "columns-repeated")
             # Blank cells are repeated up to the sheet's edge, so only filled ones are laid out.
-            if element.tag == _TABLE + "table-cell" and (cell := _cell(element)):
+            if element.tag == _TABLE + "table-cell" and (cell := _cell(element)).text:
                 sheet.check_size(filled := filled + height * repeats)
                 for r in range(row, row + height):
                     for c in range(column, column + repeats):
@@ -49,6 +48,12 @@ def _sheet(table: Element, visible: bool) -> Sheet:
                     sheet.merges.append((row, column, row + down - 1, column + across - 1))
             column += repeats
         row += height
+    for axis in ("row", "column"):
+        start = 0
+        for line in table.iter(f"{_TABLE}table-{axis}"):
+            span = range(start, start := start + _times(line, f"{axis}s-repeated"))
+            if line.get(_TABLE + "visibility", "visible") != "visible":
+                sheet.hidden.append((axis, span))
     return sheet
 
 
@@ -56,7 +61,7 @@ def _times(element: Element, what: str) -> int:
     return max(1, int(element.get(f"{_TABLE}number-{what}", 1)))
 
 
-def _cell(element: Element) -> str:
+def _cell(element: Element) -> Cell:
     kind = element.get(_OFFICE + "value-type")
     shown = "\n".join(map(_text, element.iterfind(_TEXT + "p")))
     if element.get(_CALC + "value-type") == "error":
@@ -67,9 +72,9 @@ def _cell(element: Element) -> str:
             return error_cell(shown)
         return stored_cell(float(element.attrib[_OFFICE + "value"]), _unit(element, shown))
     if kind in ("date", "time"):
-        return Date(element.get(f"{_OFFICE}{kind}-value", shown))
+        return Cell(element.get(f"{_OFFICE}{kind}-value", shown), Kind.DATE)
     if kind == "boolean":
-        return element.get(_OFFICE + "boolean-value", shown).upper()
+        return Cell(element.get(_OFFICE + "boolean-value", shown).upper())
     if element.get(_TABLE + "formula") and kind != "string" and element.find(_TEXT + "p") is None:
         return NO_RESULT
     return text_cell(element.get(_OFFICE + "string-value") or shown)
@@ -79,7 +84,7 @@ def _unit(element: Element, shown: str) -> str:
     if element.get(_OFFICE + "value-type") == "percentage":
         return "%"
     code = element.get(_OFFICE + "currency", "")
-    return ("" if shown.isdigit() else currency_of(shown)) or currency(code) or code
+    return currency_around(shown) or currency(code) or code
 
 
 def _text(element: Element) -> str:

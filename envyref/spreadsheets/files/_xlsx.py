@@ -15,9 +15,9 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from envyref.basics._errors import InputError
+from envyref.spreadsheets.files._grid import Cell, Kind
 from envyref.spreadsheets.files._sheet import NO_RESULT, Sheet, error_cell, stored_cell, text_cell
 from envyref.spreadsheets.files._xlsx_formats import DATE, date_cell, kinds_of_styles
-from envyref.spreadsheets.table._grid import Date
 
 _ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,8})")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -67,7 +67,7 @@ def _key(part: str) -> str:
 
 @dataclass(frozen=True)
 class _Book:
-    strings: list[str]
+    strings: list[Cell]
     styles: dict[str, str]  # DATE, or a currency or percent sign
     from_1904: bool
     # Libraries that cannot calculate save 0 for every formula, and ask for a recalculation.
@@ -93,7 +93,7 @@ def read_xlsx(package: Package, part: str) -> list[Sheet]:
         kind, target = links[next(v for key, v in entry.attrib.items() if key.endswith("}id"))]
         if kind == "worksheet":
             sheets.append(Sheet(entry.attrib["name"], entry.get("state", "visible") == "visible"))
-            _fill(sheets[-1], package.elements(target, "row", "mergeCell"), book)
+            _fill(sheets[-1], package.elements(target, "row", "col", "mergeCell"), book)
     return sheets
 
 
@@ -108,7 +108,15 @@ def _fill(sheet: Sheet, elements: Iterator[tuple[str, Element]], book: _Book) ->
             first, _, last = element.attrib["ref"].partition(":")
             sheet.merges.append((*_place(first), *_place(last or first)))
             continue
+        is_hidden = element.get("hidden") in ("1", "true")
+        if tag == "col":
+            if is_hidden:
+                left, right = int(element.attrib["min"]), int(element.attrib["max"])
+                sheet.hidden.append(("column", range(left - 1, right)))
+            continue
         row, column = int(element.get("r", row + 2)) - 1, -1
+        if is_hidden:
+            sheet.hidden.append(("row", range(row, row + 1)))
         for cell in element:
             row, column = _place(cell.attrib["r"]) if "r" in cell.attrib else (row, column + 1)
             if len(cell):
@@ -129,7 +137,7 @@ def _column(letters: str) -> int:
     return number - 1
 
 
-def _cell(cell: Element, book: _Book) -> str:
+def _cell(cell: Element, book: _Book) -> Cell:
     parts = {part.tag.rpartition("}")[2]: part for part in cell}
     kind = cell.get("t", "n")
     result = parts["v"].text or "" if "v" in parts else None
@@ -142,21 +150,23 @@ def _cell(cell: Element, book: _Book) -> str:
     if "f" in parts and (not saved or (book.stale and result == "0")):
         return NO_RESULT
     if not result:
-        return ""
+        return Cell("")
     if kind == "s":
         return book.strings[int(result)]
     if kind == "b":
-        return "FALSE" if result in ("0", "false") else "TRUE"
+        return Cell("FALSE" if result in ("0", "false") else "TRUE")
     if kind != "n":
-        return Date(result) if kind == "d" else text_cell(result)
+        return Cell(result, Kind.DATE) if kind == "d" else text_cell(result)
     style = book.styles.get(cell.get("s", "0"), "")
     if style == DATE:
         return date_cell(float(result), book.from_1904)
     return stored_cell(float(result), style)
 
 
-def _text(element: Element) -> str:
+def _text(element: Element) -> Cell:
     """Plain or in runs, but without a phonetic guide."""
     runs = (*element.iterfind("{*}t"), *element.iterfind("{*}r/{*}t"))
     text = "".join(run.text or "" for run in runs)
-    return text_cell(_ESCAPE.sub(lambda code: chr(int(code[1], 16)), text))
+    text = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
+    # An escape is one unit of UTF-16, so an emoji takes two.
+    return text_cell(text.encode("utf-16", "surrogatepass").decode("utf-16", "replace"))

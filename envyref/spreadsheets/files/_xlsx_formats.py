@@ -4,8 +4,8 @@ import re
 from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element
 
-from envyref.spreadsheets.numbers._numerals import currency
-from envyref.spreadsheets.table._grid import Date
+from envyref.spreadsheets.files._grid import Cell, Kind
+from envyref.spreadsheets.files._text import currency, currency_around
 
 DATE = "date"
 
@@ -34,18 +34,24 @@ def kind_of_format(code: str) -> str:
     for text, escaped, sign, plain in _TOKEN.findall(re.sub("(?i)general", "0", code)):
         if plain == ";":
             break
-        shown += text + escaped + sign + plain
+        if sign.strip():
+            return currency(sign.strip()) or sign.strip()
+        shown += text + escaped + plain
         codes += plain
-    if found := next(filter(None, map(currency, re.split(r"[\s\d#?,.()+-]+", shown))), ""):
+    if found := currency_around(shown):
         return found
-    return DATE if re.search("(?i)[dmyhs]", codes) else "%" if "%" in codes else ""
+    if re.search("(?i)[dmyhs]", codes):
+        return DATE
+    return "%" if "%" in codes else ""
 
 
-def date_cell(days: float, from_1904: bool) -> Date:
+def date_cell(days: float, from_1904: bool) -> Cell:
     # Before March 1900 the count is one off, since it takes that year for a leap year.
     start = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30 + (days < 60))
     try:
         moment = start + timedelta(milliseconds=round(days * 86_400_000))
     except (OverflowError, ValueError):
-        return Date(days)
-    return Date(moment.time() if 0 <= days < 1 else moment if days % 1 else moment.date())
+        return Cell(str(days), Kind.DATE)
+    if 0 <= days < 1:
+        return Cell(str(moment.time()), Kind.DATE)
+    return Cell(str(moment if days % 1 else moment.date()), Kind.DATE)

@@ -1,17 +1,18 @@
 """Writes an instance in the plain layout."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from contextlib import suppress
 
 from envyref.basics._errors import InputError
 from envyref.basics._text import decimal_text, digits
 from envyref.formats._reading import Reading, Source
 from envyref.instance import Instance, facts_of
 from envyref.model._facts import Facts
-from envyref.spreadsheets._instance_table import read_instance_table
-from envyref.spreadsheets.numbers._money import amount_cell
-from envyref.spreadsheets.table._escapes import csv_bytes, name_cell, number_cell, spelt_out
-from envyref.spreadsheets.table._words import folded
+from envyref.spreadsheets._tables import read_instance_table
+from envyref.spreadsheets.cells._escapes import csv_bytes, name_cell, number_cell, spelt_out
+from envyref.spreadsheets.cells._money import amount_cell
+from envyref.spreadsheets.files._text import folded
 from envyref.spreadsheets.write._rule_cells import (
     bounds_in_force,
     ceilings,
@@ -24,9 +25,16 @@ _REFUSAL = "a table cannot hold this instance exactly"
 
 def write_instance_csv(instance: Instance) -> bytes:
     """The table is read back, and refused unless it gives the same instance."""
+    _check_rules(facts_of(instance))
+    with suppress(InputError):
+        return _checked(instance, _table(instance, name_cell))
+    # A name such as "Total bids" is taken for what it says, unless it is spelt out.
+    return _checked(instance, _table(instance, spelt_out))
+
+
+def _table(instance: Instance, cell_of: Callable[[str], str]) -> bytes:
     facts = facts_of(instance)
-    _check_rules(facts)
-    items, people = _cells(_item_order(instance)), _cells(instance.agents)
+    items, people = _cells(_item_order(instance), cell_of), _cells(instance.agents, cell_of)
     holders: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for person, bundle in facts.allocation.items():
         for item, copies in Counter(bundle).items():
@@ -47,8 +55,10 @@ def write_instance_csv(instance: Instance) -> bytes:
         )
     for label, setting, cells in rule_rows(instance, items):
         rows.append([label, "", setting, *[""] * len(columns), *(cells.get(p, "") for p in people)])
-    data = csv_bytes(rows)
+    return csv_bytes(rows)
 
+
+def _checked(instance: Instance, data: bytes) -> bytes:
     try:
         again = _meaning(read_instance_table(Source(_REFUSAL, data), Reading()))
     except InputError as error:
@@ -84,9 +94,9 @@ def _item_order(instance: Instance) -> list[str]:
     return [item for item in items if item not in facts.rules.funds]
 
 
-def _cells(names: Collection[str]) -> dict[str, str]:
+def _cells(names: Collection[str], cell_of: Callable[[str], str]) -> dict[str, str]:
     spellings = Counter(map(folded, names))
-    return {n: name_cell(n) if spellings[folded(n)] == 1 else spelt_out(n) for n in names}
+    return {n: cell_of(n) if spellings[folded(n)] == 1 else spelt_out(n) for n in names}
 
 
 def _held_by(holders: Counter[str], people: dict[str, str]) -> str:

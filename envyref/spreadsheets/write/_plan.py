@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from envyref.basics._text import digits
 from envyref.model._facts import Facts
-from envyref.spreadsheets.numbers._money import amount_cell, amount_text, payment_by
-from envyref.spreadsheets.table._escapes import csv_bytes, name_cell, number_cell
+from envyref.spreadsheets.cells._escapes import csv_bytes, name_cell, number_cell
+from envyref.spreadsheets.cells._money import amount_cell, amount_text, payment_by
 
 _HEADER = ("person", "item", "count", "note")
 

@@ -8,8 +8,8 @@ from envyref.instance import Instance, facts_of
 from envyref.model._facts import Facts
 from envyref.model._notions import EF
 from envyref.model._rules import Exact
-from envyref.spreadsheets.numbers._money import amount_cell
-from envyref.spreadsheets.table._escapes import number_cell, spelt_out
+from envyref.spreadsheets.cells._escapes import number_cell, spelt_out
+from envyref.spreadsheets.cells._money import amount_cell
 
 
 class Counted(NamedTuple):

@@ -1,1 +1,0 @@
-"""Private: what a table of values says, the doubts about it, and its instance."""

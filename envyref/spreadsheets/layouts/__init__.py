@@ -1,1 +1,0 @@
-"""Private: what the rows and columns of a table of values stand for."""

@@ -1,1 +1,0 @@
-"""Private: numbers, money and ratings as people write them."""

@@ -1,0 +1,1 @@
+"""Private: follows the roles of a table strictly, and builds the instance."""

@@ -1,1 +1,0 @@
-"""Private: supplies, costs, limits and entitlements in a table."""

@@ -1,1 +1,0 @@
-"""Private: a grid of cells, its header, words and names, and the options that pick them."""

@@ -1,1 +1,0 @@
-"""Private: instances and extensions as CSV."""
