@@ -72,6 +72,7 @@ class Finding(NamedTuple):
     evidence: tuple[Evidence, ...] = ()
     reason: str | None = None  # why `holds` is None
     applies: bool = True
+    has_a_head_start: bool = False  # see `Inquiry`
 
 
 class DoesNotApply(Exception):

@@ -23,6 +23,8 @@ class Inquiry:
     tools: Tools
     effort: Effort
     evidence: list[Evidence] = field(default_factory=list)
+    # The plan breaks a rule that its rivals must keep, which makes a yes easy.
+    has_a_head_start: bool = False
     _results: dict[bytes, Result] = field(default_factory=dict)
 
     def counterexample(self, question: Instance, *agents: str) -> Extension | None:

@@ -38,7 +38,8 @@ def _finding(division: Division, wanted: Wanted, inquiry: Inquiry) -> Finding:
     except InputError as error:
         return Finding(wanted, None, reason=f"its question is beyond the format's limits: {error}")
     if witness is None:
-        return Finding(wanted, True, evidence=tuple(inquiry.evidence))
+        evidence, head_start = tuple(inquiry.evidence), inquiry.has_a_head_start
+        return Finding(wanted, True, evidence=evidence, has_a_head_start=head_start)
     return Finding(wanted, False, witness)
 
 

@@ -1,5 +1,6 @@
 """Pareto optimality, among all allocations or among the extensions."""
 
+from envyref.basics._effort import Stopped
 from envyref.basics._errors import InternalError
 from envyref.instance import Instance
 from envyref.properties._division import Division
@@ -16,7 +17,21 @@ _TRIED_FIRST, _TRIED_LATER = (1, 2, 3, 4), (6, 8)
 def improved_allocation(division: Division, inquiry: Inquiry) -> Improvement | None:
     question = better_allocation(division)
     division.check_supplies()
-    return _improvement(question, division.bundles, inquiry)
+    improvement = _improvement(question, division.bundles, inquiry)
+    if improvement is not None and _loses_held_money(division, improvement.changes):
+        raise Stopped("the improvement that was found would make held money vanish")
+    return improvement
+
+
+def _loses_held_money(division: Division, changes: Extension) -> bool:
+    """The question demands that held money and payments are each given out, but not their sum."""
+    given, funds = division.given.copy(), division.facts.rules.funds
+    for change in changes.values():
+        given.update(change)
+    return any(
+        given[good] < sum(given[payment] for payment in division.facts.payments_into(good))
+        for good in funds.values()
+    )
 
 
 def improved_extension(division: Division, inquiry: Inquiry) -> Improvement | None:
@@ -28,6 +43,7 @@ def _improvement(question: Instance, present: Extension, inquiry: Inquiry) -> Im
     """`present` is the plan as an extension of the question. It falls short of the total value."""
     inquiry.effort.check()
     repairs = Repairs(question, present)
+    inquiry.has_a_head_start = repairs.broken_at_the_start > 1
     changes = repairs.shortest(_TRIED_FIRST)
     if changes is None:
         better = inquiry.counterexample(question)

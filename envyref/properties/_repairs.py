@@ -31,6 +31,7 @@ class Repairs:
                 self._column[variable].append((place, coefficient))
                 self._slack[place] += coefficient * self._start[variable]
         self._broken = {place for place, slack in enumerate(self._slack) if slack < 0}
+        self.broken_at_the_start = len(self._broken)
 
     def shortest(self, lengths: Iterable[int]) -> Extension | None:
         """A repair of at most so many counts, trying each length in turn with bounded work."""

@@ -1,9 +1,19 @@
 """The properties that measure a bundle against everything: complete, PROP, PROP1 and MMS."""
 
 from collections import Counter
+from heapq import heapreplace
 
+from envyref.basics._errors import InternalError
+from envyref.formats._plain import rewritten
+from envyref.instance import Instance, facts_of
 from envyref.properties._division import Division, worth
-from envyref.properties._findings import BetterSplit, DoesNotApply, LeftOver, ShortOfShare
+from envyref.properties._findings import (
+    BetterSplit,
+    DoesNotApply,
+    Extension,
+    LeftOver,
+    ShortOfShare,
+)
 from envyref.properties._inquiry import Inquiry
 from envyref.properties._names import Ratio
 from envyref.properties._questions import better_split
@@ -46,11 +56,39 @@ def split_above_own(division: Division, inquiry: Inquiry, fraction: Ratio) -> Be
         raise DoesNotApply("the entitlements differ")
     for agent in sorted(division.own, key=lambda agent: _lead(division, agent)):
         question = better_split(division, agent, fraction)
-        split = inquiry.counterexample(question, agent)
+        inquiry.effort.check()
+        split = _greedy_split(question, inquiry) or inquiry.counterexample(question, agent)
         if split is not None:
             parts = tuple(+Counter(split.get(part, {})) for part in question.agents)
             return BetterSplit(agent, division.own[agent], parts)
     return None
+
+
+def _greedy_split(question: Instance, inquiry: Inquiry) -> Extension | None:
+    """The dearest goods first, each to the poorest part. In a crowd, the search is far slower."""
+    facts, parts = facts_of(question), question.agents
+    if facts.has_negative_values:
+        return None
+    values = facts.values[parts[0]]
+    need = facts.rules.needs[parts[0]].steps_to_reach(facts.decimals[parts[0]])
+    split: dict[str, Counter[str]] = {part: Counter() for part in parts}
+    poorest_first = [(0, place) for place in range(len(parts))]
+    for item in sorted(facts.pool, key=lambda item: -values[item]):
+        left = facts.pool[item] or 0
+        while left:
+            has, place = poorest_first[0]
+            copies = left
+            if has < need and values[item]:
+                copies = min(left, max((need - has) // values[item], 1))
+            split[parts[place]][item] += copies
+            left -= copies
+            heapreplace(poorest_first, (has + copies * values[item], place))
+    if poorest_first[0][0] < need:
+        return None
+    # The question's limits only fix the order of the parts.
+    if objection := inquiry.objection(rewritten(question, limits=None), split):
+        raise InternalError(f"envyref's own split was rejected: {objection}")
+    return split
 
 
 def _lead(division: Division, agent: str) -> float:

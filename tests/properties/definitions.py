@@ -138,7 +138,8 @@ def is_allowed(document, bundles):
         "hand_out": [*document.get("hand_out", []), *(i for i in had if not pool.get(i))],
     } | {key: document[key] for key in ("limits", "funds") if key in document}
     gifts = [(agent, item) for agent, bundle in bundles.items() for item in bundle]
-    return not had - Counter(item for _, item in gifts) and oracles.keeps_rules(afresh, gifts)
+    must_go_out = had + Counter(paid_in(document, gifts))
+    return must_go_out <= Counter(item for _, item in gifts) and oracles.keeps_rules(afresh, gifts)
 
 
 def _is_pareto_optimal(document, gifts):

@@ -86,6 +86,20 @@ def test_a_sale_is_told_without_the_payment_as_a_good():
     assert found["complete"].holds and found["PROP"].witness["everything"] == "5000"
 
 
+def test_held_money_that_vanishes_is_no_improvement():
+    values = {"Ann": {"cash": 0, "payment": 1}}
+    rules = {"funds": {"payment": "cash"}, "limits": [{"items": ["cash"], "at_most": 1}]}
+    instance = {"valuations": values, "allocation": {"Ann": ["cash"]}, **rules}
+    assert pareto(instance | {"pool": {"cash": 0, "payment": 1}}).holds is True
+    assert pareto(instance | {"pool": {"cash": 1, "payment": 1}}).holds is None
+
+
+def test_a_yes_for_bundles_that_break_a_limit_says_so():
+    grabbed = SWAPPED | {"allocation": {"Ann": ["ring", "car"]}}
+    assert "says little" not in pareto(grabbed).explanation
+    assert "says little" in pareto(grabbed | {"limits": [{"at_most": 1}]}).explanation
+
+
 def test_a_trade_among_three_involves_nobody_else():
     agents = range(6)
     values = {f"a{a}": {f"g{a}": 5} for a in agents}

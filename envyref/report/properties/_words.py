@@ -74,9 +74,12 @@ def _explanation(facts: Facts, finding: found.Finding) -> str:
     if wanted.kind in ENVY_NOTIONS:
         return f"It is {_notion(facts, wanted)}."
     said = _WORDS[wanted.kind][1] if wanted.fraction == (1, 1) else sentence(_meaning(wanted))
+    if finding.has_a_head_start:
+        said += " But that says little, since these bundles break a rule that others must keep."
     if not finding.evidence:
         return said
-    said += f" The checker accepted {counted(len(finding.evidence), 'proof')} of that."
+    proofs = len(finding.evidence)
+    said += f" The checker accepted {'the proof' if proofs == 1 else counted(proofs, 'proof')}."
     if any(evidence.checks.z3 == "timeout" for evidence in finding.evidence):
         said += " Z3 ran out of time."
     return said
