@@ -62,12 +62,13 @@ def rewritten(instance: Instance, **changes: Any) -> Instance:
     """The instance with some keys of its document replaced. None removes a key."""
     document = instance_to_dict(instance) | changes
     kept = {key: value for key, value in document.items() if value is not None}
-    return with_table_sign(instance_from_dict(with_format(kept)), facts_of(instance).table_sign)
+    facts = facts_of(instance)
+    return with_table_sign(instance_from_dict(with_format(kept)), facts.table_sign, facts.cost_sign)
 
 
-def with_table_sign(instance: Instance, sign: str) -> Instance:
-    """The same instance, shown in this currency even if it has no money."""
-    return Instance(replace(facts_of(instance), table_sign=sign))
+def with_table_sign(instance: Instance, sign: str, cost_sign: str = "") -> Instance:
+    """The same instance, shown in these currencies even if it has no money."""
+    return Instance(replace(facts_of(instance), table_sign=sign, cost_sign=cost_sign))
 
 
 def instance_from_dict(document: Mapping[str, Any]) -> Instance:

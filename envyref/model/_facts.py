@@ -38,8 +38,9 @@ class Facts:
     source: bytes
     rules: Rules
     version: int  # of the oldest format that can say all this
-    # The sign on a table's values. JSON has a sign only where it has money.
+    # The signs on a table's values and on its costs. JSON has a sign only where it has money.
     table_sign: str = ""
+    cost_sign: str = ""
 
     @cached_property
     def items(self) -> tuple[str, ...]:
