@@ -4,11 +4,11 @@ from collections.abc import Generator, Iterator
 from itertools import count
 
 from envyref.search._findings import Decider, Findings
+from envyref.search._tuning import EXACT_COLUMNS
 from envyref.search.prove._program import Program
 from envyref.search.prove._simplex import Vertex, optimise
 
 _FIRST_ALLOWANCE = 50_000
-_EXACT_UP_TO_COLUMNS = 60
 
 
 def bisecting(findings: Findings, deciding: Decider) -> Iterator[float]:
@@ -41,10 +41,10 @@ def bisecting(findings: Findings, deciding: Decider) -> Iterator[float]:
 
 def _relaxed_measure(findings: Findings) -> Generator[float, None, int | None]:
     problem = findings.problem
-    if problem.measure == "tolerance" or problem.values.size > 4 * _EXACT_UP_TO_COLUMNS:
+    if problem.measure == "tolerance" or problem.values.size > 4 * EXACT_COLUMNS:
         return None
     program = Program(problem.under(findings.best))
-    if program.width > _EXACT_UP_TO_COLUMNS or program.merged_goods:
+    if program.width > EXACT_COLUMNS or program.merged_goods:
         return None
     vertex = yield from optimise(
         program, program.box, (), Vertex.corner(program.objective, program.box)

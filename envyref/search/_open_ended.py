@@ -12,6 +12,7 @@ from envyref.matrices._integers import largest
 from envyref.matrices._problem import Problem
 from envyref.model._notions import EF
 from envyref.search._findings import Decider, Findings, Inconclusive
+from envyref.search._tuning import NARROW_COLUMNS
 from envyref.search._turns import Searcher, in_turns, up_to
 from envyref.search.prove._columns import open_goods
 from envyref.search.prove._exact_tree import exact_tree
@@ -21,7 +22,6 @@ from envyref.search.prove._steps import BeyondHorizon, branch_proof
 
 _WORK = 20_000_000
 _HORIZONS = 4
-_EXACT_UP_TO_COLUMNS = 150
 
 
 def open_ended(findings: Findings, by_program: Decider) -> Iterator[float]:
@@ -67,9 +67,9 @@ def _within_horizons(findings: Findings, by_program: Decider) -> Iterator[float]
 def _unmerged(findings: Findings) -> Iterator[float]:
     """The exact tree's sums cancel exactly, so they often do without the horizon."""
     program, root = Program(findings.problem, _horizons(findings.problem)[-1]), Case()
-    if program.width <= _EXACT_UP_TO_COLUMNS:
+    if program.width <= NARROW_COLUMNS:
         yield from exact_tree(
-            program, root, program.box, (), partial(findings.offer_point, program)
+            program, root, program.box, (), partial(findings.offer_point, program), findings.effort
         )
         with suppress(BeyondHorizon):
             findings.refutation = branch_proof(program, root).copy

@@ -1,32 +1,113 @@
-"""Which searches decide an instance, which find and prove its least, and when each has a turn."""
+"""Which searchers decide an instance, which improve an extension, and when each has a turn.
+
+A searcher takes part where the program has all of its traits. Its `share` of the work halves with
+each `half_life` that it has had, since what it does not find quickly it is unlikely to find. It
+joins once the others have worked for `wait`. Both count in dives: the work of one plain descent
+of the tree, which grows with the number of columns.
+"""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
+from math import inf
+from typing import NamedTuple
 
-from envyref.matrices._integers import largest
 from envyref.matrices._problem import Problem
-from envyref.paper._classes import classes_of
 from envyref.search._bisection import bisecting
 from envyref.search._crowds import CROWD_FROM_AGENTS, through_parts
 from envyref.search._findings import Findings
 from envyref.search._open_ended import open_ended
-from envyref.search._trees import exactly, guided, proving
+from envyref.search._traits import Trait, shared_classes, traits_of
+from envyref.search._trees import exactly, guided, reasoning
+from envyref.search._tuning import work_of_a_dive
 from envyref.search._turns import Searcher, in_turns, up_to
-from envyref.search.find._descent import from_scratch, is_roomy, local_search
-from envyref.search.find._exchanges import exchanging, suits_exchanges
+from envyref.search.find._descent import from_scratch, from_the_best
+from envyref.search.find._exchanges import exchanging
+from envyref.search.find._integer_solver import integer_solver
 from envyref.search.prove._columns import merging_is_exact
-from envyref.search.prove._exact_tree import suits_lattice
-from envyref.search.prove._guided_tree import Style
 from envyref.search.prove._program import Program
 
-# Beyond this, one unit of value is lost in HiGHS's tolerances, even in reduced coordinates.
-_FLOATS_MISLEAD_FROM = 10**9
-_EXACT_UP_TO_COLUMNS, _THIN_UP_TO_COLUMNS = 60, 200
-_FEW_AGENTS = 11
-# With larger values, a rounding cut gains next to nothing.
-_CUTS_HELP_UP_TO = 2_000
 _MOST_CLASSES_ALONE = 5
 _OPEN_ENDED_WORK = 40_000_000
+
+
+class Entry(NamedTuple):
+    start: Callable[[Findings, Program], Iterator[float]]
+    traits: Trait
+    share: float
+    wait: float
+    half_life: float
+
+
+def _classes_alone(findings: Findings, program: Program) -> Iterator[float]:
+    """A class may be hopeless on its own, which takes far fewer columns to show."""
+
+    def refuting(members: list[int]) -> Iterator[float]:
+        part = findings.aside(findings.problem.among(members))
+        yield from deciding(part)
+        findings.refutation = part.refutation
+
+    classes = [c for c in shared_classes(findings.problem) if len(c) < len(program.values)]
+    searchers = [Searcher(refuting(members)) for members in classes[:_MOST_CLASSES_ALONE]]
+    return in_turns(searchers, lambda: findings.is_decided)
+
+
+def _by_trials(findings: Findings, _: Program) -> Iterator[float]:
+    return bisecting(findings, deciding)
+
+
+_dive, _leeway = partial(guided, style="dive"), partial(guided, style="leeway")
+_thin, _cut = partial(guided, style="thin"), partial(guided, style="cut")
+_slices = partial(exactly, lattice=True)
+_rigid = partial(from_scratch, rigid=True)
+T = Trait
+
+# fmt: off
+DECIDING = (
+    #     searcher        traits                    share wait  half-life, and what it is for
+    Entry(_dive,          T.ANY,                     1,   0,    1.5),  # most cases, at once
+    Entry(reasoning,      T.WORDS | T.NO_CASH,       2,   0.2,  1),    # one place each
+    Entry(_leeway,        T.ENVY | T.NO_CASH,        0.7, 1.5,  10),   # few goods for each
+    Entry(_thin,          T.NARROW | T.LARGE,        1.5, 0.7,  inf),  # heirs who agree
+    Entry(_thin,          T.NARROW | T.SMALL,        1.5, 1,    40),   # packing; dense values
+    Entry(_cut,           T.WIDE,                    1,   1,    inf),  # ratings
+    Entry(_cut,           T.NARROW | T.SMALL,        0.7, 3,    inf),  # ratings
+    Entry(exchanging,     T.LOTS,                    1.5, 0,    1),    # wills and estates
+    Entry(from_scratch,   T.PLAIN | T.CROWD,         2.5, 0.05, 6),    # food banks, courses
+    Entry(from_scratch,   T.PLAIN | T.FEW | T.SMALL, 1.5, 0.1,  2),    # ratings
+    Entry(_rigid,         T.PLAIN | T.CLASSES,       1,   0.4,  8),    # tight cycles
+    Entry(_classes_alone, T.CLASSES,                 2,   1,    20),   # one hopeless class
+    Entry(integer_solver, T.DOUBLES,                 0.5, 12,   inf),  # what the others miss
+    Entry(exactly,        T.HUGE,                    4,   0,    inf),  # beyond doubles
+    Entry(_slices,        T.HUGE | T.RANGES,         3,   0.2,  inf),  # and wide ranges
+)
+IMPROVING = (
+    Entry(_dive,          T.ANY,                     1,   0,    1.5),  # most cases, at once
+    Entry(reasoning,      T.WORDS | T.NO_CASH,       1,   1,    1),    # one place each
+    Entry(_thin,          T.NARROW | T.LARGE,        1,   0.7,  inf),  # heirs who agree
+    Entry(_thin,          T.NARROW | T.SMALL,        1,   1,    40),   # dense values
+    Entry(_cut,           T.WIDE,                    1,   1,    inf),  # ratings
+    Entry(_cut,           T.NARROW | T.SMALL,        0.8, 3,    inf),  # ratings
+    Entry(exchanging,     T.LOTS,                    3,   0.2,  2),    # wills and estates
+    Entry(from_the_best,  T.PLAIN | T.THRIFT,        0.4, 1,    6),    # food banks, courses
+    Entry(integer_solver, T.DOUBLES | T.WIDE,        2,   0.2,  20),   # a crowd's best plan
+    Entry(integer_solver, T.DOUBLES | T.NARROW,      0.3, 25,   40),   # what the others miss
+    Entry(_by_trials,     T.HUGE,                    5,   0.4,  inf),  # beyond doubles
+    Entry(_by_trials,     T.TOLERANCE | T.WIDE,      2,   0,    5),    # a tree has no bound
+    Entry(_by_trials,     T.TOLERANCE | T.NARROW,    0.3, 4,    20),   # until it ends
+)
+# fmt: on
+
+
+def _searchers(table: tuple[Entry, ...], findings: Findings, program: Program) -> list[Searcher]:
+    traits, dive = traits_of(program), work_of_a_dive(program.width)
+    return [
+        Searcher(
+            entry.start(findings, program), entry.share, entry.wait * dive, entry.half_life * dive
+        )
+        for entry in table
+        if entry.traits in traits
+    ]
 
 
 def deciding(findings: Findings) -> Iterator[float]:
@@ -43,95 +124,36 @@ def _as_a_whole(findings: Findings) -> Iterator[float]:
 
 
 def _by_program(findings: Findings) -> Iterator[float]:
-    problem, program = findings.problem, Program(findings.problem)
+    program = Program(_with_a_guide(findings.problem))
     if not program.width or program.crossing(program.box) is not None:
-        return in_turns([Searcher(exactly(findings, program))], lambda: findings.is_decided)
-    searchers = _trees(program, partial(guided, findings, program))
-    if suits_exchanges(problem):
-        searchers.append(Searcher(exchanging(findings), 1.5, half_life=25_000))
-    if program.width > _THIN_UP_TO_COLUMNS and len(problem.agents) > len(problem.goods):
-        # Local search needs time for each agent, while the relaxation's cost grows far faster.
-        searchers.append(Searcher(from_scratch(findings, False), 3.0, 1_000))
+        searchers = [Searcher(exactly(findings, program))]
     else:
-        share, due = (0.2, 50_000) if largest(program.values) > _CUTS_HELP_UP_TO else (1.5, 2_000)
-        patience = 300 * len(problem.agents) ** 2
-        searchers.append(Searcher(from_scratch(findings, False), share, due, patience))
-    if is_roomy(problem) and (shared := _shared_classes(problem)):
-        if not suits_exchanges(problem):
-            searchers.append(Searcher(from_scratch(findings, True), 1.0, 5_000, half_life=150_000))
-        searchers += [
-            Searcher(_refuting_among(findings, members), 2.0, 20_000, half_life=300_000)
-            for members in shared[:_MOST_CLASSES_ALONE]
-            if len(members) < len(problem.agents)
-        ]
-    if _is_beyond_floats(program):
-        searchers.append(Searcher(exactly(findings, program), 4.0))
-        if suits_lattice(program.box):
-            searchers.append(Searcher(exactly(findings, program, lattice=True), 3.0, 2_000))
+        searchers = _searchers(DECIDING, findings, program)
     return in_turns(searchers, lambda: findings.is_decided)
 
 
-def _trees(program: Program, tree: Callable[[Style], Iterator[float]]) -> list[Searcher]:
-    """First a plain dive, which settles most cases; then the trees that take time to prepare."""
-    first_dive = 8_000 + 100 * program.width
-    searchers = [Searcher(tree("dive"), half_life=first_dive)]
-    if program.width > _THIN_UP_TO_COLUMNS:
-        return [*searchers, Searcher(tree("cut"), 1.0, 2 * first_dive)]
-    searchers.append(Searcher(tree("thin"), 1.0, first_dive))
-    if largest(program.values) <= _CUTS_HELP_UP_TO:
-        is_few = len(program.values) <= _FEW_AGENTS
-        searchers[-1].half_life = 1_000_000 if is_few else 150_000
-        searchers.append(
-            Searcher(tree("cut"), 0.7 if is_few else 1.0, (10 if is_few else 2) * first_dive)
-        )
-    return searchers
-
-
-def _shared_classes(problem: Problem) -> list[list[int]]:
-    if not problem.notion.minds_envy:
-        return []
-    classes, _ = classes_of(problem.values)
-    return sorted((group.members for group in classes if len(group.members) > 1), key=len)
-
-
-def _refuting_among(findings: Findings, members: list[int]) -> Iterator[float]:
-    """A class may be hopeless on its own, which takes far fewer columns to show."""
-    part = findings.aside(findings.problem.among(members))
-    yield from deciding(part)
-    findings.refutation = part.refutation
-
-
-def _is_beyond_floats(program: Program) -> bool:
-    """Whether floating point may mislead, in a program small enough to do without it."""
-    reach = max(largest(program.values), largest(program.box.upper))
-    return reach >= _FLOATS_MISLEAD_FROM and program.width <= _EXACT_UP_TO_COLUMNS
+def _with_a_guide(problem: Problem) -> Problem:
+    """For a yes or no, the relaxation's objective should be what is hard to keep."""
+    is_free = problem.budget is None and problem.spend is None and None not in problem.supply
+    is_about_value = problem.least_gain is not None or problem.hands_out_everything
+    if is_free and is_about_value and problem.measure != "tolerance":
+        return replace(problem, measure="value")
+    return problem
 
 
 def minimising(findings: Findings) -> Iterator[float]:
     """Starts from an extension at hand, and ends with the least and its proof."""
     if findings.is_least:
         return
-    assert findings.counts is not None
-    problem, trials = findings.problem.under(findings.best - 1), bisecting(findings, deciding)
+    problem = findings.problem.under(findings.best - 1)
+    trials = in_turns([Searcher(bisecting(findings, deciding))], lambda: findings.is_least)
+    is_crowd = len(problem.agents) >= CROWD_FROM_AGENTS and problem.measure == "tolerance"
     if not merging_is_exact(problem):
-        searchers = [Searcher(up_to(_OPEN_ENDED_WORK, trials))]
-    elif (len(problem.agents) >= CROWD_FROM_AGENTS and problem.measure == "tolerance") or not (
-        program := Program(problem)
-    ).width:
-        searchers = [Searcher(trials)]
+        yield from up_to(_OPEN_ENDED_WORK, trials)
+    elif is_crowd or not (program := Program(problem)).width:
+        yield from trials
     else:
-        searchers = _trees(program, partial(proving, findings))
-        if suits_exchanges(problem):
-            searchers.append(Searcher(exchanging(findings), 5.0, half_life=80_000))
-        if not suits_exchanges(problem) or largest(program.values) <= _CUTS_HELP_UP_TO:
-            descent = local_search(findings, findings.counts, rigid=is_roomy(problem))
-            searchers.append(
-                Searcher(descent, 0.4, 20_000, half_life=200 * program.width + 100_000)
-            )
-        if _is_beyond_floats(program):
-            searchers.append(Searcher(trials, 5.0, 4_000))
-        elif problem.measure == "tolerance":
-            # A tree proves no tolerance until it ends, so the bound comes from the trials.
-            share, due = (2.0, 0) if program.width > _THIN_UP_TO_COLUMNS else (0.3, 60_000)
-            searchers.append(Searcher(trials, share, due, half_life=300_000))
-    yield from in_turns(searchers, lambda: findings.is_least)
+        for work in in_turns(_searchers(IMPROVING, findings, program), lambda: findings.is_least):
+            yield work
+            if findings.best - 1 != program.problem.ceiling:
+                program.tighten(findings.best - 1)

@@ -11,11 +11,11 @@ from envyref.search.find._coins import fewest_coins
 from envyref.search.find._descent import (
     PATIENT_UP_TO_AGENTS,
     from_scratch,
+    from_the_best,
     is_roomy,
-    local_search,
-    suits_local_search,
 )
 from envyref.search.find._exchanges import exchanging, suits_exchanges
+from envyref.search.find._ledgers import has_plain_rules
 from envyref.search.find._trimming import trimmed
 
 _TINY = 40  # agents × goods
@@ -41,7 +41,7 @@ def improve(findings: Findings, to_the_end: bool) -> None:
         if problem.values.size <= _TINY:
             run(exactly, effort, _TINY_WORK)
         is_within_reach = len(problem.agents) <= _SEARCH_UP_TO_AGENTS
-        if not findings.is_least and is_within_reach and suits_local_search(problem):
+        if not findings.is_least and is_within_reach and has_plain_rules(problem):
             _search_locally(findings)
     if len(problem.agents) <= PATIENT_UP_TO_AGENTS:
         searchers = [Searcher(exactly)]
@@ -79,9 +79,9 @@ def _search_locally(findings: Findings) -> None:
     before, roomy = findings.best, is_roomy(problem)
     # Under a ceiling, a crowd's first extension already came from such a search.
     if roomy and (problem.ceiling is None or agents <= PATIENT_UP_TO_AGENTS):
-        _descend(findings, from_scratch(findings, True), work, work)
+        _descend(findings, from_scratch(findings, rigid=True), work, work)
     if findings.best == before and findings.counts is not None:
-        _descend(findings, local_search(findings, findings.counts, roomy), work, 0)
+        _descend(findings, from_the_best(findings), work, 0)
 
 
 def _descend(findings: Findings, search: Iterator[float], work: float, first_wait: float) -> None:

@@ -34,7 +34,7 @@ def alone(search, document):
     offer = partial(findings.offer_point, program)
 
     if search in ("columns", "lattice") or not program.width or program.crossing(program.box):
-        steps = exact_tree(program, root, program.box, (), offer, search == "lattice")
+        steps = exact_tree(program, root, program.box, (), offer, effort, search == "lattice")
     else:
         tree = GuidedTree(program, effort, offer, False, search)
         root, steps = tree.root, tree.run()

@@ -5,7 +5,6 @@ from math import inf
 
 import numpy as np
 
-from envyref.basics._effort import Effort
 from envyref.matrices._integers import Matrix, largest
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT
@@ -13,7 +12,6 @@ from envyref.model._notions import EF
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
-from envyref.search.find._ledgers import has_plain_rules
 from envyref.search.find._local_search import LARGEST_COUNT, LocalSearch
 from envyref.search.find._quick import settle_classes
 from envyref.search.prove._program import Program
@@ -23,10 +21,6 @@ _TURN = 2_000
 _RELAXATION_UP_TO_AGENTS = 250
 _FEW_GOODS_EACH = 6
 PATIENT_UP_TO_AGENTS = 100
-
-
-def suits_local_search(problem: Problem) -> bool:
-    return has_plain_rules(problem)
 
 
 def is_roomy(problem: Problem) -> bool:
@@ -47,7 +41,7 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
     `rigid` keeps classes free of envy throughout, which tight ones need and scarcity hinders.
     """
     problem, agents = findings.problem, len(findings.problem.agents)
-    if largest(start) > LARGEST_COUNT or not suits_local_search(problem):
+    if largest(start) > LARGEST_COUNT:
         return
     if problem.measure == "tolerance" and findings.counts is not None:
         problem = problem.under(findings.best - 1)
@@ -82,11 +76,16 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
         yield search.work - before
 
 
-def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
+def from_the_best(findings: Findings, _: Program | None = None) -> Iterator[float]:
+    assert findings.counts is not None
+    return local_search(findings, findings.counts, is_roomy(findings.problem))
+
+
+def from_scratch(
+    findings: Findings, _: Program | None = None, rigid: bool = False
+) -> Iterator[float]:
     problem, effort = findings.problem, findings.effort
-    if not suits_local_search(problem):
-        return
-    start = yield from _starting_point(problem, effort)
+    start = yield from _starting_point(problem)
     if (
         rigid
         and _may_be_rigid(problem)
@@ -96,7 +95,7 @@ def from_scratch(findings: Findings, rigid: bool) -> Iterator[float]:
     yield from local_search(findings, start, rigid)
 
 
-def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, Matrix]:
+def _starting_point(problem: Problem) -> Generator[float, None, Matrix]:
     """Nothing, if a few goods each may do; else the relaxation, rounded."""
     agents, goods = problem.values.shape
     if agents > _RELAXATION_UP_TO_AGENTS:
@@ -105,7 +104,7 @@ def _starting_point(problem: Problem, effort: Effort) -> Generator[float, None, 
     is_far = (needs >= _FEW_GOODS_EACH).any()
     if is_far or problem.hand_out or goods < agents <= PATIENT_UP_TO_AGENTS:
         program = Program(problem, horizon=2**50)
-        lp = Relaxation(program, effort)
+        lp = Relaxation(program)
         is_solved = program.width and (yield from lp.solve()) == "solved"
         yield lp.spent()
         if is_solved and lp.point.max() < 2**50:

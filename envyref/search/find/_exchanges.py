@@ -2,51 +2,70 @@
 
 Cash is not searched for. Once the lots are placed, the least that ends the envy is a longest path
 (Halpern and Shah 2019), so every candidate is judged with its own best payments.
+Where people may pay, all amounts are then lowered alike until the pool's money covers them.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from envyref.matrices._integers import Floats, Matrix, approximate, exact, largest, times
 from envyref.matrices._problem import Problem
-from envyref.matrices._rules import NO_ROOM_LIMIT
+from envyref.matrices._rules import NO_ROOM_LIMIT, Rule
 from envyref.search._findings import Findings
-from envyref.search.find._ledgers import has_plain_rules
+from envyref.search.prove._program import Program
 
-_MOST_AGENTS, _MOST_LOTS = 10, 48
-_CASH_FROM = 100
-_TRIPLES = 300
-_PATIENCE = 30
-_TABU = 3
+_MOST_AGENTS, _MOST_LOTS = 16, 48
+_CASH_FROM = 100  # copies
+_TRIPLES = 300  # how many exchanges of two lots for one are drawn at each step
+_PATIENCE = 30  # steps without a gain before a new start
+_TABU = 3  # for about this many steps, a lot stays where it was put
 _NOISE = 1e-12
-# Envy that no payment can end weighs this much more than a payment that is too large.
+_EXACT_IN_DOUBLES = 2**50
+# What no payment can mend weighs this much more than a payment that is too large.
 _RESIDUE = 8.0
 
 
-def _cash_and_lots(problem: Problem) -> tuple[list[int], list[int]]:
-    """The plentiful goods, and one entry for each copy of the others."""
-    cash, lots = [], []
+class _Pool(NamedTuple):
+    lots: list[int]  # an entry for each copy
+    cash: int | None
+    payment: int | None  # into the cash
+
+
+def _lots_and_cash(problem: Problem) -> _Pool | None:
+    """None unless there is at most one plentiful good, which all value, and a payment into it."""
+    if len(problem.funds) > 1:
+        return None
+    payment, cash = problem.funds[0] if problem.funds else (None, None)
+    lots = []
     for good, supply in enumerate(problem.supply):
-        if supply is None or supply >= _CASH_FROM:
-            cash.append(good)
-        else:
+        if good in (cash, payment):
+            continue
+        if supply is not None and supply < _CASH_FROM:
             lots += [good] * supply
-    return cash, lots
+        elif cash is None:
+            cash = good
+        else:
+            return None
+    if cash is not None and not (problem.values[:, cash] > 0).all():
+        return None
+    if payment is not None and (problem.values[:, payment] != -problem.values[:, cash]).any():
+        return None
+    return _Pool(lots, cash, payment)
 
 
 def suits_exchanges(problem: Problem) -> bool:
-    if len(problem.agents) > _MOST_AGENTS or not has_plain_rules(problem):
+    if len(problem.agents) > _MOST_AGENTS or (pool := _lots_and_cash(problem)) is None:
         return False
-    cash, lots = _cash_and_lots(problem)
-    fits_doubles = max(map(largest, (problem.values, problem.gaps, exact(problem.prices)))) < 2**50
-    is_cash = len(cash) <= 1 and bool((problem.values[:, cash] > 0).all())
-    return 2 <= len(lots) <= _MOST_LOTS and is_cash and fits_doubles
+    tables = (problem.worths, problem.gaps, exact(problem.prices), problem.shares)
+    fits_doubles = max(map(largest, tables)) < _EXACT_IN_DOUBLES
+    return 2 <= len(pool.lots) <= _MOST_LOTS and fits_doubles
 
 
-def exchanging(findings: Findings, seed: int = 0) -> Iterator[float]:
+def exchanging(findings: Findings, _: Program | None = None, seed: int = 0) -> Iterator[float]:
     """Looks for ever better extensions, without end."""
     search, best = _Exchanges(findings.problem, seed), None
     while True:
@@ -63,12 +82,14 @@ class _Exchanges:
     """Envy is in units of a best lot, per unit of both shares. The last owner is the pool."""
 
     def __init__(self, problem: Problem, seed: int) -> None:
-        cash, lots = _cash_and_lots(problem)
-        self.cash, self.lots = cash[0] if cash else None, np.array(lots)
+        pool = _lots_and_cash(problem)
+        assert pool is not None
+        lots, self.cash, self.payment = pool
+        self.lots = np.array(lots)
         self.agents, count = len(problem.agents), len(lots)
         self.shares = approximate(problem.shares, exact(problem.shares.min()))
         if self.cash is None:
-            self.units = problem.peaks.astype(np.float64)
+            self.coins, self.units = 1.0, problem.peaks.astype(np.float64)
         else:
             # One scale for all, so that a payment is the same amount to everybody.
             worths = problem.values[:, self.cash].astype(np.float64)
@@ -77,14 +98,11 @@ class _Exchanges:
         # One more lot, worth nothing, stands in where a candidate moves fewer than three.
         self.values = np.vstack([problem.values[:, lots].T / self.units, np.zeros(self.agents)])
         self.must_go = np.append(np.isin(lots, problem.hand_out), False)
-        self.members, self.rooms = _limits(problem, self.lots)
         pairs = np.triu_indices(count, 1)
         self.firsts = np.concatenate([np.repeat(np.arange(count), self.agents + 1), pairs[0]])
         self.seconds = np.concatenate([np.full(count * (self.agents + 1), count), pairs[1]])
         self.targets = np.tile(np.arange(self.agents + 1), count)
         self.random = np.random.RandomState(seed)  # the one generator whose numbers never change
-        cells = (len(self.firsts) + _TRIPLES) * self.agents**2
-        self.work_a_step = 200 + cells * (1 + self.agents * len(cash) / 3) / 120
         self.steps = 0
         self.aim_within(problem)
         self._restart(first=True)
@@ -94,19 +112,32 @@ class _Exchanges:
         gaps = problem.gaps if problem.takes_off_least else problem.envy(problem.nothing)
         pairs = times(problem.shares[:, None], problem.shares) // exact(problem.shares.min())
         self.gaps = approximate(gaps, pairs) / self.units[:, None]
-        # Each bound on a total: the lots' rates, the rate of a unit of cash, and the most.
-        self.totals: list[tuple[Floats, float, float]] = []
-        ones, prices = [1] * len(problem.goods), list(problem.prices)
-        bounds = [(ones, problem.budget), (prices, problem.spend)]
+        self._weigh_rules(problem)
+        cells = self.agents**2 if problem.notion.minds_envy else 0
         if self.cash is not None:
-            only_cash = [int(good == self.cash) for good in range(len(ones))]
-            bounds.append((only_cash, problem.supply[self.cash]))
-        for rates, most in bounds:
-            if most is not None and most < 2**60:
-                of_lots = np.append(np.array(rates, dtype=np.float64)[self.lots], 0)
-                of_cash = 0.0 if self.cash is None else rates[self.cash] * self.coins
-                unit = max(of_cash, 3 * of_lots.max(), 1)
-                self.totals.append((of_lots / unit, of_cash / unit, most / unit))
+            cells += cells * self.agents // 3
+        candidates = len(self.firsts) + _TRIPLES
+        self.work_a_step = 250 + candidates * (cells + 6 * len(self.least)) / 120
+
+    def _weigh_rules(self, problem: Problem) -> None:
+        """Each rule's weights for lots and money, scaled to how much a breach of it counts."""
+        lot_names = {problem.goods[lot] for lot in self.lots.tolist()}
+        # The moves themselves keep the supply of each lot, and its hand-out.
+        rules = [rule for rule in problem.rules if rule.step.get("good") not in lot_names]
+        rules += _rooms_as_rules(problem)
+        rules = [rule for rule in rules if abs(rule.least) < _EXACT_IN_DOUBLES]
+        # The last agent is the pool, and the last good is none.
+        weights = np.zeros((self.agents + 1, len(problem.goods) + 1, len(rules)))
+        for number, rule in enumerate(rules):
+            weights[(*rule.cells, number)] = rule.weights
+        of_lots = weights[:, [*self.lots, -1]]
+        money = [-1 if good is None else good for good in (self.cash, self.payment)]
+        of_money = weights[:-1, money] * self.coins
+        lot, coin = (np.abs(table).max(axis=(0, 1)) for table in (of_lots, of_money))
+        is_limit = np.array([len(rule.agents) == 1 for rule in rules], dtype=bool) & (coin == 0)
+        units = np.where(is_limit, np.maximum(lot, 1) / _RESIDUE, np.maximum(coin, 3 * lot).clip(1))
+        self.of_lots, self.of_money = of_lots / units, of_money / units
+        self.least = np.array([float(rule.least) for rule in rules]) / units
 
     def _restart(self, first: bool = False) -> None:
         """Each lot goes to one who values it highly, which leaves no envy that cash cannot end."""
@@ -159,30 +190,42 @@ class _Exchanges:
         """Candidates run along the last axis, where NumPy is fastest."""
         people = np.arange(self.agents)[:, None]
         has = self.owners == people
-        gains = (target == people).astype(np.float64) - (source == people)
-
-        def moved(table: Floats) -> Floats:
-            change: Floats = table[out] + table[more] - table[back]
-            return change
-
-        worth = (has @ self.values).T[..., None] + moved(self.values).T[:, None] * gains
-        worth /= self.shares[:, None]
-        envy = worth - worth.diagonal().T[:, None] + self.gaps[..., None]
-        paid: Floats | float = 0.0
+        moves = (out, source, target), (more, source, target), (back, target, source)
+        totals = self.of_lots[self.owners, np.arange(len(self.owners))].sum(axis=0)
+        for lot, giver, taker in moves:
+            totals = totals + self.of_lots[taker, lot] - self.of_lots[giver, lot]
+        scores, levels = np.zeros(len(out)), np.zeros((self.agents, len(out)))
+        if self.problem.notion.minds_envy:
+            gains = (target == people).astype(np.float64) - (source == people)
+            moved = self.values[out] + self.values[more] - self.values[back]
+            worth = (has @ self.values).T[..., None] + moved.T[:, None] * gains
+            worth /= self.shares[:, None]
+            envy = worth - worth.diagonal().T[:, None] + self.gaps[..., None]
+            if self.cash is not None:
+                for _ in range(self.agents - 1):
+                    levels = np.maximum((envy + levels).max(axis=1), 0)
+                envy += levels - levels[:, None]
+            scores = _RESIDUE * np.maximum(envy, 0).sum(axis=(0, 1))
         if self.cash is not None:
-            levels = np.zeros(gains.shape)
-            for _ in range(self.agents - 1):
-                levels = np.maximum((envy + levels).max(axis=1), 0)
-            envy += levels - levels[:, None]
-            paid = self.shares @ levels
-        scores: Floats = _RESIDUE * np.maximum(envy, 0).sum(axis=(0, 1))
-        for of_lots, of_cash, most in self.totals:
-            total = (has @ of_lots).sum() + moved(of_lots) * gains.sum(axis=0) + of_cash * paid
-            scores += np.maximum(total - most, 0)
-        for members, rooms in zip(self.members, self.rooms, strict=True):
-            used = (has @ members)[:, None] + moved(members) * gains
-            scores += _RESIDUE * np.maximum(used - rooms[:, None], 0).sum(axis=0)
+            amounts = self._amounts(levels).T
+            totals += np.maximum(amounts, 0) @ self.of_money[:, 0]
+            totals += np.maximum(-amounts, 0) @ self.of_money[:, 1]
+        scores += np.maximum(self.least - totals - _NOISE, 0).sum(axis=1)
         return scores
+
+    def _amounts(self, levels: Floats) -> Floats:
+        """What each agent is paid, or below 0 pays, if they must differ as the levels do."""
+        assert self.cash is not None
+        if (supply := self.problem.supply[self.cash]) is not None and supply < _EXACT_IN_DOUBLES:
+            left = supply / self.coins - self.shares @ levels
+            is_shared = np.where(left > 0, self._gives_all_cash, self.payment is not None)
+            levels = levels + np.where(is_shared, left, 0) / self.shares.sum()
+        amounts: Floats = levels * self.shares[:, None]
+        return amounts
+
+    @property
+    def _gives_all_cash(self) -> bool:
+        return self.cash in self.problem.hand_out or self.problem.least_gain is not None
 
     def counts(self) -> Matrix:
         """The lots as they lie, with the payments worked out exactly."""
@@ -194,37 +237,32 @@ class _Exchanges:
         worths = times(problem.values[:, [self.cash]], problem.shares)
         for _ in range(3 * self.agents):
             needs = (-(-problem.envy(counts) // worths)).max(axis=1, initial=0)
-            if not needs.any() or largest(needs) > 2**50:
+            if not needs.any() or largest(needs) > _EXACT_IN_DOUBLES:
                 break
             counts[:, self.cash] += needs.astype(np.int64)
-        if self.cash in problem.hand_out:
-            _hand_out(problem, counts, self.cash)
+        left = (problem.supply[self.cash] or 0) - int(counts[:, self.cash].sum())
+        is_shared = self._gives_all_cash if left > 0 else self.payment is not None
+        if is_shared and abs(left) < _EXACT_IN_DOUBLES:
+            _share_out(problem, counts, self.cash, left)
+        if self.payment is not None:
+            counts[:, self.payment] = np.maximum(-counts[:, self.cash], 0)
+            counts[:, self.cash] += counts[:, self.payment]
         return counts
 
 
-def _hand_out(problem: Problem, counts: Matrix, cash: int) -> None:
-    """Share what is left of the cash in proportion, and give the odd coins to the least envied."""
-    left = (problem.supply[cash] or 0) - int(counts[:, cash].sum())
-    if 0 < left < 2**60:
-        parts = [left * int(share) // int(problem.shares.sum()) for share in problem.shares]
-        counts[:, cash] += parts
-        envy = problem.envy(counts)
-        np.fill_diagonal(envy, envy.min())
-        counts[envy.max(axis=0).argmin(), cash] += left - sum(parts)
+def _share_out(problem: Problem, counts: Matrix, cash: int, amount: int) -> None:
+    """In proportion to the shares. The odd coins go to the least envied."""
+    parts = [amount * int(share) // int(problem.shares.sum()) for share in problem.shares]
+    counts[:, cash] += parts
+    envy = problem.envy(counts)
+    np.fill_diagonal(envy, envy.min())
+    counts[envy.max(axis=0).argmin(), cash] += amount - sum(parts)
 
 
-def _limits(problem: Problem, lots: Matrix) -> tuple[list[Floats], list[Floats]]:
-    """Each set of lots that some limit counts, and every agent's room for it."""
-    rooms: dict[tuple[int, ...], Floats] = {}
-
-    def note(goods: tuple[int, ...], agent: int, room: int) -> None:
-        if room < np.isin(lots, goods).sum():
-            line = rooms.setdefault(goods, np.full(len(problem.agents), np.inf))
-            line[agent] = min(line[agent], room)
-
+def _rooms_as_rules(problem: Problem) -> list[Rule]:
+    rules = []
     for agent, good in np.argwhere(problem.rooms != NO_ROOM_LIMIT).tolist():
-        note((good,), agent, problem.rooms[agent, good])
-    for quota in problem.limits:
-        note(tuple(quota.goods.tolist()), int(quota.agents[0]), -quota.least)
-    members = [np.append(np.isin(lots, goods), False).astype(np.float64) for goods in rooms]
-    return members, list(rooms.values())
+        room, most = int(problem.rooms[agent, good]), problem.most_copies[good]
+        if most is None or room < most:
+            rules.append(Rule.of({}, [agent], [good], -1, -room))
+    return rules

@@ -11,6 +11,7 @@ value no open good. A rule that open goods could help to keep is left out.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -136,6 +137,14 @@ class Columns:
         if column in self.merged_forms:
             return self.merged_forms[column]
         return {(int(self.owner[column]), int(self.good_of[column])): 1}
+
+    def lifted(self, terms: Iterable[tuple[int, int]]) -> Form:
+        """A sum of columns, over the counts."""
+        form: Form = {}
+        for column, factor in terms:
+            for key, c in self.form(column).items():
+                form[key] = form.get(key, 0) + factor * c
+        return form
 
     def by_agent(self, point: Matrix) -> Matrix:
         table = np.zeros(self.values.shape, dtype=point.dtype)

@@ -13,7 +13,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from envyref.basics._effort import Effort
 from envyref.matrices._integers import Matrix, approximate, big, exact, largest
+from envyref.matrices._lattices import reduced
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Bound, Box, Case, Row, Sum
 from envyref.search.prove._simplex import Vertex, optimise
@@ -54,6 +56,7 @@ def exact_tree(
     box: Box,
     assumed: tuple[Row, ...],
     offer: Callable[[Matrix], object],
+    effort: Effort,
     lattice: bool = False,
 ) -> Iterator[float]:
     """Refute the case. A solution is offered; the caller then stops, or tightens the ceiling.
@@ -82,7 +85,7 @@ def exact_tree(
             stack += node.divided(side)
         elif suits_lattice(node.box, _WIDE if lattice else _TOO_WIDE_TO_WALK):
             try:
-                stack += reversed((yield from _slices(program, node, free)))
+                stack += reversed((yield from _slices(program, node, free, effort)))
             except _Emptied as emptied:
                 node.case.close(emptied.closing)
         else:
@@ -148,10 +151,12 @@ def _extent(
     return low.numerators() * high.denominator, high.numerators() * low.denominator, scale
 
 
-def _slices(program: Program, node: _Open, free: Matrix) -> Generator[float, None, list[_Open]]:
+def _slices(
+    program: Program, node: _Open, free: Matrix, effort: Effort
+) -> Generator[float, None, list[_Open]]:
     """The middle slice along the thinnest form that is not yet fixed, then the two outer parts."""
     if not node.forms or node.age >= _SLICES_BEFORE_REMEASURING:
-        node = node._replace(forms=(yield from _thin_forms(program, node, free)), age=0)
+        node = node._replace(forms=(yield from _thin_forms(program, node, free, effort)), age=0)
     for rank, form in enumerate(node.forms):
         low, high, scale = yield from _extent(program, node, form)
         least, most = int(form @ low), int(form @ high)
@@ -168,7 +173,7 @@ def _slices(program: Program, node: _Open, free: Matrix) -> Generator[float, Non
 
 
 def _thin_forms(
-    program: Program, node: _Open, free: Matrix
+    program: Program, node: _Open, free: Matrix, effort: Effort
 ) -> Generator[float, None, tuple[Matrix, ...]]:
     """A basis of the integer forms, reduced against chords that span the relaxation."""
     from flint import fmpz_mat
@@ -194,7 +199,7 @@ def _thin_forms(
         + [chord[i] * 2**precision // scale for chord, scale in chords]
         for i in range(len(free))
     ]
-    return tuple(widened(row[: len(free)]) for row in fmpz_mat(basis).lll().tolist())
+    return tuple(widened(row[: len(free)]) for row in reduced(basis, effort).basis)
 
 
 def _primitive(vector: list[int]) -> list[int]:

@@ -13,6 +13,7 @@ import numpy as np
 
 from envyref.basics._effort import Effort
 from envyref.matrices._integers import Matrix
+from envyref.search._tuning import NARROW_COLUMNS
 from envyref.search.prove._cuts import cut_root
 from envyref.search.prove._evidence import least_measure, refutation
 from envyref.search.prove._exact_tree import exact_tree
@@ -22,10 +23,10 @@ from envyref.search.prove._relaxation import Outcome, Relaxation, Sides
 from envyref.search.prove._rows import Bound, Box, Case, Row, Sum
 from envyref.search.prove._splits import FRACTIONAL, Brancher, coarse_worths, totals
 
-# `dive` starts at once, `cut` first strengthens the root, and `thin` splits on thin forms.
-Style = Literal["dive", "thin", "cut"]
+# `dive` starts at once. So does `leeway`, but it relaxes towards the point furthest from envy.
+# `cut` first strengthens the root, and `thin` splits on thin forms.
+Style = Literal["dive", "leeway", "thin", "cut"]
 
-_MOST_EXACT_COLUMNS = 200
 _DIVE = 40
 # An exact bound is worked out only where it gains at least this part of the gap.
 _BOUNDS_A_PATH = 8
@@ -98,16 +99,18 @@ class GuidedTree:
         program, forms = self.program, totals(self.program)
         if self.style == "cut":
             forms += coarse_worths(program)
-        self.lp, root = Relaxation(program, self.effort, forms), self._stack[0]
+        self.lp, root = Relaxation(program, forms), self._stack[0]
         if self.style == "cut":
             yield from cut_root(self.lp, lambda: self._bound(root))
         elif self.style == "thin" and (yield from self.lp.solve()) == "solved":
             self._bound(root)
             # Charged beforehand, since it cannot be shared out in turns.
-            yield 3_000 + program.width**3 / 15
+            yield 3_000 + program.width**3 / 8
             self.lp, self._thin = reduced(self.lp, forms, self.effort)
-        self.brancher = Brancher(self.lp, self._thin + len(forms), self._thin, self.style != "dive")
-        if program.problem.measure == "tolerance":
+        self.brancher = Brancher(
+            self.lp, self._thin + len(forms), self._thin, self.style in ("thin", "cut")
+        )
+        if program.problem.measure == "tolerance" or self.style == "leeway":
             self.lp.minimise_envy()
 
     def _bound(self, node: _Open) -> None:
@@ -188,12 +191,14 @@ class GuidedTree:
             if is_free[row.columns].any():
                 free = row.columns[is_free[row.columns]]
         # The exact simplex keeps a square table, so a wide program is narrowed whatever it takes.
-        if len(free) and (self._failures_left >= 1 or program.width > _MOST_EXACT_COLUMNS):
+        if len(free) and (self._failures_left >= 1 or program.width > NARROW_COLUMNS):
             self._failures_left -= 1
             column = int(free[ranges[free].argmin()])
             middle = int(box.lower[column] + box.upper[column]) // 2
             return self._split(node, node.estimate, column, middle)
-        yield from exact_tree(program, node.case, box, tuple(node.sides.values()), self.offer)
+        yield from exact_tree(
+            program, node.case, box, tuple(node.sides.values()), self.offer, self.effort
+        )
         return []
 
     def _fractional_difference(self) -> int | None:

@@ -35,13 +35,13 @@ def costs_as_floats(program: Program) -> Floats:
     return approximate(program.objective, exact(2 ** cost_shift(program))).astype(np.float64)
 
 
-def stop_with(model: Any, effort: Effort) -> None:
-    """Let a time limit or Ctrl-C end a long run. The callbacks are too slow for short ones."""
-
-    def poll(event: Any) -> None:
-        event.interrupt(effort.reason_to_stop() is not None)
-
-    model.cbSimplexInterrupt.subscribe(poll)
+def run_within(model: Any, effort: Effort) -> None:
+    """One run of the integer solver. Not every part of it polls, so it gets the time limit too."""
+    model.cbMipInterrupt.subscribe(
+        lambda event: event.interrupt(effort.reason_to_stop() is not None)
+    )
+    model.setOptionValue("time_limit", effort.seconds_left)
+    model.run()
 
 
 def bounds_as_floats(lower: Matrix, upper: Matrix) -> tuple[Floats, Floats]:
@@ -64,7 +64,9 @@ def scaled_coefficients(row: Row) -> Floats:
     return np.ldexp(row.coefficients, -row.shift)
 
 
-def add_rows(model: Any, rows: Sequence[Row], least: Sequence[float]) -> None:
+def add_rows(
+    model: Any, rows: Sequence[Row], least: Sequence[float], is_scaled: bool = True
+) -> None:
     if not rows:
         return
     lengths = np.array([len(row.columns) for row in rows])
@@ -75,5 +77,10 @@ def add_rows(model: Any, rows: Sequence[Row], least: Sequence[float]) -> None:
         int(lengths.sum()),
         (np.cumsum(lengths) - lengths).astype(np.int32),
         np.concatenate([row.columns for row in rows]).astype(np.int32),
-        np.concatenate([scaled_coefficients(row) for row in rows]),
+        np.concatenate(
+            [
+                scaled_coefficients(row) if is_scaled else row.coefficients.astype(np.float64)
+                for row in rows
+            ]
+        ),
     )

@@ -13,6 +13,7 @@ from envyref.matrices._problem import Problem
 from envyref.matrices._rules import Rule
 
 Form = dict[tuple[int, int], int]  # (agent, good) → coefficient
+Table = dict[str, dict[str, int]]  # the same by names
 
 
 class Envy(NamedTuple):
@@ -88,6 +89,14 @@ def form_of(premise: Premise, problem: Problem) -> Form:
         agents, goods = [premise.a, premise.b], range(len(problem.goods))
         lines = np.array(premise.lines(problem))
     return {(agents[i], goods[j]): int(lines[i, j]) for i, j in np.argwhere(lines).tolist()}
+
+
+def table_of(form: Form, problem: Problem) -> Table:
+    table: Table = {}
+    for (a, good), c in form.items():
+        if c:
+            table.setdefault(problem.agents[a], {})[problem.goods[good]] = int(c)
+    return table
 
 
 def envy_as_it_stands(problem: Problem, a: int, b: int) -> Envy:

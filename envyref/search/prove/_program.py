@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from math import lcm
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,9 +13,14 @@ from envyref.matrices._integers import Floats, Matrix, exact, largest, product, 
 from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT, Rule
 from envyref.search.prove._columns import Columns, Merged, upper_bounds
-from envyref.search.prove._premises import Envy, Identity
+from envyref.search.prove._premises import Envy, Identity, Table, table_of
 from envyref.search.prove._rows import Bound, Box, Case, Lemma, Rounding, Row, Sum, rounded
 from envyref.search.prove._separation import Separation
+
+if TYPE_CHECKING:
+    from envyref.search.prove._deductions import Deductions
+
+_COINS_A_GOOD = 20
 
 
 class Program(Columns):
@@ -29,6 +36,7 @@ class Program(Columns):
         self.objective[self.ceiling_row.columns] = -self.ceiling_row.coefficients
         self.ceiling = -self.ceiling_row.rhs if problem.objective in rules else None
         self.rule_rows = [self._rule_row(rule) for rule in rules if rule is not problem.objective]
+        self.deductions: Deductions | None = None
         self.merged_bounds: dict[tuple[int, int], Row] = {}
         self.box = self._box_of_counts()
         for merged in self.classes:
@@ -40,6 +48,18 @@ class Program(Columns):
         kept = (columns >= 0) & (rule.weights != 0)
         return Row(columns[kept], rule.weights[kept], rule.least, rule)
 
+    @cached_property
+    def is_cash(self) -> Matrix:
+        """For each column, whether it counts coins: very many of them make up one other good."""
+        peaks = np.abs(self.values).max(axis=0, initial=0)
+        is_coin = (peaks > 0) & (peaks <= largest(peaks) // _COINS_A_GOOD)
+        is_cash: Matrix = is_coin[self.slot] & (self.box.upper - self.box.lower > _COINS_A_GOOD)
+        return is_cash
+
+    def table(self, terms: Iterable[tuple[int, int]]) -> Table:
+        """A sum of columns, as a proof writes it."""
+        return table_of(self.lifted(terms), self.problem)
+
     def _box_of_counts(self) -> Box:
         upper = np.zeros(self.width, dtype=object)
         bounds = upper_bounds(self.problem, self.horizon or 0)
@@ -50,7 +70,19 @@ class Program(Columns):
         lower, upper = (end.astype(object) for end in self._box_of_counts())
         for (column, sign), row in self.merged_bounds.items():
             (lower if sign > 0 else upper)[column] = sign * row.rhs
+        if self.deductions is not None:
+            known = self.deductions.box
+            lower, upper = np.maximum(lower, known.lower), np.minimum(upper, known.upper)
         return Box(*exact([lower, upper]))
+
+    def strengthen(self, deductions: Deductions) -> None:
+        """Take what probing has found, if that is anything."""
+        is_tighter = (deductions.box.lower > self.box.lower) | (
+            deductions.box.upper < self.box.upper
+        )
+        if deductions.rows or is_tighter.any():
+            self.deductions, self.rule_rows = deductions, self.rule_rows + deductions.rows
+            self.box = self._whole_box()
 
     @cached_property
     def unbounded(self) -> set[int]:

@@ -26,14 +26,14 @@ def reduced(lp: Relaxation, totals: Sequence[Row], effort: Effort) -> tuple[Rela
     program = lp.program
     rows = [row for index, row in enumerate(lp.rows) if index not in lp.forms]
     described = list(dict.fromkeys([*rows, *program.limit_rows, *program.plain_rows()]))
-    basis = reduced_basis(described, program.box, lp.point)
+    basis = reduced_basis(described, program.box, lp.point, effort)
     if basis is None:
         return lp, 0
     thin = [Row.of_dense(f, 0) for f in basis.forms]
     if largest(basis.forms) <= _SMALL:
-        other = Relaxation(program, effort, [*thin, *totals])
+        other = Relaxation(program, [*thin, *totals])
     else:
-        other = _Reduced(program, effort, [*thin, *totals], basis)
+        other = _Reduced(program, [*thin, *totals], basis)
     present = set(other.rows)
     other.add([row for row in rows if row not in present])
     other.work += lp.spent() + 60 * len(other.rows)
@@ -43,12 +43,10 @@ def reduced(lp: Relaxation, totals: Sequence[Row], effort: Effort) -> tuple[Rela
 class _Reduced(Relaxation):
     """The program's point is origin + the steps times the model's columns, which are free."""
 
-    def __init__(
-        self, program: Program, effort: Effort, forms: Sequence[Row], basis: Basis
-    ) -> None:
+    def __init__(self, program: Program, forms: Sequence[Row], basis: Basis) -> None:
         self._change = np.column_stack([basis.steps, basis.origin])
         self._steps, self._origin = basis.steps.astype(np.float64), basis.origin.astype(np.float64)
-        super().__init__(program, effort, forms)
+        super().__init__(program, forms)
 
     def _set_up_columns(self) -> None:
         [(costs, base)] = self._as_seen([Row.of_dense(self.program.objective, 0)])

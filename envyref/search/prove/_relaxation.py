@@ -8,7 +8,6 @@ from typing import Literal
 
 import numpy as np
 
-from envyref.basics._effort import Effort
 from envyref.matrices._integers import Floats, Matrix, approximate, big
 from envyref.search.prove._highs import (
     Status,
@@ -18,18 +17,19 @@ from envyref.search.prove._highs import (
     costs_as_floats,
     new_model,
     scaled,
-    stop_with,
 )
 from envyref.search.prove._premises import Envy
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Box, Rounding, Row
 
-Outcome = Literal["solved", "too large", "empty", "failed"]
+Outcome = Literal["solved", "too large", "empty", "failed", "unfinished"]
 # sides[form, sign] is the row that bounds sign · form from below.
 Sides = dict[tuple[int, int], Row]
 
 _ALL_ROWS_UP_TO = 60
-_SLOW_FROM_COLUMNS = 3_000
+_PIVOTS_A_TURN = 1_000
+# With this many pivots for each row and column, the simplex method is going round in circles.
+_MOST_PIVOTS = 10
 _LEAST_ENVY = 2e-7
 _MOST_LEEWAY = 4.0
 
@@ -41,11 +41,9 @@ class Relaxation:
     cut-off for the objective.
     """
 
-    def __init__(self, program: Program, effort: Effort, forms: Sequence[Row] = ()) -> None:
+    def __init__(self, program: Program, forms: Sequence[Row] = ()) -> None:
         self.program = program
         self.model = new_model(program.width, presolve="off", simplex_scale_strategy=0)
-        if program.width > _SLOW_FROM_COLUMNS:
-            stop_with(self.model, effort)
         self.rows: list[Row] = []
         # HiGHS sees (row − offset) / 2**shift.
         self.shifts: list[int] = []
@@ -66,6 +64,8 @@ class Relaxation:
         self._idle: set[int] = set()
         self._tolerance = program.problem.tolerance
         self._columns = np.arange(program.width, dtype=np.int32)
+        self._pivots = _PIVOTS_A_TURN
+        self.model.setOptionValue("simplex_iteration_limit", self._pivots)
         self.add_forms(forms)
         self._set_up_columns()
         self.add(program.rule_rows)
@@ -205,8 +205,11 @@ class Relaxation:
                 values[form] = sign * side.rhs
         return values
 
-    def run(self) -> Outcome:
-        """One run of the simplex method on the rows at hand."""
+    def run(self, most_pivots: int = _PIVOTS_A_TURN) -> Outcome:
+        """The simplex method on the rows at hand. If `unfinished`, the objective is a guess."""
+        if most_pivots != self._pivots:
+            self._pivots = most_pivots
+            self.model.setOptionValue("simplex_iteration_limit", most_pivots)
         self.model.run()
         # Not `getInfoValue`: after a failed run it returns whatever was in memory.
         pivots = self.model.getInfo().simplex_iteration_count
@@ -220,7 +223,17 @@ class Relaxation:
         if not abs(self.objective) < inf:
             return "failed"
         too_large = status == Status.kObjectiveBound or self.objective > self.cutoff
-        return "too large" if too_large else "solved"
+        if too_large:
+            return "too large"
+        return "solved" if status == Status.kOptimal else "unfinished"
+
+    def _run_in_turns(self) -> Generator[float, None, Outcome]:
+        pivots_left = _MOST_PIVOTS * (len(self.rows) + self.program.width)
+        while (outcome := self.run()) == "unfinished":
+            if (pivots_left := pivots_left - _PIVOTS_A_TURN) < 0:
+                return "failed"
+            yield self.spent()
+        return outcome
 
     def _pivot_work(self) -> float:
         rows = len(self.rows)
@@ -230,7 +243,7 @@ class Relaxation:
         """Run, add the rows that are broken, and run again. Yields its work."""
         program = self.program
         is_plain = not program.problem.notion.forgives_a_copy
-        while (outcome := self.run()) == "solved":
+        while (outcome := (yield from self._run_in_turns())) == "solved":
             self._solution = self.model.getSolution()
             point = self._point_at(np.array(self._solution.col_value[: program.width]))
             self.point = np.minimum(np.maximum(point, self.lower), self.upper)

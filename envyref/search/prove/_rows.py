@@ -31,6 +31,12 @@ class Lemma(NamedTuple):
     refutation: Case
 
 
+class Deduced(NamedTuple):
+    """Probing has found the row at the root, as the floor under this end of its network."""
+
+    end: int
+
+
 class Row:
     """coefficients · x[columns] ≥ rhs. Without an origin, it is one side of a split."""
 
@@ -41,7 +47,7 @@ class Row:
         columns: Any,
         coefficients: Any,
         rhs: int,
-        origin: Premise | Rounding | Lemma | None = None,
+        origin: Premise | Rounding | Lemma | Deduced | None = None,
     ) -> None:
         self.columns: Matrix = np.asarray(columns, dtype=np.intp)
         self.coefficients = exact(coefficients)

@@ -64,7 +64,7 @@ class Separation:
         self.problem, self.columns = problem, columns
 
     @cached_property
-    def _most(self) -> Matrix:
+    def least_caps(self) -> Matrix:
         """The least cap that is of use. Merged goods must stay whole, and can always be given."""
         return self._greatest_relief(self.columns.merged_goods)
 
@@ -104,13 +104,13 @@ class Separation:
             return Envy(a, b)
         if self.problem.takes_off_least and self._least[a, b] != NO_ITEM:
             return self.uncapped(a, b)
-        return Envy(a, b, "cap", int(self._most[a, b]))
+        return Envy(a, b, "cap", int(self.least_caps[a, b]))
 
     @cached_property
     def _integers(self) -> _Tables:
         problem, values, gaps = self.problem, self.columns.values, self.problem.gaps
         if problem.notion.forgives_a_copy:
-            most = self._most
+            most = self.least_caps
             usual = self._usual if problem.takes_off_least else most
         else:
             steps = np.maximum(np.gcd.reduce(values, axis=1, initial=0), 1)[:, None]
@@ -171,7 +171,7 @@ class Separation:
         if (slot := int(worst.slots[a, b])) == _HELD:
             if worst.is_without[a, b]:
                 return self.uncapped(a, b)
-            return Envy(a, b, "cap", int(self._most[a, b]))
+            return Envy(a, b, "cap", int(self.least_caps[a, b]))
         value, shares = int(self.columns.values[a, slot]), self.problem.shares
         relief = value * int(shares[a]) if value >= 0 else -value * int(shares[b])
         if worst.is_without[a, b]:

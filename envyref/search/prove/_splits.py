@@ -23,6 +23,7 @@ _TRIAL_PIVOTS = 60
 def totals(program: Program) -> list[Row]:
     """How many goods each agent gets, and how many copies of each good are given."""
     counts = program.column_of[:, : len(program.goods)]
+    counts = np.where(program.is_cash[counts], -1, counts)
     groups = [line[line >= 0] for line in (*counts, *counts.T)]
     return [Row(group, np.ones(len(group), dtype=int), 0) for group in groups if len(group) > 1]
 
@@ -52,6 +53,7 @@ class Brancher:
         self.lp, self.width, self._forms = lp, lp.program.width, forms
         self._preferred = range(self.width, self.width + preferred)
         self._eligible = np.concatenate([lp.program.is_count, np.ones(forms, dtype=bool)])
+        self._is_cash = np.concatenate([lp.program.is_cash, np.zeros(forms, dtype=bool)])
         self._gains = np.zeros((2, self.width + forms))
         self._tries = np.zeros((2, self.width + forms))
         self._with_trials, self._splits = with_trials, 0
@@ -71,7 +73,10 @@ class Brancher:
         thin = candidates[
             (candidates >= self._preferred.start) & (candidates < self._preferred.stop)
         ]
-        candidates = thin[:_THINNEST] if len(thin) else candidates
+        if len(thin):
+            candidates = thin[:_THINNEST]
+        elif not self._is_cash[candidates].all():
+            candidates = candidates[~self._is_cash[candidates]]
         usual = (self._gains.sum() + 1e-3) / (self._tries.sum() + 1)
         tries = self._tries[:, candidates]
         rates = np.where(tries > 0, self._gains[:, candidates] / np.maximum(tries, 1), usual)
@@ -105,19 +110,16 @@ class Brancher:
 
     def _try(self, candidate: int, value: float, objective: float) -> Floats | None:
         """The gain on either side, or None if one side closes at once."""
-        lp, model = self.lp, self.lp.model
-        model.setOptionValue("simplex_iteration_limit", _TRIAL_PIVOTS)
-        gains = []
+        lp, gains = self.lp, []
         for up, ends in enumerate([(None, floor(value)), (floor(value) + 1, None)]):
             self._narrow(candidate, *ends)
-            outcome = lp.run()
+            outcome = lp.run(_TRIAL_PIVOTS)
             gain = self.gain_of(outcome, objective)
             self.learn(candidate, bool(up), abs(floor(value) + up - value), gain)
             if outcome in ("empty", "too large"):
                 break
             gains.append(gain)
         self._narrow(candidate, None, None)
-        model.setOptionValue("simplex_iteration_limit", 2**31 - 1)
         return np.array(gains) if len(gains) == 2 else None
 
     def gain_of(self, outcome: str, objective: float) -> float:

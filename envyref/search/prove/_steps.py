@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from math import gcd, inf
 
 from envyref.answer import Certificate, Step
-from envyref.search.prove._premises import Form, form_of, step_of
+from envyref.search.prove._premises import Form, Premise, form_of, step_of, table_of
 from envyref.search.prove._program import Program
-from envyref.search.prove._rows import Bound, Case, Lemma, Rounding, Row, Sum
+from envyref.search.prove._rows import Bound, Case, Deduced, Lemma, Rounding, Row, Sum
 
 # (column, sign) → the row that bounds sign · column from below, and by what.
 _Cited = dict[tuple[int, int], tuple[int, int]]
@@ -21,26 +21,32 @@ def branch_proof(program: Program, root: Case, size: float | None = None) -> Cer
     if size is None:
         size = inf if program.ceiling is None else program.ceiling + 1
     writer = _Writer(program, size)
-    for row in _root_rows(program, root, size):
-        writer.establish(row)
+    rows, bounds = _root_rows(program, root, size)
+    if program.deductions is not None:
+        writer.steps, writer.number = program.deductions.steps(bounds, rows)
+    for row in rows:
+        if not isinstance(row.origin, Deduced):
+            writer.establish(row)
     writer.refute(root)
     return {"kind": "branch-proof", "steps": writer.steps}
 
 
-def _root_rows(program: Program, root: Case, size: float) -> list[Row]:
-    """The rows that are cited and hold at the root, in the order in which they were made."""
+def _root_rows(program: Program, root: Case, size: float) -> tuple[list[Row], set[tuple[int, int]]]:
+    """The cited rows that hold at the root, oldest first, and each cited (column, sign)."""
     cases, waiting, seen = [root], set[Row](), set[Row]()
+    bounds = set[tuple[int, int]]()
 
     def cite_bounds(terms: Iterable[tuple[int, int]]) -> None:
-        keys = ((column, -1 if c > 0 else 1) for column, c in terms if c)
-        waiting.update(program.merged_bounds[key] for key in keys if key in program.merged_bounds)
+        keys = {(column, -1 if c > 0 else 1) for column, c in terms if c}
+        waiting.update(program.merged_bounds[key] for key in keys & program.merged_bounds.keys())
+        bounds.update(keys)
 
     while cases or waiting:
         if cases:
             case = cases.pop()
             if case.closing is not None and case.needs >= size:
                 waiting.update(case.closing.rows)
-                if program.merged_forms:
+                if program.merged_forms or program.deductions is not None:
                     cite_bounds(enumerate(case.closing.total(program.width)[0].tolist()))
             elif case.split is not None:
                 cases += case.split[1::2]
@@ -54,7 +60,7 @@ def _root_rows(program: Program, root: Case, size: float) -> list[Row]:
             elif isinstance(row.origin, Lemma):
                 cases.append(row.origin.refutation)
     at_root = [row for row in seen if row.origin is not None and row.is_lasting]
-    return sorted(at_root, key=lambda row: row.serial)
+    return sorted(at_root, key=lambda row: row.serial), bounds
 
 
 def _moved(row: Row, rounding: Rounding) -> dict[int, int]:
@@ -85,7 +91,7 @@ class _Writer:
             self._assume(origin.denial)
             self.refute(origin.refutation)
             self.cited = outer_bounds
-        elif origin is not None:
+        elif isinstance(origin, Premise):
             self.steps.append(step_of(origin, self.program.problem))
         self._note(row)
 
@@ -107,7 +113,7 @@ class _Writer:
 
     def _assume(self, side: Row | Bound) -> None:
         terms = [(side.column, side.sign)] if isinstance(side, Bound) else side.terms()
-        form = self._table(self._lifted((column, -c) for column, c in terms))
+        form = self.program.table((column, -c) for column, c in terms)
         self.steps.append({"rule": "split", "form": form, "at": -int(side.rhs)})
         self._note(side)
 
@@ -128,7 +134,7 @@ class _Writer:
 
     def _multiple(self, number: int, scale: int, bound: Bound) -> int:
         """Restates a bound that the checker has divided further than we have."""
-        form = self._table(self._lifted([(bound.column, bound.sign)]))
+        form = self.program.table([(bound.column, bound.sign)])
         self.steps.append({"rule": "split", "form": form, "at": bound.rhs - 1})
         self.steps.append({"rule": "close", "rows": [[number, scale], [len(self.steps) - 1, 1]]})
         return len(self.steps) - 1
@@ -163,12 +169,12 @@ class _Writer:
         source, divisor = rounding.source, rounding.divisor
         moved = _moved(row, rounding)
         cited = [self._cite(source, 1), *self._cancel(moved)]
-        counts = self._lifted(
+        counts = self.program.lifted(
             (j, c) for j, c in moved.items() if j not in self.program.merged_forms
         )
         # What the checker's copy says of the counts that have no column stays, if it is divisible.
-        scale, ours = self.scales.get(source, 1), self._lifted(source.terms())
-        kept = {key: divisor * c for key, c in self._lifted(row.terms()).items()}
+        scale, ours = self.scales.get(source, 1), self.program.lifted(source.terms())
+        kept = {key: divisor * c for key, c in self.program.lifted(row.terms()).items()}
         for key, c in self._copy(source).items():
             if (rest := scale * c - ours.get(key, 0)) % divisor:
                 counts[key] = counts.get(key, 0) + rest
@@ -179,28 +185,14 @@ class _Writer:
         self.scales[row] = common // divisor
         step: Step = {"rule": "derive", "rows": cited}
         for name, sign in (("lower", -1), ("upper", 1)):
-            if table := self._table({key: sign * c for key, c in counts.items() if sign * c > 0}):
+            multipliers = {key: sign * c for key, c in counts.items() if sign * c > 0}
+            if table := table_of(multipliers, self.program.problem):
                 step[name] = table
         return step
 
     def _copy(self, row: Row) -> Form:
         if row not in self.copies:
-            if row.origin is None or isinstance(row.origin, Lemma | Rounding):
-                return self._lifted(row.terms())
+            if not isinstance(row.origin, Premise):
+                return self.program.lifted(row.terms())
             self.copies[row] = form_of(row.origin, self.program.problem)
         return self.copies[row]
-
-    def _lifted(self, terms: Iterable[tuple[int, int]]) -> Form:
-        form: Form = {}
-        for column, factor in terms:
-            for key, c in self.program.form(column).items():
-                form[key] = form.get(key, 0) + factor * c
-        return form
-
-    def _table(self, form: Form) -> dict[str, dict[str, int]]:
-        problem = self.program.problem
-        table: dict[str, dict[str, int]] = {}
-        for (a, good), c in form.items():
-            if c:
-                table.setdefault(problem.agents[a], {})[problem.goods[good]] = int(c)
-        return table

@@ -12,7 +12,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from envyref.basics._effort import Effort
 from envyref.matrices._integers import Floats, Matrix, exact, largest, product
+from envyref.matrices._lattices import reduced
 from envyref.search.prove._rows import Box, Row
 
 # Beyond this, doubles cannot place a point within a unit of a row.
@@ -30,7 +32,7 @@ class Basis(NamedTuple):
     origin: Matrix  # a whole point near the centre
 
 
-def reduced_basis(rows: Sequence[Row], box: Box, inside: Floats) -> Basis | None:
+def reduced_basis(rows: Sequence[Row], box: Box, inside: Floats, effort: Effort) -> Basis | None:
     """For the rows within the box, given a point that keeps them. None beyond floating point."""
     from flint import fmpz_mat
 
@@ -44,8 +46,7 @@ def reduced_basis(rows: Sequence[Row], box: Box, inside: Floats) -> Basis | None
         return None
     centre, axes = ellipsoid
     axes = axes / np.abs(axes.diagonal()).min() * 2**_BITS
-    vectors = fmpz_mat([[int(entry) for entry in line] for line in axes.T.tolist()])
-    transform = vectors.lll(transform=True)[1]
+    transform = fmpz_mat(reduced(axes.T.tolist(), effort).transform)
     forms = _matrix(transform.inv().numer_denom()[0]).T[::-1]
     steps = _matrix(transform)[::-1].T
     if max(largest(forms), largest(steps)) > _MOST_REACH:

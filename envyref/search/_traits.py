@@ -1,0 +1,69 @@
+"""What a program is like, as far as that decides which searchers suit it."""
+
+from enum import Flag, auto
+
+from envyref.matrices._integers import largest
+from envyref.matrices._problem import Problem
+from envyref.paper._classes import classes_of
+from envyref.search._tuning import EXACT_COLUMNS, HUGE_NUMBERS, NARROW_COLUMNS, SMALL_VALUES
+from envyref.search.find._descent import is_roomy
+from envyref.search.find._exchanges import suits_exchanges
+from envyref.search.find._integer_solver import suits_integer_solver
+from envyref.search.find._ledgers import has_plain_rules
+from envyref.search.prove._exact_tree import suits_lattice
+from envyref.search.prove._network import suits_network
+from envyref.search.prove._program import Program
+
+
+class Trait(Flag):
+    ANY = 0
+    NARROW = auto()  # few columns
+    WIDE = auto()
+    CROWD = auto()  # wide, with more agents than goods
+    FEW = auto()
+    SMALL = auto()  # small values
+    LARGE = auto()
+    HUGE = auto()  # floating point may mislead, and the program is small enough to do without
+    DOUBLES = auto()  # every number fits a double
+    WORDS = auto()  # every sum fits a machine word, and all envy rows fit in memory
+    RANGES = auto()  # few counts, with wide ranges
+    LOTS = auto()  # few agents and single lots, perhaps with cash
+    NO_CASH = auto()
+    ENVY = auto()  # there are envy rows
+    PLAIN = auto()  # no debts, payments or minimums
+    CLASSES = auto()  # agents with proportional values, and some plentiful good
+    THRIFT = auto()  # the measure is not the value
+    TOLERANCE = auto()  # it is the tolerance
+
+
+def traits_of(program: Program) -> Trait:
+    problem, values = program.problem, largest(program.values)
+    is_wide = program.width > NARROW_COLUMNS
+    is_huge = max(values, largest(program.box.upper)) >= HUGE_NUMBERS
+    traits = Trait.WIDE if is_wide else Trait.NARROW
+    traits |= Trait.CROWD if is_wide and len(problem.agents) > len(problem.goods) else Trait.FEW
+    traits |= Trait.SMALL if values <= SMALL_VALUES else Trait.LARGE
+    for trait, applies in {
+        Trait.HUGE: is_huge and program.width <= EXACT_COLUMNS,
+        Trait.DOUBLES: suits_integer_solver(program),
+        Trait.WORDS: suits_network(program),
+        Trait.RANGES: suits_lattice(program.box),
+        Trait.LOTS: suits_exchanges(problem),
+        Trait.NO_CASH: not program.is_cash.any(),
+        Trait.ENVY: program.matters.any(),
+        Trait.PLAIN: has_plain_rules(problem),
+        Trait.CLASSES: is_roomy(problem) and shared_classes(problem),
+        Trait.THRIFT: problem.measure != "value",
+        Trait.TOLERANCE: problem.measure == "tolerance",
+    }.items():
+        if applies:
+            traits |= trait
+    return traits
+
+
+def shared_classes(problem: Problem) -> list[list[int]]:
+    """Those of more than one agent, the smallest first."""
+    if not problem.notion.minds_envy:
+        return []
+    classes, _ = classes_of(problem.values)
+    return sorted((group.members for group in classes if len(group.members) > 1), key=len)
