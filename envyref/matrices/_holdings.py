@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, lru_cache
 from itertools import pairwise, repeat
 from typing import Literal
 
@@ -20,6 +20,7 @@ NO_ITEM = -1
 EVERYONE = slice(None)
 _CELLS_A_BLOCK = 2_000_000
 _FIRST_ROWS = 16
+_ITEMS_KEPT = 500
 _MOST_CELLS_KEPT = 30_000_000
 
 
@@ -42,13 +43,15 @@ class Holdings:
         keys = (tuple(sorted(held.items())) for held in self._held)
         self.kind = np.array([kinds.setdefault(key, len(kinds)) for key in keys])
         self.kinds = len(kinds)
-        entries = [entry for kind in kinds for entry in kind]
-        self._items = list(dict.fromkeys(item for item, _ in entries))
+        self._items = list(dict.fromkeys(item for kind in kinds for item, _ in kind))
         self._place = {item: i for i, item in enumerate(self._items)}
-        self._entries = np.array([self._place[item] for item, _ in entries], dtype=np.intp)
-        self._copies = np.array([copies for _, copies in entries], dtype=np.int64)
-        lengths = np.array([len(kind) for kind in kinds])
-        self._starts, self._longest = (np.cumsum(lengths) - lengths)[1:], max(map(len, bundles))
+        # Layer k has the kth item of each kind that has so many: (kind, item, copies) in columns.
+        layers: list[list[tuple[int, int, int]]] = [[] for _ in max(kinds, key=len)]
+        for number, kind in enumerate(kinds):
+            for layer, (item, copies) in zip(layers, kind, strict=False):
+                layer.append((number, self._place[item], copies))
+        self._layers = [np.array(layer).T for layer in layers]
+        self.longest = max(map(len, bundles))
         self._tables: dict[View, Matrix] = {}
 
     def among(self, members: Sequence[int]) -> Holdings:
@@ -71,8 +74,17 @@ class Holdings:
             if view not in self._tables:
                 self._tables[view] = self._table(view, everyone)
             table = self._tables[view][judges]
-        seen: Matrix = table[:, self.kind[holders]]
+        seen: Matrix = table.take(self.kind[holders], axis=1)
         return seen
+
+    def values_for(self, item: str) -> Matrix:
+        """Every agent's value for one item. The last few hundred answers are kept."""
+        return self._values_for(item)
+
+    @cached_property
+    def _values_for(self) -> Callable[[str], Matrix]:
+        valuations = self.valuations
+        return lru_cache(_ITEMS_KEPT)(lambda item: exact([v.get(item, 0) for v in valuations]))
 
     def burdens(self, view: View) -> Matrix:
         """The size of each agent's greatest debt or 0, or of its least or NO_ITEM."""
@@ -88,13 +100,15 @@ class Holdings:
         ]
 
     def _table(self, view: View, judges: Matrix) -> Matrix:
-        shape = (len(judges), self.kinds)
-        table: Matrix = np.full(shape, 0 if view in ("sum", "most") else NO_ITEM, dtype=np.int64)
-        for block in blocks(len(judges), len(self._entries)) if self._items else ():
-            values = self._values(judges[block])[:, self._entries]
-            part = _reduced(view, values * self._copies if view == "sum" else values, self._starts)
+        start = 0 if view in ("sum", "most") else NO_ITEM
+        table: Matrix = np.full((len(judges), self.kinds), start, dtype=np.int64)
+        for block in blocks(len(judges), max(len(self._items), self.kinds)) if self._items else ():
+            values = np.ascontiguousarray(self._values(judges[block]).T)
+            part = np.full((self.kinds, values.shape[1]), start, dtype=values.dtype)
+            for kinds, items, copies in self._layers:
+                part[kinds] = _with_items(view, part[kinds], values[items], copies[:, None])
             table = table.astype(np.result_type(table, part), copy=False)
-            table[block, 1:] = part
+            table[block] = part.T
         return exact(table) if table.dtype == object else table
 
     def _values(self, judges: Matrix) -> Matrix:
@@ -105,23 +119,28 @@ class Holdings:
             if 4 * len(valuation) < len(items):
                 items = [item for item in valuation if item in self._place]
                 places = [self._place[item] for item in items]
-            numbers = exact(list(map(valuation.get, items, repeat(0))), room=self._longest)
+            numbers = exact(list(map(valuation.get, items, repeat(0))), room=self.longest)
             if numbers.dtype == object:
                 values = values.astype(object, copy=False)
             values[row, places] = numbers
         return values
 
 
-def _reduced(view: View, copies: Matrix, starts: Matrix) -> Matrix:
-    reduced: Matrix
+def _with_items(view: View, so_far: Matrix, values: Matrix, copies: Matrix) -> Matrix:
+    seen: Matrix
     match view:
         case "sum":
-            reduced = np.add.reduceat(copies, starts, axis=1)
+            seen = so_far + values * copies
         case "most":
-            reduced = np.maximum(np.maximum.reduceat(copies, starts, axis=1), 0)
-        case "least" | "least valued":
-            beyond = max(copies.max(), 0) + 1
-            is_counted = copies >= 0 if view == "least" else copies > 0
-            least = np.minimum.reduceat(np.where(is_counted, copies, beyond), starts, axis=1)
-            reduced = np.where(least < beyond, least, NO_ITEM)
-    return reduced
+            seen = np.maximum(so_far, values)
+        case "least":
+            seen = lesser(so_far, np.where(values >= 0, values, NO_ITEM))
+        case "least valued":
+            seen = lesser(so_far, np.where(values > 0, values, NO_ITEM))
+    return seen
+
+
+def lesser(first: Matrix, second: Matrix) -> Matrix:
+    """Of two values, either of which may be NO_ITEM."""
+    is_second = (first == NO_ITEM) | ((second != NO_ITEM) & (second < first))
+    return np.where(is_second, second, first)

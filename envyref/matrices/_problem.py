@@ -12,7 +12,7 @@ import numpy as np
 
 from envyref.basics._effort import Effort
 from envyref.instance import Instance, facts_of
-from envyref.matrices._holdings import EVERYONE, NO_ITEM, Agents, Holdings, View, blocks
+from envyref.matrices._holdings import EVERYONE, NO_ITEM, Agents, Holdings, View, blocks, lesser
 from envyref.matrices._integers import Matrix, exact, largest, product, times
 from envyref.matrices._rules import NO_ROOM_LIMIT, Rule, limits_of, needs_of
 from envyref.model._notions import EF, Forgives, Notion
@@ -108,7 +108,9 @@ class Problem:
     def hands_out_everything(self) -> bool:
         """Payments aside."""
         payments = {payment for payment, _ in self.funds}
-        return bool(self.hand_out) and len({*self.hand_out, *payments}) == len(self.goods)
+        only_paid_in = {good for _, good in self.funds if not self.supply[good]}
+        given = {*self.hand_out, *only_paid_in, *payments}
+        return bool(self.hand_out) and len(given) == len(self.goods)
 
     def payments_into(self, good: int) -> list[int]:
         return [payment for payment, funded in self.funds if funded == good]
@@ -213,14 +215,14 @@ class Problem:
         That copy is the one that the notion picks, or else the `view`.
         """
         view, values, theirs = view or self.forgiven_view, self.values[judges], counts[others]
-        pick = np.maximum if view == "most" else _lesser
+        pick = np.maximum if view == "most" else lesser
         reliefs = np.where(self.are_reliefs(values), values, NO_ITEM)
         off = self.holdings.seen(view, judges, others)
-        off = off.astype(np.result_type(off, values))
+        off = off.T.astype(np.result_type(off, values), order="C")
         for good in np.flatnonzero((theirs > 0).any(axis=0)).tolist():
             takers = np.flatnonzero(theirs[:, good])
-            off[:, takers] = pick(off[:, takers], reliefs[:, [good]])
-        off = _scaled(off, self.shares[judges][:, None])
+            off[takers] = pick(off[takers], reliefs[:, good])
+        off = _scaled(off.T, self.shares[judges][:, None])
         if not self.has_negative_values:
             return off
         burdens = self.holdings.burdens(view)[judges]
@@ -254,7 +256,7 @@ class Problem:
         if self.spend is not None:
             shared.append(self._cost_rule)
         if self.least_gain is not None:
-            shared.append(self._value_rule)
+            shared.append(self.value_rule)
         if self.is_part:
             # Whatever asks for copies to be given, the other agents may see to.
             shared = [rule for rule in shared if not (rule.weights > 0).any()]
@@ -292,7 +294,7 @@ class Problem:
         return self._rule_on_all("spend", -exact(self.prices), -(self.spend or 0))
 
     @cached_property
-    def _value_rule(self) -> Rule:
+    def value_rule(self) -> Rule:
         return self._rule_on_all("total-value", self.worths, self.least_gain or 0)
 
     @property
@@ -307,7 +309,7 @@ class Problem:
             case "cost":
                 return self._cost_rule
             case "value":
-                return self._value_rule
+                return self.value_rule
 
     def fits(self, counts: Matrix) -> bool:
         """Whether `counts` keeps every rule but fairness."""
@@ -331,7 +333,7 @@ class Problem:
         return int(product(self.holdings.own, self.steps_a_unit))
 
     def total_value(self, counts: Matrix) -> int:
-        return self.held_value + self._value_rule.total(counts)
+        return self.held_value + self.value_rule.total(counts)
 
     @cached_property
     def steps_a_unit(self) -> Matrix:
@@ -394,12 +396,6 @@ class Problem:
 
 def size_of(counts: Matrix) -> int:
     return int(counts.astype(object).sum())
-
-
-def _lesser(first: Matrix, second: Matrix) -> Matrix:
-    """Of two reliefs, either of which may be NO_ITEM."""
-    is_second = (first == NO_ITEM) | ((second != NO_ITEM) & (second < first))
-    return np.where(is_second, second, first)
 
 
 def _scaled(reliefs: Matrix, shares: Matrix) -> Matrix:

@@ -10,6 +10,7 @@ import numpy as np
 
 from envyref.matrices._integers import Matrix, approximate, times
 from envyref.search._findings import Decider, Findings
+from envyref.search.find._greedy import greedily
 
 CROWD_FROM_AGENTS = 1_500
 _FIRST_PAIRS = 8
@@ -17,6 +18,7 @@ _FIRST_PAIRS = 8
 
 def through_parts(findings: Findings, deciding: Decider) -> Iterator[float]:
     problem = findings.problem
+    yield from greedily(findings)
     members, counts = list[int](), problem.nothing
     while not findings.is_decided:
         wronged = _most_wronged(findings, counts, max(len(members), _FIRST_PAIRS))

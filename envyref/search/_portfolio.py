@@ -73,9 +73,9 @@ DECIDING = (
     Entry(_cut,           T.WIDE,                    1,   1,    inf),  # ratings
     Entry(_cut,           T.NARROW | T.SMALL,        0.7, 3,    inf),  # ratings
     Entry(exchanging,     T.LOTS,                    1.5, 0,    1),    # wills and estates
-    Entry(from_scratch,   T.PLAIN | T.CROWD,         2.5, 0.05, 6),    # food banks, courses
-    Entry(from_scratch,   T.PLAIN | T.FEW | T.SMALL, 1.5, 0.1,  2),    # ratings
-    Entry(_rigid,         T.PLAIN | T.CLASSES,       1,   0.4,  8),    # tight cycles
+    Entry(from_scratch,   T.CROWD,                   2.5, 0.05, 6),    # food banks, courses
+    Entry(from_scratch,   T.FEW | T.SMALL,           1.5, 0.1,  2),    # ratings
+    Entry(_rigid,         T.CLASSES,                 1,   0.4,  8),    # tight cycles
     Entry(_classes_alone, T.CLASSES,                 2,   1,    20),   # one hopeless class
     Entry(integer_solver, T.DOUBLES,                 0.5, 12,   inf),  # what the others miss
     Entry(exactly,        T.HUGE,                    4,   0,    inf),  # beyond doubles
@@ -89,7 +89,7 @@ IMPROVING = (
     Entry(_cut,           T.WIDE,                    1,   1,    inf),  # ratings
     Entry(_cut,           T.NARROW | T.SMALL,        0.8, 3,    inf),  # ratings
     Entry(exchanging,     T.LOTS,                    3,   0.2,  2),    # wills and estates
-    Entry(from_the_best,  T.PLAIN | T.THRIFT,        0.4, 1,    6),    # food banks, courses
+    Entry(from_the_best,  T.THRIFT,                  0.4, 1,    6),    # food banks, courses
     Entry(integer_solver, T.DOUBLES | T.WIDE,        2,   0.2,  20),   # a crowd's best plan
     Entry(integer_solver, T.DOUBLES | T.NARROW,      0.3, 25,   40),   # what the others miss
     Entry(_by_trials,     T.HUGE,                    5,   0.4,  inf),  # beyond doubles

@@ -15,7 +15,6 @@ from envyref.search.find._descent import (
     is_roomy,
 )
 from envyref.search.find._exchanges import exchanging, suits_exchanges
-from envyref.search.find._ledgers import has_plain_rules
 from envyref.search.find._trimming import trimmed
 
 _TINY = 40  # agents × goods
@@ -40,8 +39,7 @@ def improve(findings: Findings, to_the_end: bool) -> None:
     else:
         if problem.values.size <= _TINY:
             run(exactly, effort, _TINY_WORK)
-        is_within_reach = len(problem.agents) <= _SEARCH_UP_TO_AGENTS
-        if not findings.is_least and is_within_reach and has_plain_rules(problem):
+        if not findings.is_least and len(problem.agents) <= _SEARCH_UP_TO_AGENTS:
             _search_locally(findings)
     if len(problem.agents) <= PATIENT_UP_TO_AGENTS:
         searchers = [Searcher(exactly)]

@@ -9,7 +9,6 @@ from envyref.search._tuning import EXACT_COLUMNS, HUGE_NUMBERS, NARROW_COLUMNS, 
 from envyref.search.find._descent import is_roomy
 from envyref.search.find._exchanges import suits_exchanges
 from envyref.search.find._integer_solver import suits_integer_solver
-from envyref.search.find._ledgers import has_plain_rules
 from envyref.search.prove._exact_tree import suits_lattice
 from envyref.search.prove._network import suits_network
 from envyref.search.prove._program import Program
@@ -30,7 +29,6 @@ class Trait(Flag):
     LOTS = auto()  # few agents and single lots, perhaps with cash
     NO_CASH = auto()
     ENVY = auto()  # there are envy rows
-    PLAIN = auto()  # no debts, payments or minimums
     CLASSES = auto()  # agents with proportional values, and some plentiful good
     THRIFT = auto()  # the measure is not the value
     TOLERANCE = auto()  # it is the tolerance
@@ -51,7 +49,6 @@ def traits_of(program: Program) -> Trait:
         Trait.LOTS: suits_exchanges(problem),
         Trait.NO_CASH: not program.is_cash.any(),
         Trait.ENVY: program.matters.any(),
-        Trait.PLAIN: has_plain_rules(problem),
         Trait.CLASSES: is_roomy(problem) and shared_classes(problem),
         Trait.THRIFT: problem.measure != "value",
         Trait.TOLERANCE: problem.measure == "tolerance",

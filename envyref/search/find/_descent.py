@@ -63,7 +63,11 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
         search.hasty = patience <= before and search.aim.target >= LARGEST_COUNT
         if search.run(_TURN):
             search.work += agents * problem.values.size / 4_000 + 100
-            findings.offer(search.counts)
+            if not findings.offer(search.counts) and _has_drifted(problem, search):
+                yield search.work - before
+                target, search = search.aim.target, LocalSearch(problem, search.counts, classes)
+                search.aim.target = target
+                continue
             if problem.measure == "tolerance" and findings.counts is not None:
                 yield search.work - before
                 if findings.best > (problem.ceiling or 0):
@@ -74,6 +78,12 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
             if not search.aim.lower():
                 return
         yield search.work - before
+
+
+def _has_drifted(problem: Problem, search: LocalSearch) -> bool:
+    """Whether there is envy that the search's accounts miss, as they may with burdens."""
+    is_inexact = problem.has_negative_values and problem.notion.forgives_a_copy
+    return is_inexact and not problem.is_fair(search.counts)
 
 
 def from_the_best(findings: Findings, _: Program | None = None) -> Iterator[float]:
@@ -98,7 +108,7 @@ def from_scratch(
 def _starting_point(problem: Problem) -> Generator[float, None, Matrix]:
     """Nothing, if a few goods each may do; else the relaxation, rounded."""
     agents, goods = problem.values.shape
-    if agents > _RELAXATION_UP_TO_AGENTS:
+    if agents > _RELAXATION_UP_TO_AGENTS or not problem.notion.minds_envy:
         return problem.nothing
     needs = (problem.gaps // problem.shares).max(axis=1) // problem.peaks
     is_far = (needs >= _FEW_GOODS_EACH).any()

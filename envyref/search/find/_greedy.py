@@ -10,10 +10,8 @@ from collections.abc import Generator
 import numpy as np
 
 from envyref.matrices._integers import Floats, Matrix, approximate, exact, times
-from envyref.matrices._problem import Problem
 from envyref.search._findings import Findings
 from envyref.search.find._ledgers import Rooms, has_plain_rules
-from envyref.search.find._moves import ball
 
 _GOODS_TRIED = 16
 _NOISE = 1e-9
@@ -49,7 +47,9 @@ class _Crowd:
         self.own = approximate(exact(problem.holdings.own + tolerances.ravel()), problem.peaks)
         self.needs: Floats = np.concatenate(
             [
-                approximate(envy, times(problem.peaks[judges, None], problem.shares[others])).max(axis=1)
+                approximate(envy, times(problem.peaks[judges, None], problem.shares[others])).max(
+                    axis=1
+                )
                 for judges, others, envy in problem.envy_in_blocks(self.counts, findings.effort)
             ]
         )
@@ -73,7 +73,9 @@ class _Crowd:
 
     def _on_offer(self, agent: int) -> Matrix:
         values = self.values[:, agent]
-        goods = np.flatnonzero((values > 0) & (self.left > 0) & self.rooms.have_room(agent, self.counts[agent]))
+        goods = np.flatnonzero(
+            (values > 0) & (self.left > 0) & self.rooms.have_room(agent, self.counts[agent])
+        )
         best: Matrix = goods[np.argsort(-values[goods], kind="stable")[:_GOODS_TRIED]]
         return best
 

@@ -6,24 +6,68 @@ from math import inf
 
 import numpy as np
 
-from envyref.matrices._integers import Floats, Matrix, approximate, exact
+from envyref.matrices._integers import Floats, Matrix, approximate, exact, largest
 from envyref.matrices._problem import Problem
-from envyref.matrices._rules import NO_ROOM_LIMIT
+from envyref.matrices._rules import NO_ROOM_LIMIT, Rule
 from envyref.search.find._moves import Moves
 
 # The first weight of a good over the target, and the slight cost of any good.
 _PRESSURE, _THRIFT = 0.3, 0.05
 _FAR = 2**60
+NOISE = 1e-9
+# Breaking a constraint at all costs as much as breaking it by this much of a best good.
+ENTRY_COST = 0.3
+
+
+def _is_quota(rule: Rule) -> bool:
+    """Whether it limits the number of one agent's goods."""
+    return len(rule.agents) == 1 and rule.least <= 0 and bool((rule.weights == -1).all())
+
+
+def _further_rules(problem: Problem) -> list[Rule]:
+    """Those that no other ledger keeps: minimums, limits on groups, needs, funds, total value."""
+    funded = {problem.goods[good] for _, good in problem.funds}
+    rules = [rule for rule in problem.rules if rule.step.get("good") in funded]
+    if problem.least_gain is not None:
+        rules.append(problem.value_rule)
+    return rules + [rule for rule in problem.limits if not _is_quota(rule)]
 
 
 def has_plain_rules(problem: Problem) -> bool:
-    """Whether there is envy to end, no debt, and no limit but on what one agent gets."""
-    if problem.has_negative_values or problem.funds or problem.least_gain is not None:
-        return False
-    are_quotas = (len(rule.agents) == 1 and (rule.weights == -1).all() for rule in problem.limits)
-    return (
-        problem.notion.minds_envy and all(are_quotas) and all(r.least < 0 for r in problem.limits)
-    )
+    return problem.notion.minds_envy and not _further_rules(problem)
+
+
+class Further:
+    """The slack of each further rule, in units of its greatest weight."""
+
+    def __init__(self, problem: Problem, counts: Matrix) -> None:
+        self.rules = _further_rules(problem)
+        units = [exact(max(largest(rule.weights), 1)) for rule in self.rules]
+        slacks = exact([rule.slack(counts) for rule in self.rules])
+        self.slacks = approximate(slacks, exact(units)).astype(np.float64)
+        self.weights = np.ones(len(self.rules))
+        lines: list[dict[int, Floats]] = [{} for _ in problem.agents]
+        for number, (rule, unit) in enumerate(zip(self.rules, units, strict=True)):
+            table = np.zeros((len(rule.agents), len(problem.goods)))
+            table[:, rule.goods] = approximate(rule.weights, unit)
+            for agent, line in zip(rule.agents.tolist(), table, strict=True):
+                lines[agent][number] = line
+        # For each agent, the rules that mention it, and their weights for its goods.
+        self._numbers = [np.array(list(own), dtype=np.intp) for own in lines]
+        shape = (-1, len(problem.goods))
+        self._lines = [np.reshape(list(own.values()), shape) for own in lines]
+
+    def broken(self) -> Matrix:
+        return (self.slacks < -NOISE).nonzero()[0]
+
+    def costs(self, agent: int, offered: Matrix, changes: Floats) -> Floats:
+        numbers = self._numbers[agent]
+        slacks = self.slacks[numbers, None] + self._lines[agent][:, offered] @ changes
+        costs: Floats = self.weights[numbers] @ np.where(slacks < -NOISE, ENTRY_COST - slacks, 0)
+        return costs
+
+    def note(self, agent: int, offered: Matrix, change: Matrix) -> None:
+        self.slacks[self._numbers[agent]] += self._lines[agent][:, offered] @ change
 
 
 class Total:
@@ -73,7 +117,7 @@ class Rooms:
         self._most = np.where(rooms == NO_ROOM_LIMIT, _FAR, rooms)
         self._quotas: dict[int, tuple[Floats, Floats]] = {}
         lines: dict[int, list[tuple[Matrix, int]]] = {}
-        for quota in problem.limits:
+        for quota in filter(_is_quota, problem.limits):
             members = np.zeros(len(problem.goods))
             members[quota.goods] = 1
             lines.setdefault(int(quota.agents[0]), []).append((members, min(-quota.least, _FAR)))
@@ -87,6 +131,14 @@ class Rooms:
                 while (excess := int(members @ counts[agent] - room)) > 0:
                     good = (members * counts[agent]).argmax()
                     counts[agent, good] -= min(excess, counts[agent, good])
+
+    def have_room(self, agent: int, bundle: Matrix) -> Matrix:
+        """For each good, whether the agent may get one more."""
+        has_room: Matrix = bundle < self._most[agent]
+        if agent in self._quotas:
+            members, rooms = self._quotas[agent]
+            has_room &= ~members[members @ bundle >= rooms].any(axis=0)
+        return has_room
 
     def exceeded(self, agent: int, offered: Matrix, bundle: Matrix, moves: Moves) -> Matrix:
         left = self._most[agent, offered] - bundle[offered]
@@ -102,6 +154,7 @@ class Forgiven:
     """What each judge takes off each bundle, under EF1 or EFX.
 
     Values are ranked so that the item taken off has the highest rank, and one that cannot be −∞.
+    The relief from an own burden is not followed, so with burdens the account drifts.
     """
 
     def __init__(self, problem: Problem, counts: Matrix) -> None:
@@ -110,7 +163,7 @@ class Forgiven:
         self._sign = -1.0 if self.takes_off_least else 1.0
         held = problem.holdings.seen(problem.forgiven_view)
         self._held = np.where(held >= 0, self._sign * approximate(held, peaks), -inf).T.copy()
-        counted = problem.are_reliefs(problem.values) if self.takes_off_least else True
+        counted = problem.are_reliefs(problem.values)
         ranks = np.where(counted, self._sign * approximate(problem.values, peaks), -inf)
         self._ranks = np.vstack([ranks.T, np.full(len(ranks), -inf)])  # goods, then none
         self._off = np.array([self._of(b, bundle) for b, bundle in enumerate(counts)])

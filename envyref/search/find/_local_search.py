@@ -15,15 +15,13 @@ import numpy as np
 from envyref.matrices._integers import Floats, Matrix, approximate, exact, times
 from envyref.matrices._problem import Problem
 from envyref.paper._classes import AgentClass
-from envyref.search.find._ledgers import Forgiven, Rooms, totals_of
+from envyref.search.find._ledgers import ENTRY_COST, NOISE, Forgiven, Further, Rooms, totals_of
 from envyref.search.find._moves import BALL_UP_TO_GOODS, Moves, ball, swaps
 from envyref.search.find._rigid import RigidClass
+from envyref.search.prove._columns import is_wanted
 
 LARGEST_COUNT = 2**40
-_NOISE = 1e-9
 _GOODS_ON_OFFER = 32
-# Breaking a constraint at all costs as much as breaking it by this much of a best good.
-_ENTRY_COST = 0.3
 # For about this many steps, a change is not undone.
 _TABU = 3
 _DECAY = 0.7
@@ -42,6 +40,10 @@ class LocalSearch:
         envy = problem.envy(self.counts)
         self.envy = np.clip(approximate(envy, times(peaks, problem.shares)), -1e15, 1e15)
         np.fill_diagonal(self.envy, -inf)
+        if not problem.notion.minds_envy:
+            self.envy[:] = -inf
+        self.has_burdens = problem.has_negative_values
+        self.further = Further(problem, self.counts)
         self.shares = None
         if not problem.has_equal_shares:
             self.shares = approximate(problem.shares, exact(problem.shares.max())).clip(1e-9)
@@ -50,17 +52,18 @@ class LocalSearch:
         self.aim = self.totals[0]
         self.must_go = np.isin(np.arange(goods), problem.hand_out)
         merits = (self.values - self.values.mean(axis=0) / 2) / (self.aim.rates + 0.1)
-        merits = np.where((problem.values > 0) & (problem.rooms != 0), merits, -inf)
+        merits = np.where(is_wanted(problem) & (problem.rooms != 0), merits, -inf)
         wanted = (self.counts > 0) | self.must_go
         self.offered = [_on_offer(*row) for row in zip(merits, wanted, strict=True)]
-        self.seen = [self.values[:, offered] for offered in self.offered]
         self.rigid: dict[int, RigidClass] = {}
         for group in classes:
             if len(group.members) > 1:
                 self._keep_rigid(group, envy, int(problem.shares[group.members[0]]))
-        self.broken = (self.envy > _NOISE).sum(axis=1)
+        self.broken = (self.envy > NOISE).sum(axis=1)
         self.weights: Floats = np.ones((agents, agents))
         limits = [inf if s is None or s > LARGEST_COUNT else s for s in problem.supply]
+        for _, funded in problem.funds:
+            limits[funded], self.must_go[funded] = inf, False  # left to the further rules
         self.overdrawn = self.counts.sum(axis=0) - np.array(limits, dtype=np.float64)
         self.is_scarce = min(limits, default=inf) < inf
         self.hands_out = bool(problem.hand_out)
@@ -81,7 +84,6 @@ class LocalSearch:
         self.envy[np.ix_(group.members, group.members)] = -inf
         for agent in group.members:
             self.rigid[agent], self.offered[agent] = rigid, offered
-            self.seen[agent] = self.values[:, offered]
 
     def run(self, work: float) -> bool:
         """Search until nothing looks broken (True), or for about `work` microseconds' worth."""
@@ -92,21 +94,25 @@ class LocalSearch:
             envious = self.broken.nonzero()[0]
             short = np.where(self.must_go, self.overdrawn != 0, self.overdrawn > 0).nonzero()[0]
             over = [total for total in self.totals if total.is_over]
-            troubles = len(envious) + len(short) + len(over)
+            unmet = self.further.broken()
+            troubles = len(envious) + len(short) + len(over) + len(unmet)
             if not troubles:
                 return True
             pick = self._below(troubles)
             if pick < len(envious):
                 self._mend_envy(int(envious[pick]))
-            elif pick < len(envious) + len(short):
-                good = short[pick - len(envious)]
-                movers = self.counts[:, good] + (self.overdrawn[good] < 0)
-                if not self._move_one_of(self._some(movers)):
-                    self.supply_weights[good] += 1
+            elif (pick := pick - len(envious)) < len(short):
+                movers = self.counts[:, short[pick]] + (self.overdrawn[short[pick]] < 0)
+                if not self._move_one_of(self._some(movers.nonzero()[0])):
+                    self.supply_weights[short[pick]] += 1
+            elif (pick := pick - len(short)) < len(over):
+                holders = (self.counts @ over[pick].rates).nonzero()[0]
+                if not self._move_one_of(self._some(holders)):
+                    over[pick].press()
             else:
-                total = over[pick - len(envious) - len(short)]
-                if not self._move_one_of(self._some(self.counts @ total.rates)):
-                    total.press()
+                rule = unmet[pick - len(over)]
+                if not self._move_one_of(self._some(self.further.rules[rule].agents)):
+                    self.further.weights[rule] += 1
             if self.steps % (len(self.counts) + 50) == 0:
                 self._forget()
         return False
@@ -114,6 +120,7 @@ class LocalSearch:
     def _forget(self) -> None:
         self.weights = 1 + (self.weights - 1) * _DECAY
         self.supply_weights = 1 + (self.supply_weights - 1) * _DECAY
+        self.further.weights = 1 + (self.further.weights - 1) * _DECAY
         for total in self.totals:
             total.weight *= _DECAY
 
@@ -121,12 +128,13 @@ class LocalSearch:
         # Only `random()` is promised to give the same numbers in every Python version.
         return int(self.random.random() * count)
 
-    def _some(self, amounts: Matrix) -> list[int]:
-        holders = amounts.nonzero()[0]
-        return list({int(holders[self._below(len(holders))]): None for _ in range(2)})
+    def _some(self, agents: Matrix) -> list[int]:
+        """Two draws."""
+        draws = [int(agents[self._below(len(agents))]) for _ in range(2)] if len(agents) else []
+        return list(dict.fromkeys(draws))
 
     def _mend_envy(self, a: int) -> None:
-        envied = (self.envy[a] > _NOISE).nonzero()[0]
+        envied = (self.envy[a] > NOISE).nonzero()[0]
         if self.hasty:
             if not self._move_one_of([a]):
                 self.weights[a, envied] = np.minimum(10 * self.weights[a, envied], 1e12)
@@ -140,10 +148,10 @@ class LocalSearch:
             cost, changes = self._best_move(agent)
             if cost < least:
                 least, best = cost, changes
-        if least < _NOISE:
+        if least < NOISE:
             for agent, change in best:
                 self._apply(agent, change)
-        return least < -_NOISE
+        return least < -NOISE
 
     def _best_move(self, agent: int) -> tuple[float, list[tuple[int, Matrix]]]:
         offered, rigid = self.offered[agent], self.rigid.get(agent)
@@ -169,11 +177,11 @@ class LocalSearch:
         """Every member gains the same worth, each in its own way."""
         moves, members = rigid.moves, rigid.members
         aim, offered = self.aim, self.offered[members[0]]
-        price = (aim.weight if aim.amount >= aim.target else _NOISE) * aim.rates[offered]
+        price = (aim.weight if aim.amount >= aim.target else NOISE) * aim.rates[offered]
         costs = np.array([self._costs(a, moves) for a in members]) + price @ moves.floats
         costs = costs[:, moves.order]
         totals = np.minimum.reduceat(costs, moves.starts, axis=1).sum(axis=0)
-        totals[np.abs(totals) < _NOISE] = inf
+        totals[np.abs(totals) < NOISE] = inf
         level = int(totals.argmin())
         start, end = [*moves.starts.tolist(), costs.shape[1]][level : level + 2]
         picks = moves.order[start + costs[:, start:end].argmin(axis=1)]
@@ -189,32 +197,35 @@ class LocalSearch:
 
     def _costs(self, agent: int, moves: Moves) -> Floats:
         """What each move changes in the weighted envy and overdraft; infinite where barred."""
-        offered, seen = self.offered[agent], self.seen[agent]
+        offered = self.offered[agent]
         towards, own = self.envy[:, agent], self.envy[agent]
-        gains = seen[agent] @ moves.floats
+        gains = self.values[agent, offered] @ moves.floats
         ratios = None if self.shares is None else self.shares / self.shares[agent]
-        reach = moves.reach
+        reach = moves.span if self.has_burdens else moves.reach
         if self.forgiven is not None and self.forgiven.takes_off_least:
             reach += 1  # a new least item can undo the relief of a best one
         watchers = (towards > -(reach if ratios is None else reach * ratios)).nonzero()[0]
         watched = (own > gains.min()).nonzero()[0]
         excess = np.empty((len(watchers) + len(watched), len(gains)))
         theirs = excess[: len(watchers)]
-        np.matmul(seen[watchers], moves.floats, out=theirs)
+        np.matmul(self.values[watchers[:, None], offered], moves.floats, out=theirs)
         if self.forgiven is not None:
             theirs -= self.forgiven.changes(agent, watchers, offered, self.counts[agent], moves)
             self.work += 30 + theirs.size / 100
         if ratios is not None:
             theirs *= ratios[watchers, None]
-        theirs += towards[watchers, None] + _ENTRY_COST
-        np.subtract(own[watched, None] + _ENTRY_COST, gains, out=excess[len(watchers) :])
-        excess *= excess > _ENTRY_COST + _NOISE
+        theirs += towards[watchers, None] + ENTRY_COST
+        np.subtract(own[watched, None] + ENTRY_COST, gains, out=excess[len(watchers) :])
+        excess *= excess > ENTRY_COST + NOISE
         weights = np.concatenate([self.weights[watchers, agent], self.weights[agent, watched]])
         costs: Floats = weights @ excess
         if self.is_scarce:
             overdraft = self.overdrawn[offered, None] + moves.floats
             unused = np.where(self.must_go[offered, None], -overdraft, 0) if self.hands_out else 0
             costs += self.supply_weights[offered] @ np.maximum(overdraft, unused)
+        if self.further.rules:
+            costs += self.further.costs(agent, offered, moves.floats)
+            self.work += 20
         costs -= costs[0]
         barred = (self.barred_until[agent][:, offered] > self.steps).ravel() @ moves.touches
         owed = (self.counts[agent, offered, None] + moves.floats).min(axis=0) < 0
@@ -227,19 +238,21 @@ class LocalSearch:
 
     def _apply(self, agent: int, change: Matrix) -> None:
         offered = self.offered[agent]
-        effect = self.seen[agent] @ change
+        effect = self.values[:, offered[change != 0]] @ change[change != 0]
         gain, column = effect[agent], self.envy[:, agent]
         self.counts[agent, offered] += change
         if self.forgiven is not None:
             effect -= self.forgiven.note(agent, self.counts[agent])
         if self.shares is not None:
             effect *= self.shares / self.shares[agent]
-        self.broken -= column > _NOISE
+        self.broken -= column > NOISE
         column += effect
-        self.broken += column > _NOISE
+        self.broken += column > NOISE
         self.envy[agent] -= gain
-        self.broken[agent] = np.count_nonzero(self.envy[agent] > _NOISE)
+        self.broken[agent] = np.count_nonzero(self.envy[agent] > NOISE)
         self.overdrawn[offered] += change
+        if self.further.rules:
+            self.further.note(agent, offered, change)
         for total in self.totals:
             total.amount += float(total.rates[offered] @ change)
         until = self.steps + 1 + _TABU + self._below(_TABU + 1)

@@ -20,6 +20,8 @@ class Moves:
     def __init__(self, changes: Matrix) -> None:
         self.changes = changes
         self.floats: Floats = np.ascontiguousarray(changes.T, dtype=np.float64)
+        # The most copies that one move adds, and that it adds or takes.
+        self.span = float(np.abs(self.floats).sum(axis=0).max())
         self.reach = float(np.maximum(self.floats, 0).sum(axis=0).max())
         self.touches: Floats = np.concatenate([self.floats > 0, self.floats < 0]).astype(np.float64)
 

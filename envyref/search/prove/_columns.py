@@ -32,7 +32,7 @@ class Merged(NamedTuple):
     weights: list[int]  # weights · shares = 1
 
 
-def _is_wanted(problem: Problem) -> Matrix:
+def is_wanted(problem: Problem) -> Matrix:
     """agents × goods: whether some row, or the objective, gains from the count."""
     wanted = np.zeros(problem.values.shape, dtype=bool)
     if problem.notion.minds_envy:
@@ -48,7 +48,7 @@ def open_goods(problem: Problem) -> list[int]:
     """The goods of which it could help to give somebody any number."""
     if None not in problem.most_copies:
         return []
-    is_free = ((problem.rooms == NO_ROOM_LIMIT) & _is_wanted(problem)).any(axis=0)
+    is_free = ((problem.rooms == NO_ROOM_LIMIT) & is_wanted(problem)).any(axis=0)
     return [r for r, most in enumerate(problem.most_copies) if most is None and is_free[r]]
 
 
@@ -88,7 +88,7 @@ class Columns:
         # agents × slots. A slot is one of `goods`, or last the merged goods, worth one step.
         self.values = problem.values[:, self.goods]
         self.matters = ~np.eye(agents, dtype=bool) & problem.notion.minds_envy
-        present = (_is_wanted(problem) & (problem.rooms != 0))[:, self.goods]
+        present = (is_wanted(problem) & (problem.rooms != 0))[:, self.goods]
         self.classes: list[Merged] = []
         forms: dict[int, Form] = {}
         if self.merged_goods and problem.notion.minds_envy:

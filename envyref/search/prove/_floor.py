@@ -4,7 +4,7 @@ import numpy as np
 
 from envyref.answer import Certificate, Step
 from envyref.basics._effort import Effort
-from envyref.matrices._integers import Matrix, product, times
+from envyref.matrices._integers import Matrix, largest, product, times
 from envyref.matrices._problem import Problem, size_of
 from envyref.matrices._rules import NO_ROOM_LIMIT
 from envyref.search.prove._columns import upper_bounds
@@ -70,6 +70,8 @@ def hopeless_agent(problem: Problem, effort: Effort) -> Certificate | None:
     if not is_bounded.any():
         return None
     own = product(gains[:, None], most[..., None])[:, 0]
+    if not problem.has_negative_values and _outweighs_every_bundle(problem, own, is_bounded):
+        return None
     for judges, others, envy in problem.envy_in_blocks(problem.nothing, effort):
         left = envy - times(own[judges], problem.shares[others])
         if problem.has_negative_values:
@@ -81,6 +83,15 @@ def hopeless_agent(problem: Problem, effort: Effort) -> Certificate | None:
             envy_row = envy_as_it_stands(problem, judges.start + a, int(others[b]))
             return _of_one_row(envy_row.step(problem))
     return None
+
+
+def _outweighs_every_bundle(problem: Problem, gains: Matrix, judges: Matrix) -> bool:
+    """A quick test, which spares a crowd the pass over all pairs."""
+    held, ratio = problem.holdings, -(-largest(problem.shares) // int(problem.shares.min()))
+    return all(
+        gains[a] >= ratio * held.longest * max(held.valuations[a].values(), default=0)
+        for a in np.flatnonzero(judges).tolist()
+    )
 
 
 def hopeless_rule(problem: Problem) -> Certificate | None:
