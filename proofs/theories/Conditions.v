@@ -64,10 +64,11 @@ Section Conditions.
     let? group := group_named l who in
     let? these := set_named l what in
     let missing := threshold l - had (initial M) group these in
-    let count := match what, who with
-                 | None, _ => Received group (fun _ r => if these r then 1 else 0)
-                 | Some i, None => GivenOut (binds l) [(i, 1)]
-                 | Some i, Some a => Copies a i
+    let count := match who, what with
+                 | Some a, Some i => Copies a i
+                 | Some a, None => Received [a] (fun _ r => if these r then 1 else 0)
+                 | None, Some i => GivenOut (binds l) [(i, 1)]
+                 | None, None => GivenOut (binds l) (map (fun r => (r, 1)) (filter these (goods M)))
                  end in
     Some (if minimum l then AtLeast missing count else AtMost (Z.max 0 missing) count).
 

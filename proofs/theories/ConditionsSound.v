@@ -116,13 +116,17 @@ Section Conditions.
     respects l (had (initial M) group these) (added (goods M) x group these).
   Proof.
     intros Hgroup Hset. unfold limit_condition, respects. rewrite Hgroup, Hset.
-    set (count := match what with Some _ => _ | None => _ end).
+    set (count := match who with Some _ => _ | None => _ end).
     enough (count_of count = added (goods M) x group these) as <- by now destruct (minimum l).
     unfold count, group_named, set_named in *. destruct what as [i|].
     - destruct (each l && _ && _); [injection Hset as <- | easy]. rewrite added_one_item.
       destruct who; [destruct (_ && _) | destruct (together l)]; inversion Hgroup;
         cbn [count_of]; rewrite sum_cons, sum_nil; cbn [fst snd]; lia.
-    - apply sum_ext. intros a _. apply sum_ext. intros r _. destruct (these r); lia.
+    - destruct who; [destruct (_ && _) | destruct (together l)]; inversion Hgroup; cbn [count_of].
+      + apply sum_ext. intros a _. apply sum_ext. intros r _. destruct (these r); lia.
+      + unfold added. rewrite sum_swap, sum_map, sum_filter. apply sum_ext.
+        intros r Hr%is_good_spec. unfold copies. cbn [fst snd]. rewrite Hr.
+        destruct (these r); [lia | now rewrite sum_zero].
   Qed.
 
   Lemma limits_exact l :

@@ -61,7 +61,7 @@ Section Check.
     if each l then
       match who, minimum l with
       | Some a, false => map (fun e => Some (fst e)) (given I a)
-      | _, _ => map Some (items M)
+      | _, _ => map Some (filter (covers l) (items M))
       end
     else [None].
 

@@ -128,8 +128,9 @@ Section OneTable.
     specialize (H who Hwho what). unfold sets_to_check, limit_condition, set_named in *.
     destruct (group_named M l who); [|easy].
     destruct what as [i|], (each l); try easy; [|now apply H; left].
-    destruct (Nat.ltb_spec i (item_count M)), (covers l i); try easy.
-    assert (In (Some i) (map Some (items M))) by (apply in_map, in_seq; lia).
+    destruct (Nat.ltb_spec i (item_count M)), (covers l i) eqn:Hcovers; try easy.
+    assert (In (Some i) (map Some (filter (covers l) (items M))))
+      by (apply in_map, filter_In; split; [apply in_seq; lia | trivial]).
     destruct who as [a|], (minimum l); auto.
     destruct (Z_lt_dec 0 (x a i)) as [(n & Hn%in_given & _)%positive_count|].
     - apply H, (in_map (fun e => Some (fst e)) _ _ Hn).

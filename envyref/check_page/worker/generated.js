@@ -2323,28 +2323,35 @@ function _sets_to_check_local1(l_0) {
     }
 }
 
-function _sets_to_check_local2(l_0) {
-    let stack_1, result_2, a_3, t_4, frame_5, result_6;
-    stack_1 = [];
+function _sets_to_check_local2(l_0, l_1) {
+    let stack_2, result_3, x_4, l_5, covers_6, frame_7, result_8;
+    stack_2 = [];
     for (;;) {
-        if (l_0 === null) {
-            result_2 = null;
+        if (l_1 === null) {
+            result_3 = null;
         }
         else {
-            a_3 = l_0[0];
-            t_4 = l_0[1];
-            stack_1.push([0, a_3]);
-            l_0 = t_4;
-            continue;
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            covers_6 = l_0[1];
+            if (covers_6(x_4)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
         }
         for (;;) {
-            if (stack_1.length === 0) {
-                return result_2;
+            if (stack_2.length === 0) {
+                return result_3;
             }
-            frame_5 = stack_1.pop();
-            a_3 = frame_5[1];
-            result_6 = result_2;
-            result_2 = [[a_3[0]], result_6];
+            frame_7 = stack_2.pop();
+            x_4 = frame_7[1];
+            result_8 = result_3;
+            result_3 = [x_4, result_8];
         }
     }
 }
@@ -2370,7 +2377,66 @@ function _sets_to_check_local3(l_0) {
             frame_5 = stack_1.pop();
             a_3 = frame_5[1];
             result_6 = result_2;
+            result_2 = [[a_3[0]], result_6];
+        }
+    }
+}
+
+function _sets_to_check_local4(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
             result_2 = [[a_3], result_6];
+        }
+    }
+}
+
+function _sets_to_check_local5(l_0, l_1) {
+    let stack_2, result_3, x_4, l_5, covers_6, frame_7, result_8;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            covers_6 = l_0[1];
+            if (covers_6(x_4)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_7 = stack_2.pop();
+            x_4 = frame_7[1];
+            result_8 = result_3;
+            result_3 = [x_4, result_8];
         }
     }
 }
@@ -2381,15 +2447,15 @@ function _sets_to_check(m_0, i_1, l_2, who_3) {
         if ((!(who_3 === null))) {
             a_4 = who_3[0];
             if (l_2[4]) {
-                return _sets_to_check_local1(_items(m_0));
+                return _sets_to_check_local1(_sets_to_check_local2(l_2, _items(m_0)));
             }
             else {
                 given_5 = i_1[0];
-                return _sets_to_check_local2(given_5(a_4));
+                return _sets_to_check_local3(given_5(a_4));
             }
         }
         else {
-            return _sets_to_check_local3(_items(m_0));
+            return _sets_to_check_local4(_sets_to_check_local5(l_2, _items(m_0)));
         }
     }
     else {
@@ -2565,8 +2631,66 @@ function _limit_condition_local1(these_0, x_1, r_2) {
     }
 }
 
+function _limit_condition_local2(l_0) {
+    let stack_1, result_2, a_3, t_4, frame_5, result_6;
+    stack_1 = [];
+    for (;;) {
+        if (l_0 === null) {
+            result_2 = null;
+        }
+        else {
+            a_3 = l_0[0];
+            t_4 = l_0[1];
+            stack_1.push([0, a_3]);
+            l_0 = t_4;
+            continue;
+        }
+        for (;;) {
+            if (stack_1.length === 0) {
+                return result_2;
+            }
+            frame_5 = stack_1.pop();
+            a_3 = frame_5[1];
+            result_6 = result_2;
+            result_2 = [[a_3, 1n], result_6];
+        }
+    }
+}
+
+function _limit_condition_local3(these_0, l_1) {
+    let stack_2, result_3, x_4, l_5, frame_6, result_7;
+    stack_2 = [];
+    for (;;) {
+        if (l_1 === null) {
+            result_3 = null;
+        }
+        else {
+            x_4 = l_1[0];
+            l_5 = l_1[1];
+            if (these_0(x_4)) {
+                stack_2.push([0, x_4]);
+                l_1 = l_5;
+                continue;
+            }
+            else {
+                l_1 = l_5;
+                continue;
+            }
+        }
+        for (;;) {
+            if (stack_2.length === 0) {
+                return result_3;
+            }
+            frame_6 = stack_2.pop();
+            x_4 = frame_6[1];
+            result_7 = result_3;
+            result_3 = [x_4, result_7];
+        }
+    }
+}
+
 function _limit_condition(m_0, l_1, who_2, what_3) {
-    let value_4, group_5, value_6, these_7, missing_8, i_9, a_10, chosen_11, count_12, chosen_13;
+    let value_4, group_5, value_6, these_7, missing_8, a_9, i_10, chosen_11, i_12, count_13, chosen_14;
     value_4 = _group_named(m_0, l_1, who_2);
     if ((!(value_4 === null))) {
         group_5 = value_4[0];
@@ -2574,27 +2698,33 @@ function _limit_condition(m_0, l_1, who_2, what_3) {
         if ((!(value_6 === null))) {
             these_7 = value_6[0];
             missing_8 = (l_1[5] - _had(m_0[0][3], group_5, these_7));
-            if ((!(what_3 === null))) {
-                i_9 = what_3[0];
-                if ((!(who_2 === null))) {
-                    a_10 = who_2[0];
-                    chosen_11 = ["Copies", a_10, i_9];
+            if ((!(who_2 === null))) {
+                a_9 = who_2[0];
+                if ((!(what_3 === null))) {
+                    i_10 = what_3[0];
+                    chosen_11 = ["Copies", a_9, i_10];
                 }
                 else {
-                    chosen_11 = ["GivenOut", l_1[0], [[i_9, 1n], null]];
+                    chosen_11 = ["Received", [a_9, null], ((p0) => ((p1) => ((p2) => _limit_condition_local1(p0, p1, p2))))(these_7)];
                 }
             }
             else {
-                chosen_11 = ["Received", group_5, ((p0) => ((p1) => ((p2) => _limit_condition_local1(p0, p1, p2))))(these_7)];
+                if ((!(what_3 === null))) {
+                    i_12 = what_3[0];
+                    chosen_11 = ["GivenOut", l_1[0], [[i_12, 1n], null]];
+                }
+                else {
+                    chosen_11 = ["GivenOut", l_1[0], _limit_condition_local2(_limit_condition_local3(these_7, _goods(m_0[0])))];
+                }
             }
-            count_12 = chosen_11;
+            count_13 = chosen_11;
             if (l_1[4]) {
-                chosen_13 = ["AtLeast", missing_8, count_12];
+                chosen_14 = ["AtLeast", missing_8, count_13];
             }
             else {
-                chosen_13 = ["AtMost", (0n > missing_8 ? 0n : missing_8), count_12];
+                chosen_14 = ["AtMost", (0n > missing_8 ? 0n : missing_8), count_13];
             }
-            return [chosen_13];
+            return [chosen_14];
         }
         else {
             return null;

@@ -1607,24 +1607,29 @@ def _sets_to_check_local1(l_0):
             result_6 = result_2
             result_2 = ((a_3,), result_6,)
 
-def _sets_to_check_local2(l_0):
-    stack_1 = []
+def _sets_to_check_local2(l_0, l_1):
+    stack_2 = []
     while True:
-        if l_0 is None:
-            result_2 = None
+        if l_1 is None:
+            result_3 = None
         else:
-            a_3 = l_0[0]
-            t_4 = l_0[1]
-            stack_1.append((0, a_3,))
-            l_0 = t_4
-            continue
+            x_4 = l_1[0]
+            l_5 = l_1[1]
+            covers_6 = l_0[1]
+            if covers_6(x_4):
+                stack_2.append((0, x_4,))
+                l_1 = l_5
+                continue
+            else:
+                l_1 = l_5
+                continue
         while True:
-            if not stack_1:
-                return result_2
-            frame_5 = stack_1.pop()
-            a_3 = frame_5[1]
-            result_6 = result_2
-            result_2 = ((a_3[0],), result_6,)
+            if not stack_2:
+                return result_3
+            frame_7 = stack_2.pop()
+            x_4 = frame_7[1]
+            result_8 = result_3
+            result_3 = (x_4, result_8,)
 
 def _sets_to_check_local3(l_0):
     stack_1 = []
@@ -1643,19 +1648,62 @@ def _sets_to_check_local3(l_0):
             frame_5 = stack_1.pop()
             a_3 = frame_5[1]
             result_6 = result_2
+            result_2 = ((a_3[0],), result_6,)
+
+def _sets_to_check_local4(l_0):
+    stack_1 = []
+    while True:
+        if l_0 is None:
+            result_2 = None
+        else:
+            a_3 = l_0[0]
+            t_4 = l_0[1]
+            stack_1.append((0, a_3,))
+            l_0 = t_4
+            continue
+        while True:
+            if not stack_1:
+                return result_2
+            frame_5 = stack_1.pop()
+            a_3 = frame_5[1]
+            result_6 = result_2
             result_2 = ((a_3,), result_6,)
+
+def _sets_to_check_local5(l_0, l_1):
+    stack_2 = []
+    while True:
+        if l_1 is None:
+            result_3 = None
+        else:
+            x_4 = l_1[0]
+            l_5 = l_1[1]
+            covers_6 = l_0[1]
+            if covers_6(x_4):
+                stack_2.append((0, x_4,))
+                l_1 = l_5
+                continue
+            else:
+                l_1 = l_5
+                continue
+        while True:
+            if not stack_2:
+                return result_3
+            frame_7 = stack_2.pop()
+            x_4 = frame_7[1]
+            result_8 = result_3
+            result_3 = (x_4, result_8,)
 
 def _sets_to_check(m_0, i_1, l_2, who_3):
     if l_2[3]:
         if (not (who_3 is None)):
             a_4 = who_3[0]
             if l_2[4]:
-                return _sets_to_check_local1(_items(m_0))
+                return _sets_to_check_local1(_sets_to_check_local2(l_2, _items(m_0)))
             else:
                 given_5 = i_1[0]
-                return _sets_to_check_local2(given_5(a_4))
+                return _sets_to_check_local3(given_5(a_4))
         else:
-            return _sets_to_check_local3(_items(m_0))
+            return _sets_to_check_local4(_sets_to_check_local5(l_2, _items(m_0)))
     else:
         return (None, None,)
 
@@ -1775,6 +1823,48 @@ def _limit_condition_local1(these_0, x_1, r_2):
     else:
         return 0
 
+def _limit_condition_local2(l_0):
+    stack_1 = []
+    while True:
+        if l_0 is None:
+            result_2 = None
+        else:
+            a_3 = l_0[0]
+            t_4 = l_0[1]
+            stack_1.append((0, a_3,))
+            l_0 = t_4
+            continue
+        while True:
+            if not stack_1:
+                return result_2
+            frame_5 = stack_1.pop()
+            a_3 = frame_5[1]
+            result_6 = result_2
+            result_2 = ((a_3, 1,), result_6,)
+
+def _limit_condition_local3(these_0, l_1):
+    stack_2 = []
+    while True:
+        if l_1 is None:
+            result_3 = None
+        else:
+            x_4 = l_1[0]
+            l_5 = l_1[1]
+            if these_0(x_4):
+                stack_2.append((0, x_4,))
+                l_1 = l_5
+                continue
+            else:
+                l_1 = l_5
+                continue
+        while True:
+            if not stack_2:
+                return result_3
+            frame_6 = stack_2.pop()
+            x_4 = frame_6[1]
+            result_7 = result_3
+            result_3 = (x_4, result_7,)
+
 def _limit_condition(m_0, l_1, who_2, what_3):
     value_4 = _group_named(m_0, l_1, who_2)
     if (not (value_4 is None)):
@@ -1783,21 +1873,25 @@ def _limit_condition(m_0, l_1, who_2, what_3):
         if (not (value_6 is None)):
             these_7 = value_6[0]
             missing_8 = (l_1[5] - _had(m_0[0][3], group_5, these_7))
-            if (not (what_3 is None)):
-                i_9 = what_3[0]
-                if (not (who_2 is None)):
-                    a_10 = who_2[0]
-                    chosen_11 = ("Copies", a_10, i_9,)
+            if (not (who_2 is None)):
+                a_9 = who_2[0]
+                if (not (what_3 is None)):
+                    i_10 = what_3[0]
+                    chosen_11 = ("Copies", a_9, i_10,)
                 else:
-                    chosen_11 = ("GivenOut", l_1[0], ((i_9, 1,), None,),)
+                    chosen_11 = ("Received", (a_9, None,), (lambda p0: (lambda p1: (lambda p2: _limit_condition_local1(p0, p1, p2))))(these_7),)
             else:
-                chosen_11 = ("Received", group_5, (lambda p0: (lambda p1: (lambda p2: _limit_condition_local1(p0, p1, p2))))(these_7),)
-            count_12 = chosen_11
+                if (not (what_3 is None)):
+                    i_12 = what_3[0]
+                    chosen_11 = ("GivenOut", l_1[0], ((i_12, 1,), None,),)
+                else:
+                    chosen_11 = ("GivenOut", l_1[0], _limit_condition_local2(_limit_condition_local3(these_7, _goods(m_0[0]))),)
+            count_13 = chosen_11
             if l_1[4]:
-                chosen_13 = ("AtLeast", missing_8, count_12,)
+                chosen_14 = ("AtLeast", missing_8, count_13,)
             else:
-                chosen_13 = ("AtMost", (0 if 0 > missing_8 else missing_8), count_12,)
-            return (chosen_13,)
+                chosen_14 = ("AtMost", (0 if 0 > missing_8 else missing_8), count_13,)
+            return (chosen_14,)
         else:
             return None
     else:
