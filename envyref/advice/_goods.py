@@ -45,7 +45,7 @@ def money_at_face(facts: Facts, figures: Mapping[str, int], decimals: int) -> Mo
     return None
 
 
-def table_currency(facts: Facts) -> Money | None:
+def _table_currency(facts: Facts) -> Money | None:
     """The currency of a table's values, which it has even with no row of cash.
 
     Needs and envy are rounded to the envy step, so whole values are shown without cents.
@@ -57,7 +57,9 @@ def table_currency(facts: Facts) -> Money | None:
 
 def currency_of(facts: Facts, agent: str) -> Money | None:
     """None if the agent's values are not known to be money."""
-    return money_at_face(facts, facts.values[agent], facts.decimals[agent]) or table_currency(facts)
+    return money_at_face(facts, facts.values[agent], facts.decimals[agent]) or _table_currency(
+        facts
+    )
 
 
 def values_are_money(facts: Facts) -> bool:

@@ -8,6 +8,7 @@ from envyref.basics._errors import InputError
 from envyref.formats._plain import instance_from_dict, with_table_sign
 from envyref.formats._versions import with_format
 from envyref.instance import Instance
+from envyref.model._facts import Facts
 from envyref.solve import solve
 
 Document = dict[str, Any]
@@ -22,13 +23,16 @@ _LEAST_SHARE_OF_TIME = 0.5
 _UNKNOWN = Answer(status="unknown")
 
 
-def built(document: Document, table_sign: str = "") -> Instance | None:
-    """A key whose value is None is left out."""
+def built(document: Document, shown_like: Facts | None = None) -> Instance | None:
+    """A key whose value is None is left out. `shown_like` lends it the currencies of a table."""
     kept = {key: value for key, value in document.items() if value is not None}
     try:
-        return with_table_sign(instance_from_dict(with_format(kept)), table_sign)
+        instance = instance_from_dict(with_format(kept))
     except InputError:  # the change took it past a limit on size
         return None
+    if shown_like is None:
+        return instance
+    return with_table_sign(instance, shown_like.table_sign, shown_like.cost_sign)
 
 
 def _overhead(people: int, goods: int) -> int:

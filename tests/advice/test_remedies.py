@@ -127,13 +127,14 @@ def test_a_debt_is_never_left_to_nobody_but_a_chore_may_be():
     ]
 
 
-def test_the_least_money_for_a_will_is_proved_in_the_work_that_advice_gets(tmp_path):
+def test_a_will_gets_a_buy_out_and_the_least_money_in_the_work_that_advice_gets(tmp_path):
     path = str(tmp_path / "will.json")
     options = ["generate", "will", "--seed", "102", "--cash", "finite", "--rules", "none", "-o"]
     CliRunner().invoke(cli, [*options, path], catch_exceptions=False)
     instance = envyref.load_instance(path)
     found = advise(instance, envyref.solve(instance, z3=False).answer, Effort()).remedies
-    assert ("money", True) in [(remedy.change, remedy.is_least) for remedy in found]
+    assert [remedy.change for remedy in found[:2]] == ["pay", "money"]
+    assert found[1].is_least
 
 
 @pytest.mark.parametrize("rules", [{}, {"spend": 100}])

@@ -234,7 +234,7 @@ def test_output_stays_short_and_printable(data):
     result = run("--quick", "--no-z3", data=data)
     lines = result.stdout.split("\n")
     assert result.exit_code == 0
-    assert len(lines) < 25
+    assert len(lines) < 30
     assert all(len(line) < 300 and line.isprintable() for line in lines)
 
 

@@ -1,7 +1,9 @@
 import pytest
 
+from envyref.formats._plain import with_table_sign
 from envyref.instance import facts_of
-from envyref.report.words._amounts import amount, bundle, tally
+from envyref.model._rules import Exact
+from envyref.report.words._amounts import amount, bundle, cost, tally
 from envyref.report.words._phrases import END_ISOLATE, ISOLATE, name, number
 from tests.report import samples
 
@@ -46,6 +48,13 @@ def test_money_is_never_a_count_of_cents():
     assert bundle(facts, gets, 1) == "1 × grandfather clock and €251,500.00"
     assert tally(facts, gets) == "1 good and €251,500.00"
     assert amount(facts, "Margarethe", facts.values["Margarethe"]["campervan"]) == "€22,499.50"
+
+
+def test_values_and_costs_keep_the_signs_of_a_table_with_no_cash():
+    instance = samples.load(samples.EVEN | {"costs": {"voucher": 1.2}})
+    rated, priced = (facts_of(with_table_sign(instance, sign, "$")) for sign in ("", "£"))
+    assert (amount(rated, "Bo", 4), amount(priced, "Bo", -4)) == ("4", "-£4")
+    assert cost(rated, Exact(24, 1)) == "$2.40"
 
 
 def test_points_are_not_shown_as_money_because_the_pool_has_some():

@@ -80,7 +80,7 @@ class _Reduction:
             self._reduce(lambda: self.core.people, lambda kept: self._try(kept, self.core.rules))
         self._reduce(lambda: self.core.rules, lambda kept: self._try(self.core.people, kept))
         core = self.core
-        alone = built(restricted(facts, self._document, core.people, core.rules), facts.table_sign)
+        alone = built(restricted(facts, self._document, core.people, core.rules), facts)
         self.core = replace(core, instance=alone or core.instance, is_smallest=self._is_settled)
 
     def _without_demands(self, rules: tuple[Rule, ...]) -> tuple[Rule, ...]:

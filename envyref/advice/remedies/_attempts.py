@@ -75,7 +75,7 @@ class Attempts:
         rule: Rule | None = None,
     ) -> None:
         """The checker judges the very instance that the user can save."""
-        if plan is None or (instance := built(changed, self.facts.table_sign)) is None:
+        if plan is None or (instance := built(changed, self.facts)) is None:
             return
         answer, checks = checked(instance, plan)
         if not checks.accepted:

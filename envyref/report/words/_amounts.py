@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from envyref.advice._goods import CENT, is_burden, is_cash, money_at_face, monies
 from envyref.advice._goods import currency_of as currency_of
-from envyref.advice._goods import is_burden, is_cash, money_at_face, monies, table_currency
 from envyref.model._facts import Facts
 from envyref.model._rules import Exact, Money
 from envyref.report.words._phrases import counted, listed, name, number
@@ -48,8 +48,8 @@ def common_amount(facts: Facts, value: Exact) -> str:
 
 def cost(facts: Facts, value: Exact) -> str:
     money = money_at_face(facts, facts.prices, facts.cost_decimals)
-    if money is None and facts.rules.costs is not None:
-        money = table_currency(facts)
+    if money is None and facts.cost_sign:
+        money = Money(CENT if facts.cost_decimals else Exact(1), facts.cost_sign)
     if money is not None:
         return in_currency(money, *value)
     has_cents = facts.cost_decimals <= _CENT_PLACES and value.number % 10**value.decimals != 0

@@ -31,7 +31,7 @@ def what_was_read(
         ("People", who),
         ("Held", _held(facts)),
         ("Pool", _pool(facts)),
-        ("Rules", "; ".join(rules) or "none"),
+        ("Rules", "\n".join(rules) or "none"),
         ("Totals", _totals(facts)),
     ]
     if roles:
