@@ -130,16 +130,6 @@ class Facts:
                 alone = [item] if item in self.goods else []
                 yield Tally(group, item, alone, held[item], _to_add(limit, held[item]))
 
-    def rooms(self, limit: Limit, agent: str) -> list[tuple[list[str], int]]:
-        """The sets of goods that a limit bounds for one of its agents, each with its room."""
-        held = Counter(self.allocation[agent])
-        items = limit.items
-        goods = list(self.goods) if items is None else [i for i in items if i in self.goods]
-        if limit.each:
-            return [([good], max(limit.bound - held[good], 0)) for good in goods]
-        count = held.total() if items is None else sum(held[item] for item in items)
-        return [(goods, max(limit.bound - count, 0))]
-
 
 def _to_add(limit: Limit, had: int) -> int:
     return limit.bound - had if limit.is_minimum else max(limit.bound - had, 0)
