@@ -67,6 +67,7 @@ LONG, TOO_LONG = "1" * 5001, "a number may have at most 5,000 characters"
         ({"needs": {"C": 1}}, "needs: 'C' is not an agent"),
         ({"needs": {"A": LONG}}, f"needs['A']: {TOO_LONG}"),
         ({"total_value": LONG}, f"total_value: {TOO_LONG}"),
+        ({"costs": {"pay": "free"}}, "costs['pay']: expected a number"),
         ({"costs": {"pay": -1}}, "costs['pay']: -1 is negative"),
     ],
 )
@@ -183,6 +184,32 @@ def test_steps_that_the_instance_does_not_allow(keys, step, reason):
     assert rejection(OWING | keys, proof(step)) == f"certificate: step 0: {reason}"
 
 
+def test_what_is_paid_in_must_go_to_somebody():
+    nobody_takes = [
+        {"items": ["cash"], "at_most": 0},
+        {"agents": ["A"], "items": ["pay"], "at_least": 1},
+    ]
+    steps = [{"rule": "funds", "good": "cash"}, limit(1, "A"), close([0, 1], [1, 1])]
+    assert accepted(OWING | {"limits": nobody_takes}, proof(*steps))
+    assert not accepted(OWING | {"limits": nobody_takes, "funds": {}}, proof(*steps))
+
+
+def test_format_2_has_no_bound_on_the_total_whatever_its_steps():
+    reason = rejection(OWING, yes(SIX_PAID, maximality=NO_BETTER) | SECOND)
+    assert reason == "answer: unexpected key 'maximality'"
+
+
+def test_other_items_do_not_count_towards_a_minimum():
+    question = twins({"p": 0, "q": 0, "r": 0}, {}, allocation={"A": ["p", "q"]})
+    minimum = {"agents": ["A"], "items": ["r"], "at_least": 1}
+    assert not accepted(question | {"limits": [minimum]}, yes({}))
+
+
+def test_an_item_that_one_does_not_value_is_no_relief():
+    valuations = {"A": dict.fromkeys("pqrstuvwx", 2), "B": {"z": 0}}
+    assert accepted(instance(valuations, {"B": ["p", "z"]}, {}, fairness="EFX"), yes({}))
+
+
 def test_a_total_value_row_needs_a_total_value():
     reason = "certificate: step 0: there is no total value to reach"
     assert rejection(THREE_SHORT, proof(TOTAL_VALUE)) == reason
@@ -221,7 +248,7 @@ def test_a_class_is_of_positive_multiples():
 
 
 def test_a_chore_may_be_what_is_forgiven():
-    held = instance({"A": {"c": -3}, "B": {}}, {"A": ["c"]}, {}, fairness="EF1")
+    held = instance({"A": {"c": -3}, "B": {"z": 1}}, {"A": ["c", "z"]}, {}, fairness="EF1")
     reason = rejection(held, no("indifferent-agent", agents=["A", "B"], gap=3))
     assert reason == "certificate: gap is 3, but the instance gives 0"
     pooled = twins({"p": 1, "r": -4}, {"r": 2}, allocation={"A": ["p", "p"]}, fairness="EF1")
@@ -281,6 +308,11 @@ def best(total):
 )
 def test_a_total_that_is_wrongly_stated(key, total, reason):
     assert rejection(OWING, yes(SIX_PAID, **{key: best(total)})) == f"{key}: {reason}"
+
+
+def test_a_bound_on_the_total_needs_its_steps():
+    reason = rejection(OWING, yes(SIX_PAID, maximality={"total_value": 15.5}))
+    assert reason == "maximality: the key 'steps' is missing"
 
 
 def test_a_plan_that_is_one_step_short_of_the_best():

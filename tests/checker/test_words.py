@@ -48,6 +48,10 @@ def test_goods_and_money_are_counted_apart():
         ({"unit": 0.5, "sign": "CHF"}, "CHF 1,255,000.00"),
         ({"unit": 0.001, "sign": "kr."}, "kr. 2,510.000"),
         ({"unit": 1e-7, "sign": "R$"}, "R$0.2510000"),
+        ({"unit": 1, "sign": "$U"}, "$U 2,510,000"),
+        ({"unit": 1, "sign": "NZ$"}, "NZ$2,510,000"),
+        ({"unit": 1, "sign": "R"}, "R 2,510,000"),
+        ({"unit": 1, "sign": "kr,"}, "kr, 2,510,000"),
         ({"unit": 0.01}, "25,100.00 in 'cash'"),
         ({"unit": 0.01, "sign": "\x1b[2J"}, r"'\x1b[2J' 25,100.00"),
         ({"unit": 0.01, "sign": "\u202e€"}, r"'\u202e€' 25,100.00"),
@@ -85,7 +89,11 @@ def test_a_payer_is_quoted_unless_its_name_is_only_words(name, shown):
 
 
 def test_a_payment_is_named_by_what_it_funds():
-    for money, shown in [({}, "1255000 of 'cash'"), ({"cash": {"unit": 0.01}}, "12,550.00")]:
+    for money, shown in [
+        ({}, "1255000 of 'cash'"),
+        ({"cash": {"unit": 0.01}}, "12,550.00"),
+        ({"payment": {"unit": 0.01, "sign": "$"}}, "$12,550.00"),
+    ]:
         assert adds(BUY_OUT | {"money": money}, PAID).endswith(f"Margaret pays {shown}")
 
 
@@ -169,6 +177,18 @@ def test_the_closest_plan():
         "It is the closest: no multiple of €0.01 below €25,000.00 is tolerance enough for a valid "
         "extension.",
     ]
+
+
+def test_a_plan_with_no_payment_and_no_word_on_envy():
+    assert claims(BUY_OUT | {"fairness": "none"}, yes({})) == [
+        "The extension is valid under no notion of fairness with payments between the parties: "
+        "it adds nothing from the pool."
+    ]
+
+
+def test_values_that_leave_out_the_money_are_not_money():
+    question = ESTATE | {"valuations": {"Margaret": VALUES, "Owen": {"house": 0.01}}}
+    assert rejection(question, yes({})) == "extension: 'Owen' still envies 'Margaret' by 0.01"
 
 
 def test_points_are_not_money():
