@@ -17,7 +17,7 @@ from envyref.instance import Instance, facts_of
 
 # In the steps that `Effort` counts, about a microsecond each.
 _WORK_FOR_REASON, _WORK_FOR_NEAREST = 300_000, 150_000
-_WORK_FOR_PAYING, _WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 900_000, 900_000, 1_200_000
+_WORK_FOR_PAYING, _WORK_FOR_REMEDIES, _WORK_FOR_CLOSEST = 1_500_000, 900_000, 1_200_000
 # A backstop that a busy machine should not reach either.
 _SECONDS_TO_START, _SECONDS_FOR_A_STEP = 4, 6e-6
 _PATIENCE = 3
@@ -59,7 +59,8 @@ def advise(instance: Instance, answer: Answer, effort: Effort, patient: bool = F
         is_envy, closest = bool(cited_pairs(core.certificate)), None
         if is_envy and patient and answer.closest is None:
             closest = trials(_WORK_FOR_CLOSEST).answer(document, 1, "closest")
-        if is_envy and all(remedy.change == "personal" for remedy in attempts.found):
+        likely = [remedy for remedy in attempts.found if not is_last_resort(facts, remedy)]
+        if is_envy and all(remedy.change == "personal" for remedy in likely):
             known = (answer, closest, core.nearest if is_whole else None)
             put_up_with_envy(attempts, next((x.closest for x in known if x and x.closest), None))
     return _advice_from(attempts, closest if closest is not None and closest.closest else None)

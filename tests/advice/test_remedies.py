@@ -58,12 +58,13 @@ def test_large_plain_numbers_may_be_money_and_ratings_are_not():
     assert advice(twins({"book": 7, "seat": 2}, {"seat": 1}), "pay") == []
 
 
-def test_thousands_of_spoons_are_advised_only_where_nothing_else_helps():
-    data = twins({"book": 900, "spoon": 0.2}, {"spoon": 24})
-    assert [sentence[:17] for sentence in advice(data)] == ["Cash from outside"]
-    data["pool"]["coin"], data["money"] = 1, {"coin": {"unit": 1}}
-    data["valuations"]["Ann"] = data["valuations"]["Ann"] | {"coin": 0}
-    assert advice(data) == [f"More of one good: 4,500 × spoon in place of 24 {LEAST}"]
+def test_nobody_is_told_to_find_heaps_of_spoons():
+    rated = twins({"book": 900, "spoon": 0.2}, {"spoon": 24})
+    assert [sentence[:17] for sentence in advice(rated)] == ["Cash from outside"]
+    # These two differ by more than money can bridge, and by the worth of 300 spoons.
+    heirs = {"Ann": {"house": 9000, "spoon": 2}, "Bo": {"house": 9300, "spoon": 3}}
+    will = document(heirs, {"Ann": ["house"]}, {"spoon": 12})
+    assert [sentence[:25] for sentence in advice(will)] == ["Putting up with some envy"]
 
 
 def test_where_more_money_cannot_help_that_is_said():

@@ -75,14 +75,16 @@ def _supplies(facts: Facts, remedies: list[Remedy]) -> tuple[list[Remedy], list[
 
 
 def is_last_resort(facts: Facts, remedy: Remedy) -> bool:
-    """Thousands of spoons, or a second seat in one course."""
+    """Hundreds of spoons, or a second seat in one course."""
     if remedy.change == "limit" and remedy.rule is not None:
         limit = facts.rules.limits[remedy.rule.place]
         return limit.each and limit.bound == 1 and not limit.together
     if remedy.change != "supply":
         return False
+    # A food bank can order by the hundred. An estate has what it has.
+    many = _FAR_MORE if may_be_money(facts) else _FAR_MORE_COPIES
     return any(
-        copies >= max(_FAR_MORE_COPIES, _FAR_MORE * (facts.pool[good] or 0))
+        copies >= max(many, _FAR_MORE * (facts.pool[good] or 0))
         for good, copies in extra_copies(facts, remedy).items()
         if not is_like_cash(facts, good)
     )
