@@ -3,11 +3,11 @@
 Only the names in a package's `__all__` are public, and of those only the parts with no underscore.
 """
 
-from envyref.appraise import Evidence, Property, properties
 from envyref.basics import _early_interrupt  # noqa: F401
 
 # isort: split
 from envyref.answer import Answer, Checks, Result
+from envyref.appraise import Evidence, Property, properties
 from envyref.basics._errors import InputError, InternalError
 from envyref.formats._arrays import from_arrays
 from envyref.formats._fairpyx import from_fairpyx

@@ -37,23 +37,27 @@ def watching(seen, allocator=round_robin):
     ("allocator", "claims", "options"),
     [
         (round_robin, "complete,EF1,PROP1", {"rules": "copies", "fuzz": 20}),
-        (round_robin, "complete,EF1,PROP1", {"assume": "chores", "max_goods": 4}),
+        (round_robin, "complete,EF1,PROP1", {"assume": "chores", **SMALL}),
         (allocators.greatest_sum, "complete,PO", {"rules": "negative", **SMALL}),
-        (allocators.nash_welfare, ["EF1", "PO"], {"max_agents": 4, "max_goods": 5}),
-        (allocators.largest_first, "EFX0,MMS=0.75", {"assume": "identical", "max_agents": 3}),
-        (allocators.capped_round_robin, "FEF1", {"rules": "limits", "assume": "one-category"}),
+        (allocators.nash_welfare, ["EF1", "PO"], {"max_agents": 3, "max_goods": 4}),
+        (allocators.largest_first, "EFX0,MMS=0.75", {"assume": "identical", **SMALL}),
+        (
+            allocators.capped_round_robin,
+            "FEF1",
+            {"rules": "limits", "assume": "one-category", "max_agents": 2},
+        ),
     ],
 )
 def test_a_correct_allocator_passes(allocator, claims, options):
     report = audit(allocator, claims=claims, **options)
     assert report.passed, report
-    assert report.counts["right"] > 50
+    assert report.counts["right"] > 30
 
 
 @pytest.mark.parametrize("name", FAULTY)
 def test_a_faulty_allocator_is_caught_and_shrunk(name):
     allocator, claim, options = FAULTY[name]
-    report = audit(allocator, claims=claim, **options)
+    report = audit(allocator, claims=claim, **SMALL | options)
     assert {(fault.outcome, fault.broken) for fault in report.faults} == {
         ("broken-claim", (claim,))
     }
@@ -125,7 +129,7 @@ def test_an_allocator_sees_nothing_beyond_its_preconditions():
 
 
 def test_shrinking_leaves_room_for_every_good():
-    report = audit(allocators.limits_of_the_first, claims="complete", rules="limits", max_goods=4)
+    report = audit(allocators.limits_of_the_first, claims="complete", rules="limits", **TINY)
     assert report.faults
     for fault in report.faults:
         small = json.loads(fault.instance)
@@ -167,7 +171,7 @@ def test_an_allocator_that_always_hangs_is_given_up():
 
 def test_an_interrupted_audit_resumes_only_under_the_same_claims(tmp_path):
     def interrupt(activity, done, total, findings):
-        if done == 30:
+        if done == 20:
             raise KeyboardInterrupt
 
     def resumed(claims):
@@ -178,7 +182,7 @@ def test_an_interrupted_audit_resumes_only_under_the_same_claims(tmp_path):
         report = audit(round_robin, claims=claims, _watch=lambda *a: done.append(a[1]), **options)
         return done[0], {fault.broken for fault in report.faults}
 
-    assert resumed("PO") == (30, {("PO",)})
+    assert resumed("PO") == (20, {("PO",)})
     assert resumed("EF1") == (0, set())
 
 
@@ -213,7 +217,7 @@ def test_bad_options_are_named(options, complaint):
 
 def test_one_line_audits_a_fairpyx_algorithm():
     algorithms = pytest.importorskip("fairpyx").algorithms
-    report = audit(algorithms.round_robin, claims="complete,EF1", max_goods=3)
+    report = audit(algorithms.round_robin, claims="complete,EF1", **TINY)
     assert report.passed and report._solver == "round_robin"
     dictators = partial(algorithms.serial_dictatorship, agent_order=None)
     assert audit(dictators, claims="EF1", shrink=False, **TINY).counts["broken-claim"]

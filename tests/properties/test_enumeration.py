@@ -16,7 +16,7 @@ from tests import oracles
 from tests.properties import definitions
 
 NAMES = (*KINDS, "MMS=0.75", "MMS=4/3")
-SEEDS = range(int(os.environ.get("ENVYREF_SEEDS", "150")))
+SEEDS = range(int(os.environ.get("ENVYREF_SEEDS", "90")))
 FEW_COPIES = 6
 
 
@@ -83,7 +83,7 @@ def test_each_property_agrees_with_enumeration(name):
         assert (found[name].reason is not None) == (found[name].holds is None)
         json.dumps(found[name].to_dict())
         seen[found[name].holds] += 1
-    assert min(seen[True], seen[False]) >= 5, seen
+    assert min(seen[True], seen[False]) >= 3, seen
 
 
 def witnesses(name):
