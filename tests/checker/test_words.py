@@ -75,6 +75,7 @@ def test_two_kinds_of_money_are_named():
     [
         ("Zoë Smith-Li", "Zoë Smith-Li"),
         ("", "''"),
+        ("A-", "'A-'"),
         ("A\nAccepted: B", r"'A\nAccepted: B'"),
         ("\x1b[1mA", r"'\x1b[1mA'"),
         ("A pays 1, and B", "'A pays 1, and B'"),
