@@ -3,15 +3,21 @@
 set -eu
 cd "$(dirname "$0")"
 
-# closed PRELUDE NAME...: Coq must answer "closed" once for each name, and say nothing else.
+# closed PRELUDE NAME...: Coq must answer "closed", and say nothing else. It is asked about one
+# tuple of all the names, so that it goes through the lemmas that they share only once.
 closed() {
-  { echo "$1"; shift; printf 'Print Assumptions %s.\n' "$@"; } > _build/Assumptions.v
+  {
+    echo "$1"
+    shift
+    echo "Definition results := (tt$(printf ', @%s' "$@"))."
+    echo 'Print Assumptions results.'
+  } > _build/Assumptions.v
   coqc -q -noglob -Q theories Envy _build/Assumptions.v > _build/assumptions.log 2>&1 &&
-    printf 'Closed under the global context\n%.0s' "$@" | cmp -s - _build/assumptions.log
+    echo 'Closed under the global context' | cmp -s - _build/assumptions.log
 }
 
 must_notice() {
-  if closed "$1 Theorem false : False. Proof. exact cheat. Qed." false ||
+  if closed "$1 Theorem false : False. Proof. exact cheat. Qed." I false I ||
     ! grep -q '^Axioms:' _build/assumptions.log; then
     echo "The check of assumptions does not notice: $1" >&2
     exit 1
@@ -30,7 +36,7 @@ fi
 
 modules=$(cut -d . -f 1 theorems.txt | sort -u)
 if ! closed "From Envy Require $modules." $(cat theorems.txt); then
-  uniq -c _build/assumptions.log >&2
+  cat _build/assumptions.log >&2
   echo "Not every result in theorems.txt is closed." >&2
   exit 1
 fi

@@ -98,8 +98,8 @@ Section Pareto.
     allocation R y -> dominates R (fun a => worth_to R a (y a)) (own_value R x) ->
     valid better_allocation y.
   Proof.
-    intros [Hcounts Hcopies Hlimits] []%better_allocation_demands. cbv zeta in Hcopies.
-    split; try easy; change (used better_allocation) with (used R);
+    intros [Hcounts Hcopies Hlimits] []%(proj1 (better_allocation_demands y)).
+    cbv zeta in Hcopies. split; try easy; change (used better_allocation) with (used R);
       change (paid better_allocation) with (paid_into R); cbn [better_allocation supply hand_out].
     - intros i ?%Hcopies. simpl. lia.
     - intros i ?%Hcopies. pose proof (all_held_nonneg i). lia.

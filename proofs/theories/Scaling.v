@@ -134,7 +134,10 @@ Section Scaling.
     assert (Hbelow : forall i, (v a i < 0)%Q <-> value M a i < 0).
     { intros i. rewrite Zlt_Qlt, <- Hv. change (inject_Z 0) with 0%Q. split; intros; Lqa.nra. }
     pose proof (fun i => scaled_le _ _ _ 0 _ Hd H0 (Hv i)) as Hnot_below.
-    unfold Format3.fair, fair. cbn [with_ratios Format3.value].
+    unfold Format3.fair, fair. change (Format3.value with_ratios) with v.
+    change (Format3.has with_ratios x) with (has M x). cbv zeta.
+    set (in_ratios := Format3.content with_ratios x a b) in *. clearbody in_ratios.
+    set (in_integers := content M x a b) in *. clearbody in_integers.
     destruct notion; rewrite ?Hzero; try (setoid_rewrite Htheirs; setoid_rewrite Hmine);
       [| | setoid_rewrite Habove; setoid_rewrite Hbelow
          | setoid_rewrite Hnot_below; setoid_rewrite Hbelow]; reflexivity.
@@ -164,7 +167,10 @@ Proof.
   { intros f g H. eapply Qle_trans; [exact H|]. apply Qmult_le_compat_r.
     - now apply Qplus_le_r.
     - apply Qinv_le_0_compat, Qlt_le_weak, He. }
-  generalize (Hfair n a b Hn Ha Hb Hab).
-  destruct n; cbn [Format3.fair]; [auto | intros [|[(i & ? & ?)|(i & ? & ?)]]; eauto 6 | ..];
-    intros [Hother Hown]; split; intros; apply H; (now apply Hother) || now apply Hown.
+  specialize (Hfair n a b Hn Ha Hb Hab). destruct n.
+  - exact (H _ _ Hfair).
+  - destruct Hfair as [Hc%H | [(i & Hi & Hc%H) | (i & Hi & Hc%H)]];
+      [left; exact Hc | right; left | right; right]; exists i; exact (conj Hi Hc).
+  - split; intros i Hi Hv; apply H; [exact (proj1 Hfair i Hi Hv) | exact (proj2 Hfair i Hi Hv)].
+  - split; intros i Hi Hv; apply H; [exact (proj1 Hfair i Hi Hv) | exact (proj2 Hfair i Hi Hv)].
 Qed.
