@@ -10,6 +10,7 @@ from functools import partial
 from envyref.basics._effort import Stopped
 from envyref.matrices._problem import Measure, Problem
 from envyref.search._findings import Findings
+from envyref.search._tuning import NARROW_COLUMNS
 from envyref.search._turns import run
 from envyref.search.prove._columns import open_goods
 from envyref.search.prove._floor import floor_of, floor_proof
@@ -76,10 +77,15 @@ def _break_ties(findings: Findings, second: Measure | None) -> None:
 
 
 def _improve_a_little(tied: Findings) -> None:
-    problem = tied.problem
+    problem, counts = tied.problem, tied.counts
+    assert counts is not None
     if problem.hands_out_everything:
         _improve(tied, to_the_end=False)
     elif problem.values.size <= _SECOND_MEASURE_UP_TO_CELLS and not open_goods(problem):
         from envyref.search._portfolio import minimising
+        from envyref.search.find._integer_solver import one_integer_run
 
+        tied.keep(best_of_ties(problem, counts, tied.effort))
         run(minimising(tied), tied.effort, _WORK_ON_A_SECOND_MEASURE)
+        if not tied.is_least and problem.values.size <= NARROW_COLUMNS:
+            run(one_integer_run(tied), tied.effort)

@@ -18,13 +18,14 @@ from envyref.search._crowds import CROWD_FROM_AGENTS, through_parts
 from envyref.search._findings import Findings
 from envyref.search._open_ended import open_ended
 from envyref.search._traits import Trait, shared_classes, traits_of
-from envyref.search._trees import exactly, guided, reasoning
+from envyref.search._trees import Race, exactly, reasoning
 from envyref.search._tuning import work_of_a_dive
 from envyref.search._turns import Searcher, in_turns, up_to
 from envyref.search.find._descent import from_scratch, from_the_best
 from envyref.search.find._exchanges import exchanging
 from envyref.search.find._integer_solver import integer_solver
 from envyref.search.prove._columns import merging_is_exact
+from envyref.search.prove._guided_tree import Style
 from envyref.search.prove._program import Program
 
 _MOST_CLASSES_ALONE = 5
@@ -32,7 +33,7 @@ _OPEN_ENDED_WORK = 40_000_000
 
 
 class Entry(NamedTuple):
-    start: Callable[[Findings, Program], Iterator[float]]
+    searcher: Style | Callable[[Findings, Program], Iterator[float]]
     traits: Trait
     share: float
     wait: float
@@ -56,58 +57,62 @@ def _by_trials(findings: Findings, _: Program) -> Iterator[float]:
     return bisecting(findings, deciding)
 
 
-_dive, _leeway = partial(guided, style="dive"), partial(guided, style="leeway")
-_thin, _cut = partial(guided, style="thin"), partial(guided, style="cut")
 _slices = partial(exactly, lattice=True)
 _rigid = partial(from_scratch, rigid=True)
 T = Trait
 
 # fmt: off
 DECIDING = (
-    #     searcher        traits                    share wait  half-life, and what it is for
-    Entry(_dive,          T.ANY,                     1,   0,    1.5),  # most cases, at once
-    Entry(reasoning,      T.WORDS | T.NO_CASH,       2,   0.2,  1),    # one place each
-    Entry(_leeway,        T.ENVY | T.NO_CASH,        0.7, 1.5,  10),   # few goods for each
-    Entry(_thin,          T.NARROW | T.LARGE,        1.5, 0.7,  inf),  # heirs who agree
-    Entry(_thin,          T.NARROW | T.SMALL,        1.5, 1,    40),   # packing; dense values
-    Entry(_cut,           T.WIDE,                    1,   1,    inf),  # ratings
-    Entry(_cut,           T.NARROW | T.SMALL,        0.7, 3,    inf),  # ratings
-    Entry(exchanging,     T.LOTS,                    1.5, 0,    1),    # wills and estates
-    Entry(from_scratch,   T.CROWD,                   2.5, 0.05, 6),    # food banks, courses
-    Entry(from_scratch,   T.FEW | T.SMALL,           1.5, 0.1,  2),    # ratings
-    Entry(_rigid,         T.CLASSES,                 1,   0.4,  8),    # tight cycles
-    Entry(_classes_alone, T.CLASSES,                 2,   1,    20),   # one hopeless class
-    Entry(integer_solver, T.DOUBLES,                 0.5, 12,   inf),  # what the others miss
-    Entry(exactly,        T.HUGE,                    4,   0,    inf),  # beyond doubles
-    Entry(_slices,        T.HUGE | T.RANGES,         3,   0.2,  inf),  # and wide ranges
+    #     searcher        traits                   share wait  half-life, and what it is for
+    Entry("dive",         T.ANY,                     1,   0,    0.7), # most cases, at once
+    Entry(reasoning,      T.TIGHT | T.NO_CASH,       2.5, 0.1,  1),   # one place each
+    Entry("leeway",       T.ENVY | T.NO_CASH,        0.7, 1.5,  10),  # few goods for each
+    Entry("thin",         T.NARROW | T.THIN,         2,   0.5,  inf), # heirs who agree; packing
+    Entry("cut",          T.WIDE,                    1.5, 0.4,  inf), # ratings
+    Entry("cut",          T.NARROW | T.MANY,         1.5, 0.4,  inf),
+    Entry("cut",          T.NARROW | T.FEW,          0.7, 25,   inf),
+    Entry(exchanging,     T.LOTS,                    1.5, 0,    0.8), # wills and estates
+    Entry(from_scratch,   T.CROWD,                   2.5, 0.05, 20),  # food banks, courses
+    Entry(from_scratch,   T.MIDDLING | T.SMALL,      1.5, 0.1,  60),
+    Entry(from_scratch,   T.FEW | T.SMALL,           1.2, 0.1,  0.8),
+    Entry(_rigid,         T.CLASSES | T.NO_CASH,     1,   0.4,  8),   # tight cycles
+    Entry(_classes_alone, T.CLASSES,                 2,   1,    20),  # one hopeless class
+    Entry(integer_solver, T.DOUBLES | T.WIDE,        0.5, 12,   inf), # what the others miss
+    Entry(integer_solver, T.DOUBLES | T.NARROW,      0.4, 60,   inf),
+    Entry(exactly,        T.HUGE,                    4,   0,    inf), # numbers beyond doubles
+    Entry(_slices,        T.HUGE | T.RANGES,         3,   0.2,  inf), # and wide ranges
 )
 IMPROVING = (
-    Entry(_dive,          T.ANY,                     1,   0,    1.5),  # most cases, at once
-    Entry(reasoning,      T.WORDS | T.NO_CASH,       1,   1,    1),    # one place each
-    Entry(_thin,          T.NARROW | T.LARGE,        1,   0.7,  inf),  # heirs who agree
-    Entry(_thin,          T.NARROW | T.SMALL,        1,   1,    40),   # dense values
-    Entry(_cut,           T.WIDE,                    1,   1,    inf),  # ratings
-    Entry(_cut,           T.NARROW | T.SMALL,        0.8, 3,    inf),  # ratings
-    Entry(exchanging,     T.LOTS,                    3,   0.2,  2),    # wills and estates
-    Entry(from_the_best,  T.THRIFT,                  0.4, 1,    6),    # food banks, courses
-    Entry(integer_solver, T.DOUBLES | T.WIDE,        2,   0.2,  20),   # a crowd's best plan
-    Entry(integer_solver, T.DOUBLES | T.NARROW,      0.3, 25,   40),   # what the others miss
-    Entry(_by_trials,     T.HUGE,                    5,   0.4,  inf),  # beyond doubles
-    Entry(_by_trials,     T.TOLERANCE | T.WIDE,      2,   0,    5),    # a tree has no bound
-    Entry(_by_trials,     T.TOLERANCE | T.NARROW,    0.3, 4,    20),   # until it ends
+    Entry("dive",         T.ANY,                     1,   0,    1),
+    Entry(reasoning,      T.TIGHT | T.NO_CASH,       1,   1,    1),
+    Entry("thin",         T.NARROW | T.THIN,         1,   0.6,  inf),
+    Entry("cut",          T.WIDE,                    1,   1,    inf),
+    Entry("cut",          T.NARROW | T.MANY,         1,   1,    inf),
+    Entry("cut",          T.NARROW | T.FEW,          0.8, 6,    inf),
+    Entry(exchanging,     T.LOTS,                    3,   0.3,  1.5),
+    Entry(from_the_best,  T.THRIFT,                  0.4, 1,    6),
+    Entry(integer_solver, T.DOUBLES | T.WIDE,        2,   0.1,  20),  # a crowd's best plan
+    Entry(integer_solver, T.DOUBLES | T.NARROW,      0.3, 40,   40),
+    Entry(_by_trials,     T.HUGE,                    5,   0.4,  inf),
+    Entry(_by_trials,     T.TOLERANCE | T.WIDE,      2,   0,    5),   # a tree bounds no tolerance
+    Entry(_by_trials,     T.TOLERANCE | T.NARROW,    0.3, 4,    20),  # until it ends
 )
 # fmt: on
 
 
 def _searchers(table: tuple[Entry, ...], findings: Findings, program: Program) -> list[Searcher]:
-    traits, dive = traits_of(program), work_of_a_dive(program.width)
-    return [
-        Searcher(
-            entry.start(findings, program), entry.share, entry.wait * dive, entry.half_life * dive
-        )
-        for entry in table
-        if entry.traits in traits
-    ]
+    traits, dive, race = traits_of(program), work_of_a_dive(program.width), Race()
+    searchers = []
+    for searcher, needed, share, wait, half_life in table:
+        if needed not in traits:
+            continue
+        turns = share, wait * dive, half_life * dive
+        if isinstance(searcher, str):
+            steps = race.run(findings, program, searcher)
+            searchers.append(Searcher(steps, *turns, partial(race.favour, searcher)))
+        else:
+            searchers.append(Searcher(searcher(findings, program), *turns))
+    return searchers
 
 
 def deciding(findings: Findings) -> Iterator[float]:

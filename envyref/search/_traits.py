@@ -2,10 +2,19 @@
 
 from enum import Flag, auto
 
+import numpy as np
+
 from envyref.matrices._integers import largest
 from envyref.matrices._problem import Problem
 from envyref.paper._classes import classes_of
-from envyref.search._tuning import EXACT_COLUMNS, HUGE_NUMBERS, NARROW_COLUMNS, SMALL_VALUES
+from envyref.search._tuning import (
+    EXACT_COLUMNS,
+    HUGE_NUMBERS,
+    MANY_AGENTS,
+    NARROW_COLUMNS,
+    SMALL_VALUES,
+    THIN_AGENTS,
+)
 from envyref.search.find._descent import is_roomy
 from envyref.search.find._exchanges import suits_exchanges
 from envyref.search.find._integer_solver import suits_integer_solver
@@ -18,16 +27,18 @@ class Trait(Flag):
     ANY = 0
     NARROW = auto()  # few columns
     WIDE = auto()
-    CROWD = auto()  # wide, with more agents than goods
-    FEW = auto()
+    FEW = auto()  # few agents
+    MANY = auto()
+    CROWD = auto()  # many, more than there are goods, and wide
+    MIDDLING = auto()  # many, but no crowd
+    THIN = auto()  # not too many, or large values: the relaxation may be thin
     SMALL = auto()  # small values
-    LARGE = auto()
     HUGE = auto()  # floating point may mislead, and the program is small enough to do without
     DOUBLES = auto()  # every number fits a double
-    WORDS = auto()  # every sum fits a machine word, and all envy rows fit in memory
     RANGES = auto()  # few counts, with wide ranges
     LOTS = auto()  # few agents and single lots, perhaps with cash
     NO_CASH = auto()
+    TIGHT = auto()  # there are limits, or goods that must be handed out, and probing can be done
     ENVY = auto()  # there are envy rows
     CLASSES = auto()  # agents with proportional values, and some plentiful good
     THRIFT = auto()  # the measure is not the value
@@ -37,17 +48,24 @@ class Trait(Flag):
 def traits_of(program: Program) -> Trait:
     problem, values = program.problem, largest(program.values)
     is_wide = program.width > NARROW_COLUMNS
-    is_huge = max(values, largest(program.box.upper)) >= HUGE_NUMBERS
+    # Millions of coins are ordinary, and most often only a ceiling that no plan comes near.
+    counts = np.where(program.is_cash, program.box.upper // 1_000, program.box.upper)
+    is_huge = max(values, largest(counts)) >= HUGE_NUMBERS
+    is_tight = bool(problem.hand_out or problem.limits or problem.has_limits)
     traits = Trait.WIDE if is_wide else Trait.NARROW
-    traits |= Trait.CROWD if is_wide and len(problem.agents) > len(problem.goods) else Trait.FEW
-    traits |= Trait.SMALL if values <= SMALL_VALUES else Trait.LARGE
+    traits |= (
+        Trait.CROWD if is_wide and len(problem.agents) > len(problem.goods) else Trait.NO_CROWD
+    )
+    traits |= Trait.MANY if len(problem.agents) >= MANY_AGENTS else Trait.FEW
     for trait, applies in {
+        Trait.THIN: len(problem.agents) <= THIN_AGENTS or values > SMALL_VALUES,
+        Trait.SMALL: values <= SMALL_VALUES,
         Trait.HUGE: is_huge and program.width <= EXACT_COLUMNS,
         Trait.DOUBLES: suits_integer_solver(program),
-        Trait.WORDS: suits_network(program),
         Trait.RANGES: suits_lattice(program.box),
         Trait.LOTS: suits_exchanges(problem),
         Trait.NO_CASH: not program.is_cash.any(),
+        Trait.TIGHT: is_tight and suits_network(program),
         Trait.ENVY: program.matters.any(),
         Trait.CLASSES: is_roomy(problem) and shared_classes(problem),
         Trait.THRIFT: problem.measure != "value",

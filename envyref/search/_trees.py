@@ -20,6 +20,9 @@ from envyref.search.prove._steps import branch_proof
 
 # Working out the bound takes a pass over the open cases, so later on it is done less often.
 _EARLY_TURNS, _TURNS_A_BOUND = 64, 32
+_NODES_TO_JUDGE_BY = 30
+_HEAD_START = 0.02  # of a tree; less progress than this says little
+_LEAST_FAVOUR, _FAVOUR_AT_THE_END = 0.15, 6
 
 
 def exactly(findings: Findings, program: Program, lattice: bool = False) -> Iterator[float]:
@@ -41,27 +44,45 @@ def reasoning(findings: Findings, program: Program) -> Iterator[float]:
         findings.refutation = partial(refutation_by, bounds)
 
 
-def guided(findings: Findings, program: Program, style: Style) -> Iterator[float]:
-    """Refutes the program under its ceiling. It starts anew where the program has much changed."""
-    is_improving, offer = findings.counts is not None, partial(findings.offer_point, program)
-    while True:
-        tree = GuidedTree(program, findings.effort, offer, is_improving, style)
-        deductions, first_best = program.deductions, findings.best
-        for turn, work in enumerate(tree.run()):
-            if is_improving and (turn < _EARLY_TURNS or turn % _TURNS_A_BOUND == 0):
-                _note_bound(findings, tree)
-            yield work
-            if program.deductions is not deductions:
-                break
-            # Under a much lower ceiling the relaxation is thin along other forms.
-            if style == "thin" and tree.progress < 0.5 and _has_halved(findings, first_best):
-                break
-        else:
-            if is_improving:
-                _note_bound(findings, tree)
+class Race:
+    """The guided trees of one question. The one that looks like ending first gets most turns."""
+
+    def __init__(self) -> None:
+        self._standings: dict[Style, tuple[float, float]] = {}  # its progress, and its work
+
+    def favour(self, style: Style) -> float:
+        if style not in self._standings:
+            return 1.0
+        rates = {s: (part + _HEAD_START) / work for s, (part, work) in self._standings.items()}
+        furthest = max(part for part, _ in self._standings.values())
+        behind = max(rates[style] / max(rates.values()), _LEAST_FAVOUR)
+        return behind * (1 + _FAVOUR_AT_THE_END * furthest)
+
+    def run(self, findings: Findings, program: Program, style: Style) -> Iterator[float]:
+        """Refutes the program under its ceiling. Starts anew where that has much changed."""
+        is_improving, offer = findings.counts is not None, partial(findings.offer_point, program)
+        while True:
+            tree = GuidedTree(program, findings.effort, offer, is_improving, style)
+            deductions, first_best, spent = program.deductions, findings.best, 0.0
+            self._standings.pop(style, None)
+            for turn, work in enumerate(tree.run()):
+                if is_improving and (turn < _EARLY_TURNS or turn % _TURNS_A_BOUND == 0):
+                    _note_bound(findings, tree)
+                spent += work if tree.visited else 0
+                if tree.visited >= _NODES_TO_JUDGE_BY:
+                    self._standings[style] = tree.progress, spent
+                yield work
+                if program.deductions is not deductions:
+                    break
+                # Under a much lower ceiling the relaxation is thin along other forms.
+                if style == "thin" and tree.progress < 0.5 and _has_halved(findings, first_best):
+                    break
             else:
-                findings.refutation = partial(branch_proof, program, tree.root)
-            return
+                if is_improving:
+                    _note_bound(findings, tree)
+                else:
+                    findings.refutation = partial(branch_proof, program, tree.root)
+                return
 
 
 def _has_halved(findings: Findings, first_best: int) -> bool:

@@ -8,9 +8,11 @@ whether an answer is right. The searchers' shares are in the tables of `_portfol
 NARROW_COLUMNS = 200
 # Up to this many, the exact simplex method keeps up with floating point.
 EXACT_COLUMNS = 60
+# Thin forms serve up to the first number of agents, and cuts from the second on.
+THIN_AGENTS, MANY_AGENTS = 16, 11
 # From here on, one unit of value is lost in HiGHS's tolerances, even in reduced coordinates.
 HUGE_NUMBERS = 10**9
-# With larger values, a rounding cut gains next to nothing.
+# Up to here values are like ratings, and a few copies more or less can mend envy.
 SMALL_VALUES = 2_000
 
 

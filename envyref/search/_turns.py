@@ -18,6 +18,7 @@ class Searcher:
     share: float = 1.0
     due: float = 0.0  # its turn comes when every other is due later
     half_life: float = inf  # the share halves with this much work: what is not quick is unlikely
+    favour: Callable[[], float] = lambda: 1.0  # a factor on the share, as things stand
 
 
 def in_turns(searchers: list[Searcher], done: Callable[[], bool]) -> Iterator[float]:
@@ -27,7 +28,7 @@ def in_turns(searchers: list[Searcher], done: Callable[[], bool]) -> Iterator[fl
         if (work := next(searcher.steps, None)) is None:
             searchers.remove(searcher)
             continue
-        searcher.due += work / searcher.share
+        searcher.due += work / (searcher.share * searcher.favour())
         searcher.share = max(searcher.share * 0.5 ** (work / searcher.half_life), _LEAST_SHARE)
         yield work
 

@@ -6,7 +6,7 @@ Each run ends at a limit on nodes, which unlike a time limit repeats exactly.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -25,7 +25,7 @@ from envyref.search.prove._relaxation import Relaxation
 from envyref.search.prove._rows import Row
 
 _GREATEST_WEIGHT, _GREATEST_AMOUNT = 10**10, 10**14
-_FIRST_NODES = 30
+_FIRST_NODES, _GROWTH = 30, 4
 _ALL_ROWS_UP_TO_PAIRS = 1_000
 
 
@@ -38,42 +38,39 @@ def suits_integer_solver(program: Program) -> bool:
     return max(weights) < _GREATEST_WEIGHT and max(amounts) < _GREATEST_AMOUNT
 
 
-def integer_solver(findings: Findings, program: Program) -> Iterator[float]:
-    """Ends when HiGHS believes that there is nothing more to find."""
+def one_integer_run(findings: Findings) -> Iterator[float]:
+    """For an extension better than the one at hand."""
+    program = Program(findings.problem.under(findings.best - 1))
+    if program.width and suits_integer_solver(program):
+        yield from integer_solver(findings, program, runs=1)
+
+
+def integer_solver(findings: Findings, program: Program, runs: float = inf) -> Iterator[float]:
+    """Ends when HiGHS believes that there is nothing more to find.
+
+    In a large program it starts with the envy rows that the relaxation needs. A solution that
+    breaks another adds that one for the next run.
+    """
     lp = Relaxation(program)
     if (yield from lp.solve()) != "solved":
         return
-    rows = dict.fromkeys(row for row in lp.rows if row.is_lasting)
+    yield lp.spent()
+    envy_rows = dict.fromkeys(row for row in lp.rows if row.envy is not None and row.is_lasting)
     if program.matters.sum() <= _ALL_ROWS_UP_TO_PAIRS:
-        rows |= dict.fromkeys(program.plain_rows())
-    nodes = _FIRST_NODES
-    for seed in count():
-        yield lp.spent()
-        model = _model(
-            program, [*dict.fromkeys([*program.limit_rows, *rows])], findings.counts is not None
-        )
-        for name, value in {"mip_max_nodes": nodes, "random_seed": seed}.items():
-            model.setOptionValue(name, value)
+        envy_rows |= dict.fromkeys(program.plain_rows())
+    nodes, seed = _FIRST_NODES, 0
+    while seed < runs:
+        model = _model(program, [*program.limit_rows, *envy_rows], findings.counts is not None)
+        model.setOptionValue("mip_max_nodes", nodes)
+        model.setOptionValue("random_seed", seed)
         run_within(model, findings.effort)
-        known = len(rows)
-        for solution in reversed(model.getSavedMipSolutions()):
-            point = np.round(solution.col_value).astype(np.int64)
-            if findings.offer_point(program, point):
-                break
-            broken = program.broken_rows(point, program.box)
-            rows |= dict.fromkeys(row for row in broken if row.is_lasting)
-        info = model.getInfo()
-
-        yield (
-            30_000
-            + 300 * info.mip_node_count
-            + 150 * info.simplex_iteration_count
-            + 20 * program.width
-        )
-        if len(rows) == known:
+        known, seed = len(envy_rows), seed + 1
+        envy_rows |= dict.fromkeys(_offer_solutions(findings, program, model))
+        yield _work_of(model)
+        if len(envy_rows) == known:
             if model.getModelStatus() != Status.kSolutionLimit:
                 return
-            nodes *= 4
+            nodes *= _GROWTH
 
 
 def _model(program: Program, rows: list[Row], is_improving: bool) -> Any:
@@ -81,7 +78,26 @@ def _model(program: Program, rows: list[Row], is_improving: bool) -> Any:
     columns = np.arange(program.width, dtype=np.int32)
     model.changeColsBounds(len(columns), columns, *bounds_as_floats(*program.box))
     model.changeColsIntegrality(len(columns), columns, np.ones(len(columns), dtype=np.uint8))
-    if is_improving:
+    if is_improving or program.problem.measure == "value":
         model.changeColsCost(len(columns), columns, program.objective.astype(np.float64))
+    if not is_improving:
+        model.setOptionValue("mip_max_improving_sols", 1)
+    # Scaled down, a row could be broken by whole units within HiGHS's tolerance.
     add_rows(model, rows, [float(row.rhs) for row in rows], is_scaled=False)
     return model
+
+
+def _offer_solutions(findings: Findings, program: Program, model: Any) -> Iterator[Row]:
+    """The best first, until one is taken. Gives the envy rows that the others break."""
+    for solution in reversed(model.getSavedMipSolutions()):
+        point = np.round(solution.col_value).astype(np.int64)
+        if findings.offer_point(program, point):
+            return
+        broken = program.broken_rows(point, program.box)
+        yield from (row for row in broken if row.envy is not None and row.is_lasting)
+
+
+def _work_of(model: Any) -> float:
+    info = model.getInfo()
+    nodes, pivots = max(info.mip_node_count, 0), max(info.simplex_iteration_count, 0)
+    return float(30_000 + 20 * model.getNumCol() + 300 * nodes + 150 * pivots)

@@ -23,7 +23,9 @@ _MOST_COLUMNS = 2_500
 _DIVISORS = 4
 _MOST_CANDIDATES = 400
 _CUTS_A_ROUND = 30
-_PEAKS = np.array([1, 2, 3, 4, 6, 12, 24, 60, 240, 1200, 6000, 30000], dtype=np.float64)
+_PEAKS = np.array(
+    [1, 2, 3, 4, 6, 12, 24, 60, 240, 1200, 6000, 30000, 1e6, 1e8, 1e10], dtype=np.float64
+)
 _WEIGHT_BITS = 18
 
 

@@ -60,7 +60,8 @@ class GuidedTree:
         self.program, self.effort, self.offer = program, effort, offer
         self.minimising, self.style = minimising, style
         self.root = Case()
-        self.progress = 0.0
+        self.visited = 0
+        self.progress = 0.0  # the part of the tree that is closed, if every split halves
         self._failures_left = 4.0
         self._thin = 0  # how many of the relaxation's forms
         self._queue: list[tuple[float, int, _Open]] = []
@@ -76,8 +77,8 @@ class GuidedTree:
     def run(self) -> Iterator[float]:
         """Ends when the root is refuted under the ceiling then in force. Yields its work."""
         yield from self._prepare()
-        for visited in count(1):
-            if self.minimising and visited % _DIVE == 0:
+        while True:
+            if self.minimising and self.visited % _DIVE == 0:
                 # Turning to the weakest case now and then lets the proved bound rise.
                 while self._stack:
                     node = self._stack.pop()
@@ -92,6 +93,7 @@ class GuidedTree:
             if not still_open:
                 self.progress += node.weight
             self._failures_left += 1 / _VISITS_A_FAILURE
+            self.visited += 1
             self.effort.nodes += 1
             yield self.lp.spent() + 150
 
