@@ -53,10 +53,12 @@ def traits_of(program: Program) -> Trait:
     is_huge = max(values, largest(counts)) >= HUGE_NUMBERS
     is_tight = bool(problem.hand_out or problem.limits or problem.has_limits)
     traits = Trait.WIDE if is_wide else Trait.NARROW
-    traits |= (
-        Trait.CROWD if is_wide and len(problem.agents) > len(problem.goods) else Trait.NO_CROWD
-    )
-    traits |= Trait.MANY if len(problem.agents) >= MANY_AGENTS else Trait.FEW
+    if len(problem.agents) < MANY_AGENTS:
+        traits |= Trait.FEW
+    elif is_wide and len(problem.agents) > len(problem.goods):
+        traits |= Trait.MANY | Trait.CROWD
+    else:
+        traits |= Trait.MANY | Trait.MIDDLING
     for trait, applies in {
         Trait.THIN: len(problem.agents) <= THIN_AGENTS or values > SMALL_VALUES,
         Trait.SMALL: values <= SMALL_VALUES,
