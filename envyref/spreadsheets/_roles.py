@@ -77,6 +77,7 @@ class Table:
     worth: dict[str, Value] = field(default_factory=dict)
     choices: list[str] = field(default_factory=list)  # the items that ranked choices name
     signs: set[str] = field(default_factory=set)  # currencies named outside the cells of values
+    other_names: str = ""  # the heading of IDs that tell two people of one name apart
     remarks: list[str] = field(default_factory=list)  # for the summary, on ranks and scales
 
     def having(self, *roles: Role | None) -> list[Line]:

@@ -142,3 +142,8 @@ def test_a_capacity_is_said_to_be_further_copies(file):
 def test_a_heading_of_the_values_means_the_same_in_the_allocation(convert, values):
     found = convert(values, "--people user --allocation held --pool 1", held="film,user\n2,1\n")
     assert found.document["allocation"] == {"1": ["2"]}
+
+
+def test_the_likeliest_column_of_supplies_is_suggested(file):
+    message = refusal(SURVEY, allocation={}, pool=file("Code,Ding,Taken,Still left\n71,bike,9,2\n"))
+    assert message.endswith('--column "supply=Still left"')

@@ -31,6 +31,7 @@ _WITH_COUNT = [
     )
 ]
 NOTHING = frozenset({"", "-", "none", "nobody", "no one", "nothing"})
+NOTHING |= {"tbd", "tbc", "undecided", "not yet decided", "unassigned", "unallocated", "residue"}
 NO_CHOICE = NOTHING | {"0", "n/a", "na", "no preference", "no choice"}
 _BETWEEN_NAMES = re.compile(r"(?i)[;,\r\n|+/&]|\sand\s")
 _COUNT = re.compile(r"(?:\s[xX]|\s?[×*])\s?\d+$|\s?\(\d+\)$|^\d+\s?(?:[xX]\s|[×*])")

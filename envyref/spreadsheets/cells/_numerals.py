@@ -10,7 +10,9 @@ from envyref.basics._text import quoted
 from envyref.spreadsheets.files._grid import Cell
 from envyref.spreadsheets.files._text import CURRENCY, RARE_CODES, currency, folded, trimmed
 
-_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans("−–—’٫٬", "---'.'")
+_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans(
+    "−–—▲△’٫٬", "-----'.'"
+)
 _SHAPE = re.compile(
     rf"(?P<sign>[-+(]?) ?(?P<before>{CURRENCY}|%)? ?(?P<inner>[-(]?) ?"
     r"(?P<body>[.,]?[0-9](?:[0-9.,' ]*[0-9])?|-)(?:[.,]-{1,2}|\.)?"

@@ -45,6 +45,7 @@ class Grid:
     # Where a sheet's rows and columns really are, since its empty stretches are closed up.
     origin: tuple[Sequence[int], Sequence[int]] | None = None
     hidden: frozenset[tuple[str, int]] = frozenset()  # "row" or "column", and its index
+    struck: frozenset[Place] = frozenset()
     # Where the file itself says that its cells are ranks: the name and worth of each.
     ranks: Sequence[tuple[str, int]] = ()
 

@@ -19,18 +19,19 @@ _SPACES = {_TEXT + "s": " ", _TEXT + "tab": "\t", _TEXT + "line-break": "\n"}
 def read_ods(archive: ZipFile) -> list[Sheet]:
     with archive.open("content.xml") as file:
         document = ElementTree.parse(file).getroot()
-    hidden = {
-        style.get(_STYLE + "name")
-        for style in document.iter(_STYLE + "style")
-        if any(part.get(_TABLE + "display") == "false" for part in style)
-    }
+    hidden, struck = set(), set()
+    for style in document.iter(_STYLE + "style"):
+        if any(part.get(_TABLE + "display") == "false" for part in style):
+            hidden.add(style.get(_STYLE + "name", ""))
+        if any(part.get(_STYLE + "text-line-through-style", "none") != "none" for part in style):
+            struck.add(style.get(_STYLE + "name", ""))
     return [
-        _sheet(table, visible=table.get(_TABLE + "style-name", "") not in hidden)
+        _sheet(table, table.get(_TABLE + "style-name") not in hidden, struck)
         for table in document.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table")
     ]
 
 
-def _sheet(table: Element, visible: bool) -> Sheet:
+def _sheet(table: Element, visible: bool, struck: set[str]) -> Sheet:
     sheet = Sheet(table.get(_TABLE + "name", ""), visible)
     row = filled = 0
     for line in table.iter(_TABLE + "table-row"):
@@ -42,7 +43,7 @@ def _sheet(table: Element, visible: bool) -> Sheet:
                 sheet.check_size(filled := filled + height * repeats)
                 for r in range(row, row + height):
                     for c in range(column, column + repeats):
-                        sheet.put(r, c, cell)
+                        sheet.put(r, c, cell, element.get(_TABLE + "style-name") in struck)
                 down, across = _times(element, "rows-spanned"), _times(element, "columns-spanned")
                 if down * across > 1:
                     sheet.merges.append((row, column, row + down - 1, column + across - 1))

@@ -5,6 +5,7 @@ import re
 from envyref.basics._text import quoted
 from envyref.formats._reading import Reading, Source
 from envyref.spreadsheets.files._grid import MOST_CELLS, Grid
+from envyref.spreadsheets.files._text import trimmed
 
 _NAME = re.compile(r"^# *(ALTERNATIVE|CATEGORY) NAME (\d{1,9}): *(.*?)\s*$", re.MULTILINE)
 _TYPE = re.compile(r"^# *DATA TYPE: *(\w+)", re.MULTILINE)
@@ -15,11 +16,15 @@ _ENDINGS = ("soc", "soi", "toc", "toi", "cat")
 
 def is_preflib(source: Source, text: str) -> bool:
     by_name = source.name.lower().rpartition(".")[2] in _ENDINGS and text[:1].isdigit()
-    return by_name or (text.lstrip().startswith("#") and _NAME.search(text) is not None)
+    return by_name or (text.lstrip().startswith("#") and _NAME.search(_tidy(text)) is not None)
+
+
+def _tidy(text: str) -> str:
+    return "\n".join(map(trimmed, text.splitlines()))
 
 
 def read_preflib(source: Source, text: str, reading: Reading) -> Grid:
-    text = "\n".join(line.strip() for line in text.splitlines())
+    text = _tidy(text)
     if (kind := _TYPE.search(text)) and kind[1].lower() not in _ENDINGS:
         raise source.error(f"PrefLib's type {quoted(kind[1])} is none of {', '.join(_ENDINGS)}")
     names: dict[str, dict[int, str]] = {"ALTERNATIVE": {}, "CATEGORY": {}}

@@ -28,6 +28,7 @@ class Sheet:
     # Top, left, bottom and right.
     merges: list[tuple[int, int, int, int]] = field(default_factory=list)
     hidden: list[tuple[str, range]] = field(default_factory=list)  # of rows or of columns
+    struck: set[tuple[int, int]] = field(default_factory=set)
 
     def check_size(self, cells: int) -> None:
         if cells > MOST_CELLS:
@@ -36,8 +37,10 @@ class Sheet:
                 f"of {MOST_CELLS:,} cells"
             )
 
-    def put(self, row: int, column: int, cell: Cell) -> None:
+    def put(self, row: int, column: int, cell: Cell, is_struck: bool) -> None:
         if cell.text:
+            if is_struck:
+                self.struck.add((row, column))
             self.cells.setdefault(row, {})[column] = cell
 
     def grid(self, source: str, reading: Reading) -> Grid:
@@ -60,8 +63,9 @@ class Sheet:
             for axis, span in self.hidden
             for index in range(*(bisect_left(axes[axis], end) for end in (span.start, span.stop)))
         )
+        struck = frozenset((bisect_left(down, row), position[c]) for row, c in self.struck)
         label = f"{source}, sheet {quoted(self.name)}"
-        return Grid(label, rows, reading, "", self.name, special, (down, across), hidden)
+        return Grid(label, rows, reading, "", self.name, special, (down, across), hidden, struck)
 
     def _cover(self, down: list[int], across: list[int]) -> None:
         """Covered cells look filled to the user, so they must not be read as blank."""

@@ -17,7 +17,7 @@ from zipfile import ZipFile
 from envyref.basics._errors import InputError
 from envyref.spreadsheets.files._grid import Cell, Kind
 from envyref.spreadsheets.files._sheet import NO_RESULT, Sheet, error_cell, stored_cell, text_cell
-from envyref.spreadsheets.files._xlsx_formats import DATE, date_cell, kinds_of_styles
+from envyref.spreadsheets.files._xlsx_formats import DATE, date_cell, kinds_of_styles, struck_styles
 
 _ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,8})")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -69,6 +69,7 @@ def _key(part: str) -> str:
 class _Book:
     strings: list[Cell]
     styles: dict[str, str]  # DATE, or a currency or percent sign
+    struck: set[str]  # the styles that strike their text out
     from_1904: bool
     # Libraries that cannot calculate save 0 for every formula, and ask for a recalculation.
     stale: bool
@@ -82,9 +83,11 @@ def read_xlsx(package: Package, part: str) -> list[Sheet]:
         raise InputError("this zip file is not an xlsx or ods workbook")
     shared = {kind: target for kind, target in links.values() if target in package}
     strings = package.elements(shared["sharedStrings"], "si") if "sharedStrings" in shared else ()
+    styles = package.root(shared["styles"]) if "styles" in shared else Element("none")
     book = _Book(
         [_text(element) for _, element in strings],
-        kinds_of_styles(package.root(shared["styles"])) if "styles" in shared else {},
+        kinds_of_styles(styles),
+        struck_styles(styles),
         from_1904=_is_set(root, "workbookPr", "date1904"),
         stale=_is_set(root, "calcPr", "fullCalcOnLoad"),
     )
@@ -120,7 +123,7 @@ def _fill(sheet: Sheet, elements: Iterator[tuple[str, Element]], book: _Book) ->
         for cell in element:
             row, column = _place(cell.attrib["r"]) if "r" in cell.attrib else (row, column + 1)
             if len(cell):
-                sheet.put(row, column, _cell(cell, book))
+                sheet.put(row, column, _cell(cell, book), cell.get("s", "0") in book.struck)
 
 
 def _place(address: str) -> tuple[int, int]:

@@ -25,6 +25,17 @@ def kinds_of_styles(styles: Element) -> dict[str, str]:
     return {str(i): kinds.get(int(style.get("numFmtId", 0)), "") for i, style in enumerate(used)}
 
 
+def struck_styles(styles: Element) -> set[str]:
+    strikes = [font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font")]
+    fonts = {
+        str(i)
+        for i, s in enumerate(strikes)
+        if s is not None and s.get("val", "1") in ("1", "true")
+    }
+    used = styles.iterfind("{*}cellXfs/{*}xf")
+    return {str(i) for i, style in enumerate(used) if style.get("fontId") in fonts}
+
+
 def kind_of_format(code: str) -> str:
     r"""
     >>> [kind_of_format(c) for c in ("[$€-407]0", r"0\ \k\r;[Red]0", "0%", "d.m.yy", '0 "days"')]

@@ -6,7 +6,7 @@ from envyref.basics._text import quoted
 from envyref.spreadsheets._roles import Line, Table, crossing
 from envyref.spreadsheets.cells._escapes import cell_name
 from envyref.spreadsheets.cells._hints import option
-from envyref.spreadsheets.cells._names import NO_CHOICE, check_name, choices_in
+from envyref.spreadsheets.cells._names import NO_CHOICE, Names, check_name, choices_in
 from envyref.spreadsheets.cells._numerals import is_number
 from envyref.spreadsheets.cells._words import Role
 from envyref.spreadsheets.files._text import folded
@@ -17,6 +17,9 @@ from envyref.spreadsheets.guess._ratings import ORDINALS, looks_scored, usual_wo
 _CHOICE = re.compile(r"choi[cx]|pref|préf|wish|pick|rank|prior|wahl|wunsch|v(oe|œ)u|keuze|scelta")
 _ABOUT_A_CHOICE = re.compile(r"reason|why|comment|explain|motivat|grund")
 _RANK = re.compile(r"(?<![\d.])([1-9]\d?)(?!\d)")
+_SERIES = re.compile(r"\d+|\b(\w|[IVX]+)\b")
+_NEAR = 0.85  # how alike a misspelt name is to the right one
+_MOST_COMPARED = 300
 _ORDINALS = {word: rank for rank, word in enumerate(ORDINALS, start=1)}
 _ORDINALS |= {"top": 1, "erst": 1, "zweit": 2, "dritt": 3, "premi": 1, "deuxi": 2, "troisi": 3}
 
@@ -32,7 +35,7 @@ def choice_columns(table: Table, mentions: Mentions) -> list[Line]:
 
 
 def _by_heading(table: Table, mentions: Mentions) -> list[Line]:
-    ranks = {column: rank for column in table.columns if (rank := _rank_in(column.label))}
+    ranks = {column: rank for column in table.columns if (rank := rank_in(column.label))}
     columns = sorted(ranks, key=ranks.__getitem__)
     if len(columns) < 2 or set(ranks.values()) != set(range(1, max(ranks.values()) + 1)):
         return []
@@ -58,7 +61,7 @@ def _by_heading(table: Table, mentions: Mentions) -> list[Line]:
     return columns
 
 
-def _rank_in(heading: str) -> int:
+def rank_in(heading: str) -> int:
     text = folded(heading)
     ordinals = [rank for word, rank in _ORDINALS.items() if re.search(rf"\b{word}", text)]
     numbers = _RANK.findall(text)
@@ -130,6 +133,7 @@ def name_the_choices(table: Table, columns: list[Line]) -> None:
     items = list(spelt.values())
     if all(item.isdecimal() for item in items):
         items.sort(key=lambda item: (len(item), item))
+    _doubt_spellings(table, items)
     unwanted = set(ignored(grid, items))
     if grid.reading.items:
         unwanted |= set(items) - chosen(grid, "--items", grid.reading.items, items)
@@ -141,6 +145,18 @@ def name_the_choices(table: Table, columns: list[Line]) -> None:
     if len(columns) > 1:
         labels = [column.label for column in columns]
     price_ranks(table, list(zip(labels, range(last, 0, -1), strict=True)))
+
+
+def _doubt_spellings(table: Table, items: list[str]) -> None:
+    """People type their choices, and a slip makes a new item. "Lab 1" and "Lab 2" are no slip."""
+    seen = Names((), "item")
+    for item in items[:_MOST_COMPARED]:
+        near = seen.nearest(item, _NEAR)
+        if near and _SERIES.sub("", near) != _SERIES.sub("", item):
+            message = f"{quoted(near)} and {quoted(item)} are read as two items; check the spelling"
+            table.grid.note(None, None, message)
+            return
+        seen.add(item)
 
 
 def price_ranks(table: Table, ranks: list[tuple[str, int]]) -> None:

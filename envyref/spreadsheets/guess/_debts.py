@@ -21,6 +21,7 @@ _OWED = re.compile(
     r"(?i)mortgage|hypoth|darlehen|\b(debts?|loans?|overdraft|credit card|owed|owing|arrears"
     r"|funeral|tax|fees|bills?|expenses|liabilit\w+)\b"
 )
+_DEBT_MARK = re.compile(r"(?i)debts?|liabilit(y|ies)|owed|dr|debit")
 _NET_OF = re.compile(r"(?i)\b(net|after|less|minus|with|free|refund|rebate)\b")
 
 
@@ -70,19 +71,19 @@ def _has_minus(table: Table, item: Line, people: list[Line]) -> bool:
     return any(table.numbers.is_negative(crossing(item, person)) for person in people)
 
 
-def mark_debts(table: Table, people: list[Line]) -> None:
-    """By the item's own name."""
+def doubt_debts(table: Table, people: list[Line]) -> None:
+    """By the item's name, or by a cell in its row that calls it one."""
     for item in table.having(Role.ONE_ITEM):
-        is_less = _LESS.match(item.name)
-        if item.is_given or not (
-            is_less or (_OWED.search(item.name) and not _NET_OF.search(item.name))
-        ):
+        is_named = _LESS.match(item.name) or (
+            _OWED.search(item.name) and not _NET_OF.search(item.name)
+        )
+        is_marked = item.is_row and any(map(_DEBT_MARK.fullmatch, table.grid.rows[item.index]))
+        if item.is_given or not (is_named or is_marked) or _has_minus(table, item, people):
             continue
-        if any(figures_of(table, item, people)) and not _has_minus(table, item, people):
-            remedy = f"if it is owed, add {table.naming(Role.DEBT, item)}"
-            if not item.is_row:
-                remedy = "if it is owed, write its values with a minus"
-            table.warn(item, f"{quoted(item.name)} is read as something worth having; {remedy}")
+        if any(figures_of(table, item, people)):
+            remedy = f"add {table.naming(Role.DEBT, item)}" if item.is_row else "write a minus"
+            read = f"{quoted(item.name)} is read as something worth having"
+            table.warn(item, f"{read}; if it is owed, {remedy}")
 
 
 def sift_money(table: Table, unvalued: list[Line], people: list[Line]) -> None:

@@ -2,17 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
 from statistics import median
 
 from envyref.basics._text import quoted
 from envyref.spreadsheets._roles import Line, Table, crossing
 from envyref.spreadsheets.cells._hints import some
 from envyref.spreadsheets.cells._money import currency_of
-from envyref.spreadsheets.cells._numerals import is_number, is_unlimited
 from envyref.spreadsheets.cells._words import STOCK, Role, role, squeezed
 from envyref.spreadsheets.files._text import folded
-from envyref.spreadsheets.guess._sums import SUMMARY, Figures, figures_of, is_close
+from envyref.spreadsheets.guess._sums import SAMPLE, SUMMARY, Figures, figures_of, is_close
 
 # Price and Worth are surnames too, so with a capital they are only doubted.
 _VALUATION = re.compile(r"(?i:\b(values?|valuations?|apprais\w+|estimated?|probate)\b)| price\b")
@@ -75,28 +73,25 @@ def a_kind(has: Role | None) -> str:
 def doubt_lines(table: Table, lines: list[Line], across: list[Line], known: set[str]) -> None:
     """`lines` are all people or all items, and `known` are the names that other cells use."""
     figures = {line: figures_of(table, line, across) for line in lines}
-    tops = [max(map(abs, filter(None, each))) for each in figures.values() if any(each)]
+    odd = _without_currency(table, lines, across) | _out_of_scale(figures) | _apart(table, lines)
     # A word that half of them share, as in "Score A" and "Score B", sets none apart.
     words = Counter(word for line in lines for word in set(re.findall(r"\w+", folded(line.name))))
     shared = {word for word, count in words.items() if count > 1 and 2 * count >= len(lines)}
-    warnings = 0
+    doubts = []
     for line in lines:
-        is_stocked = line.is_row and table.said_of(line, Role.HOLDER, *STOCK)
+        is_stocked = table.said_of(line, Role.HOLDER, *STOCK)
         if line.is_settled(known) or is_stocked or not any(figures[line]):
             continue
         name = re.sub(r"\w+", lambda word: "" if folded(word[0]) in shared else word[0], line.name)
         if line.role is Role.ONE_PERSON and not line.is_row and _VALUATION.search(name):
             doubt = f"{quoted(line.label)} has numbers below it, but may not be a person"
             raise table.error(line, f"{doubt}: {keep_or_ignore(table, line, Role.ONE_PERSON)}")
-        read = f"{quoted(line.name)} is read as {a_kind(line.role)}"
         if rule := _rule_in(line, name, figures[line]):
-            table.warn(line, f"{read}, but may state a rule; if so, add {table.naming(rule, line)}")
-        elif why := next(_oddities(table, line, name, figures[line], tops, across), None):
-            table.warn(line, f"{read}, but {why}; if it is not one, add {table.ignoring(line)}")
-        else:
-            continue
-        if (warnings := warnings + 1) == _MOST_WARNINGS:
-            return
+            doubts.append((line, f"may state a rule; if so, add {table.naming(rule, line)}"))
+        elif why := odd.get(line) or _counts(table, line, across) or _odd_name(line, name):
+            doubts.append((line, f"{why}; if it is not one, add {table.ignoring(line)}"))
+    for line, doubt in doubts[:_MOST_WARNINGS]:
+        table.warn(line, f"{quoted(line.name)} is read as {a_kind(line.role)}, but {doubt}")
 
 
 def _rule_in(line: Line, name: str, figures: Figures) -> Role | None:
@@ -110,40 +105,63 @@ def _rule_in(line: Line, name: str, figures: Figures) -> Role | None:
     return next((has for has, words in rules.items() if re.search(words, name, re.I)), None)
 
 
-def _oddities(
-    table: Table, line: Line, name: str, figures: Figures, tops: list[float], across: list[Line]
-) -> Iterator[str]:
-    is_person = line.role is Role.ONE_PERSON
-    if not line.is_row:
-        keys = table.having(Role.ITEM, Role.PERSON, Role.HOLDER, Role.SUPPLY)
-        last_key = max((key.index for key in keys if not key.is_row), default=-1)
-        last = max(other.index for other in table.having(line.role))
-        if line.index < last_key < last and not any(map(is_unlimited, line.cells)):
-            yield "its column stands apart from the other values"
-    cells = [table.cell(line, other) for other in across]
-    is_first_person = is_person and line is table.rows[0] and cells[0] == "1"
-    if len(cells) > 2 and (not line.is_row or is_first_person) and counts_up(cells):
-        yield f"its values count {', '.join(cells[:3])}"
-    # The names of things are too various for words to tell, unless they head a survey's columns.
-    word = SUMMARY.search(name) or ((is_person or not line.is_row) and _FIGURE.search(name))
-    if word and not is_number(name):
-        yield f"its name has the word {quoted(word[0])}"
-    sizes, usual = [abs(figure) for figure in figures if figure], median(tops)
-    if len(tops) > 2 and is_person and not usual / _FAR < max(sizes) < usual * _FAR:
-        yield "its values are far out of scale with the others'"
-    for top, far in _SCALES.items() if len(tops) > 2 and (is_person or not line.is_row) else ():
-        is_scale = usual <= top and not any(top < each < far * usual for each in tops)
-        if is_scale and min(sizes) >= far * usual:
-            yield "its values are far out of scale with the ratings"
-    if is_person and not line.is_row and not _has_currency(table, line, across):
-        others = [other for other in table.having(line.role) if other is not line]
-        if len(others) > 1 and all(_has_currency(table, other, across) for other in others):
-            yield "unlike the others' its values have no currency"
+def _apart(table: Table, lines: list[Line]) -> dict[Line, str]:
+    """Columns before the names, holders or supplies, while other values follow these."""
+    keys = table.columns_with(Role.ITEM, Role.PERSON, Role.HOLDER, Role.SUPPLY)
+    last_key = max((key.index for key in keys), default=-1)
+    return {
+        line: "its column stands apart from the other values"
+        for line in lines
+        if not line.is_row and line.index < last_key < lines[-1].index
+    }
 
 
-def _has_currency(table: Table, line: Line, across: list[Line]) -> bool:
-    cells = (table.grid.at(*crossing(line, other)) for other in across)
-    return any(currency_of(cell) for cell in cells if cell.text)
+def _out_of_scale(figures: dict[Line, Figures]) -> dict[Line, str]:
+    """People should be alike in scale, and items only where they are rated."""
+    sizes = {line: [abs(n) for n in each if n] for line, each in figures.items() if any(each)}
+    if len(sizes) < 3:
+        return {}
+    tops = [max(each) for each in sizes.values()]
+    usual = median(tops)
+    beyond_ratings = [
+        far * usual
+        for top, far in _SCALES.items()
+        if usual <= top and not any(top < each < far * usual for each in tops)
+    ]
+    odd = []
+    for line, own in sizes.items():
+        is_person = line.role is Role.ONE_PERSON
+        is_far = is_person and not usual / _FAR < max(own) < usual * _FAR
+        is_no_rating = any(min(own) >= beyond for beyond in beyond_ratings)
+        if is_far or (is_no_rating and (is_person or not line.is_row)):
+            odd.append(line)
+    return dict.fromkeys(odd, "its values are far out of scale with the others")
+
+
+def _without_currency(table: Table, lines: list[Line], across: list[Line]) -> dict[Line, str]:
+    people = [line for line in lines if line.role is Role.ONE_PERSON and not line.is_row]
+    bare = [
+        line
+        for line in people
+        if not any(currency_of(table.grid.at(*crossing(line, item))) for item in across[:SAMPLE])
+    ]
+    return {bare[0]: "it alone has no currency"} if len(bare) == 1 and len(people) > 2 else {}
+
+
+def _counts(table: Table, line: Line, across: list[Line]) -> str:
+    """A numbering of the rows, or of a survey's questions."""
+    if line.is_row and (line is not table.rows[0] or line.role is not Role.ONE_PERSON):
+        return ""
+    cells = [cell for other in across if (cell := table.cell(line, other))]
+    is_numbering = len(cells) > 2 and counts_up(cells) and (cells[0] == "1" or not line.is_row)
+    return f"its values count {', '.join(cells[:3])}" if is_numbering else ""
+
+
+def _odd_name(line: Line, name: str) -> str:
+    """Things' names are too various for words to tell, unless they head a survey's columns."""
+    is_thing = line.is_row and line.role is Role.ONE_ITEM
+    word = SUMMARY.search(name) or (None if is_thing else _FIGURE.search(name))
+    return f"its name has the word {quoted(word[0])}" if word else ""
 
 
 def doubt_rules(table: Table, items: list[Line], people: list[Line]) -> None:
@@ -158,7 +176,13 @@ def doubt_rules(table: Table, items: list[Line], people: list[Line]) -> None:
 
 
 def doubt_hidden(table: Table) -> None:
-    lines = [line for line in (*table.columns, *table.rows) if not line.is_given]
-    if hidden := [line for line in lines if (line.axis, line.index) in table.grid.hidden]:
-        read = f"hidden in the sheet, but read: {some([table.pattern(line) for line in hidden])}"
-        table.warn(hidden[0], f"{read}; to leave one out, add {table.ignoring(hidden[0])}")
+    grid, struck_rows = table.grid, {row for row, _ in table.grid.struck}
+    marked = [row for row in table.rows if row.index in struck_rows]
+    marked += [column for column in table.columns if column.place in grid.struck]
+    marked += [
+        line for line in (*table.columns, *table.rows) if (line.axis, line.index) in grid.hidden
+    ]
+    if lines := [line for line in dict.fromkeys(marked) if not line.is_given]:
+        read = f"hidden or struck out, but read: {some([table.pattern(line) for line in lines])}"
+        hints = " ".join(map(table.ignoring, lines[:_MOST_WARNINGS]))
+        table.warn(lines[0], f"{read}; to leave that out, add {hints}")

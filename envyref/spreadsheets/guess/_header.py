@@ -17,6 +17,7 @@ from envyref.spreadsheets.guess._options import ignored, leave_out, matching, ov
 from envyref.spreadsheets.guess._ratings import is_rating
 
 _NAMING = (Role.ITEM, Role.PERSON, Role.NAME, Role.ID)
+_PAGE = re.compile(r"(?i)page \d+( of \d+)?|\d+ (records|rows)( \w+)?")
 _PLAIN = {Role.ITEM, Role.HOLDER, Role.SUPPLY}
 
 
@@ -91,6 +92,10 @@ def table_below(
     below = grid.filled(0 if header is None else header + 1)
     rows = [Line(True, row, "", None) for row in below if not _is_banner(grid, row)]
     headings = [] if header is None else grid.rows[header]
+    if again := [row.index for row in rows if grid.rows[row.index] == headings and not is_beside]:
+        grid.note(again[0], None, "it repeats the header, and is left out, as are page numbers")
+        texts = {row: " ".join(grid.own_cells(row.index)) for row in rows}
+        rows = [row for row in rows if row.index not in again and not _PAGE.fullmatch(texts[row])]
     columns = []
     for index in range(max([len(headings), *(len(grid.rows[row.index]) for row in rows)])):
         heading = headings[index] if index < len(headings) else ""
@@ -135,7 +140,8 @@ def _is_merged_down(grid: Grid, row: int) -> bool:
     """Then the lower row has the names."""
     below = grid.rows[row + 1] if row + 1 < len(grid.rows) else []
     covered = (column for column in range(len(below)) if grid.is_covered(row + 1, column))
-    return any(role(below[c]) and below[c] == grid.cell(row, c) for c in covered)
+    merged = [below[column] for column in covered if below[column] == grid.cell(row, column)]
+    return any(map(role, merged)) or (bool(merged) and not any(map(is_number, below)))
 
 
 def _is_banner(grid: Grid, row: int) -> bool:

@@ -52,6 +52,10 @@ def long_columns(table: Table, mentions: Mentions) -> _Columns | None:
         free = [c for c in free if c not in (first, second)]
         free = [c for c in free if c.role in (None, Role.FIGURE, Role.COUNT)]
         rated = [c for c in free if any(is_rating(table.grid, x) for x in set(c.cells))] or free
+        if repeats >= {first, second}:
+            rated = [
+                c for c in rated if not _numbers_them(c, first) and not _numbers_them(c, second)
+            ] or rated
         is_headed = bool(person and item)
         is_shown = any(cell in mentions for cell in set(second.cells) if not is_number(cell))
         is_list = repeats >= {first, second} or (len(rated) == 1 and (is_headed or is_shown))
@@ -68,6 +72,13 @@ def long_columns(table: Table, mentions: Mentions) -> _Columns | None:
     if not person and not item:
         first, second = _people_first(table, first, second, mentions)
     return first, second, value
+
+
+def _numbers_them(column: Line, names: Line) -> bool:
+    """Whether it has one number for each name, as "paper #" has beside the title."""
+    pairs = set(zip(column.cells, names.cells, strict=False))
+    is_numbered = re.search(r"(?i)#|\b(id|no|nr|number)\b", column.label) is not None
+    return is_numbered and len(pairs) == len(set(column.cells)) == len(set(names.cells))
 
 
 def _may_be_a_numbering(column: Line) -> bool:
@@ -128,8 +139,8 @@ def as_list(table: Table, columns: _Columns) -> None:
     for row in table.rows:
         row.role = Role.ENTRY
     table.numbers = Numbers(grid, [row.index for row in table.rows], [value.index])
-    names = {*person.cells, *item.cells, *(column.label for column in columns)}
-    check_words(table, [value], table.rows, set(map(folded, names)))
+    taken = (*person.cells, *item.cells, *(column.label for column in columns))
+    check_words(table, [value], table.rows, set(map(folded, taken)))
 
 
 def _is_aside(table: Table, row: Line, columns: _Columns) -> bool:

@@ -35,6 +35,8 @@ def name_columns(table: Table, free: list[Line], is_plain: bool, mentions: Menti
     if not of_items and not table.having(Role.CHOICE):
         of_items = _shows_items(table, column, mentions)
     column.assign(Role.ITEM if of_items else Role.PERSON, evidence or column.evidence)
+    ids = (c for c in free if c.role is Role.ID and c is not column)
+    table.other_names = next((c.label for c in ids if len(set(c.cells)) == len(c.cells)), "")
     return [column]
 
 
@@ -120,15 +122,16 @@ def _no_names(table: Table, free: list[Line], is_plain: bool) -> str:
 
 def holder_column(table: Table) -> Line | None:
     """A column of words that all stand in the headings of columns of numbers."""
-    free = [c for c in table.columns if c.role in (None, Role.HOLDS) and not c.is_given]
-    numeric = [
-        column for column in table.columns if not column.role and any(map(is_number, column.cells))
-    ]
-    headings = "\n".join(folded(column.label) for column in numeric)
-    for column in free:
-        names = {name for cell in set(column.cells) for name in listed_in(cell)} - NOTHING
-        alone = (rf"(?<!\w){re.escape(name)}(?!\w)" for name in names)
-        is_worded = not any(map(is_number, column.cells))
-        if names and is_worded and all(re.search(name, headings) for name in alone):
-            return column
-    return None
+    free = (column for column in table.columns_with(None, Role.HOLDS) if not column.is_given)
+    return next((column for column in free if share_in_headings(table, column) == 1), None)
+
+
+def share_in_headings(table: Table, column: Line) -> float:
+    """The part of the names in a column that stand in the headings of columns of numbers."""
+    if any(map(is_number, column.cells)):
+        return 0
+    numeric = (other for other in table.columns_with(None) if any(map(is_number, other.cells)))
+    headings = "\n".join(folded(other.label) for other in numeric)
+    names = {name for cell in set(column.cells) for name in listed_in(cell)} - NOTHING
+    found = [name for name in names if re.search(rf"(?<!\w){re.escape(name)}(?!\w)", headings)]
+    return len(found) / len(names) if names else 0

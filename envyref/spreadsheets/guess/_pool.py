@@ -13,6 +13,7 @@ from envyref.spreadsheets.cells._words import ITEM_RULES, SETTINGS, Role, role
 from envyref.spreadsheets.files._grid import Grid
 from envyref.spreadsheets.guess._debts import sift_money
 from envyref.spreadsheets.guess._header import table_below, the_column
+from envyref.spreadsheets.guess._missing import STOCK_WORDS
 from envyref.spreadsheets.guess._options import is_left_out, keep_only, remove, roles_in
 from envyref.spreadsheets.guess._rows import label_rows
 
@@ -109,8 +110,11 @@ def _columns(table: Table, items: Names, stock: Role) -> tuple[Line, Line]:
     if supply is None and len(counts or others) == 1:
         supply = (counts or others)[0]
     if item is None or supply is None:
-        hints = [f"; name the supplies, as in {table.naming(Role.SUPPLY, c)}" for c in counts[:1]]
-        raise table.error(None, _EXPECTED + "".join(hints))
+        likely = [column for column in counts if STOCK_WORDS.search(column.label)] or counts
+        hints = " or ".join(table.naming(Role.SUPPLY, column) for column in likely)
+        raise table.error(
+            None, f"{_EXPECTED}; name the supplies with {hints}" if hints else _EXPECTED
+        )
     if supply.role not in (Role.SUPPLY, Role.COUNT) and stock is Role.SUPPLY:
         read = f"{quoted(supply.label)} is read as further copies, besides those held"
         table.warn(supply, f"{read}; if it includes them, use --capacity for --pool")

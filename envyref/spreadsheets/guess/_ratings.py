@@ -7,7 +7,7 @@ from contextlib import suppress
 from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
 from envyref.spreadsheets._roles import Line, Table, crossing
-from envyref.spreadsheets.cells._hints import option
+from envyref.spreadsheets.cells._hints import option, some
 from envyref.spreadsheets.cells._names import listed_in
 from envyref.spreadsheets.cells._numerals import is_error, is_number, numeral
 from envyref.spreadsheets.cells._words import Role
@@ -19,11 +19,12 @@ _DIGITS = 3  # a rating has no more
 ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()  # noqa: SIM905
 _NUMBERS = "zero one two three four five six seven eight nine ten".split()  # noqa: SIM905
 _SCORED = re.compile(r"-?\d+ ?[-–=:(.)] ?[^\W\d].*|[^\W\d].*\(\d+\)|\W?\d[\d.,]* ?[^\W\d]{1,8}")
+_AMOUNT = re.compile(r"(?!\d+([-/.])\d+\1\d+$)[\W\d]*\d[\W\d]*|.*[£$€₹¥] ?\d.*|\d+ ?[kKmM]")
 _ONE_NUMBER = re.compile(r"\D*?(-?\d(?:[\d.,]*\d)?)( ?k\b)?\D*")
 _MAGNITUDE = re.compile(r"\d ?(m|mn|mio|bn)\b|thousand|illion|lakh|crore|hundred|dozen")
 # Usual answers, each with the worth that a hint suggests. The first that fits counts.
 _SCALE = {
-    r"n/?a|unrated|no|not|non|none|nein|never|false|conflict|deny|disagree|dislike|hate": 0,
+    r"n/?a|unrated|no|not|non|none|nil|nein|never|false|conflict|deny|disagree|dislike|hate": 0,
     r"maybe|neutral|ok|okay|fair|somewhat|low|poor|bad|pinch|x|true": 1,
     r"very|strongly|love|high|eager|excellent|essential|must": 3,
     r"yes|ja|oui|good|like|agree|accept|willing|medium|want|interested": 2,
@@ -51,30 +52,48 @@ def check_words(table: Table, columns: list[Line], rows: list[Line], names: Cont
     words = {column: found for column in columns if (found := _words(table, column, rows))}
     if not words:
         return
-    column, own = next(iter(words.items()))
-    cell, row = next(iter(own.items()))
+    is_among_amounts = any(map(_has_amounts, columns))
     offered: dict[str, str] = {}
-    for each in (each for each in words if _is_scale(table, each, words, rows, names)):
-        more = {folded(word): word for word in words[each]}
-        if len(offered | more) <= MOST_WORDS:
+    for column, own in words.items():
+        more = {folded(word): word for word in own}
+        is_text = is_among_amounts and not any(map(is_number, column.cells))
+        if (
+            not is_text
+            and _is_scale(table, column, words, rows, names)
+            and len(offered | more) <= MOST_WORDS
+        ):
             offered = more | offered
-    remedies, pairs = [], _suggested(offered.values())
+    pairs = _suggested(offered.values())
+    (column, cell, row), *others = (
+        (c, *entry) for c, own in words.items() for entry in own.items()
+    )
+    parts = [f"expected a number, found {quoted(cell)}"]
+    # A column of remarks or codes has no cell that is much like a number.
+    texts = [
+        c for c in words if c.role is not Role.VALUE and not any(map(_AMOUNT.fullmatch, c.cells))
+    ]
     if folded(cell) in pairs:
-        what = quoted(cell) if len(offered) == 1 else "each word"
+        what = quoted(cell) if len(pairs) == 1 else "each word"
         hint = option("--values", ",".join(pairs.values()))
-        remedies.append(f"say what {what} is worth, as in {hint} (a higher number is better)")
-    elif any(map(str.isdigit, cell)) or any(map(is_number, column.cells)):
-        remedies.append("write it as one plain number")
-    elif len(words) > 1 and column.role is Role.ONE_ITEM:
-        hints = " ".join(table.naming(Role.CHOICE, each) for each in list(words)[:MOST_WORDS])
-        remedies.append(f"if the cells name what people chose, best first, add {hints}")
-    if column.role is not Role.VALUE and (
-        len(words) == 1 or (not any(map(is_number, column.cells)) and not offered)
-    ):
-        kind = "a person" if column.role is Role.ONE_PERSON else "an item"
-        remedies.append(f"if the column is not {kind}, leave it out with {table.ignoring(column)}")
-    message = "; ".join([f"expected a number, found {quoted(cell)}", *remedies])
-    raise table.grid.error(*crossing(row, column), message)
+        parts.append(f"say what {what} is worth, as in {hint} (a higher number is better)")
+    elif column not in texts:
+        places = [table.grid.address(*crossing(r, c)) for c, _, r in others if c not in texts]
+        parts.append(
+            "write it as one plain number"
+            + (f", and so for {some(places, shown=str)}" if places else "")
+        )
+    elif len(texts) == len(columns) > 1 and column.role is Role.ONE_ITEM:
+        hints = " ".join(table.naming(Role.CHOICE, each) for each in texts[:MOST_WORDS])
+        parts.append(f"if the cells name what people chose, best first, add {hints}")
+    if column in texts and len(texts) < len(columns):
+        hints = " ".join(map(table.ignoring, texts[:MOST_WORDS]))
+        parts.append(f"leave out what has no values with {hints}")
+    raise table.grid.error(*crossing(row, column), "; ".join(parts))
+
+
+def _has_amounts(column: Line) -> bool:
+    numbers = (numeral(cell) for cell in set(column.cells) if is_number(cell))
+    return any(unit or len(min(readings.values())) > _DIGITS for readings, unit in numbers)
 
 
 def _words(table: Table, column: Line, rows: list[Line]) -> dict[str, Line]:
@@ -84,7 +103,8 @@ def _words(table: Table, column: Line, rows: list[Line]) -> dict[str, Line]:
     found: dict[str, Line] = {}
     for row in rows if texts else ():
         cell = table.grid.at(*crossing(row, column))
-        if cell.text in texts and cell.kind is Kind.TEXT:
+        is_all_dates = cell.kind is Kind.DATE and len(texts) == len(set(column.cells))
+        if cell.text in texts and (cell.kind is Kind.TEXT or is_all_dates):
             found.setdefault(cell.text, row)
     return found
 
@@ -106,11 +126,10 @@ def _is_scale(
     own = words[column]
     if any(name in names for word in own for name in (folded(word), *listed_in(word))):
         return False
-    numbers = [numeral(cell) for cell in set(column.cells) if is_number(cell)]
-    if any(unit or len(min(readings.values())) > _DIGITS for readings, unit in numbers):
+    if _has_amounts(column):
         # Among amounts, only a word for nothing has a worth that can be guessed.
         return all(usual_worth(word) == 0 and not re.search(r"\d", word) for word in own)
-    if numbers or column.role is Role.VALUE:
+    if any(map(is_number, column.cells)) or column.role is Role.VALUE:
         return True
     every = [word for found in words.values() for word in found]
     if 2 * sum(usual_worth(w) is not None or _rank(w) or looks_scored(w) for w in every) > len(

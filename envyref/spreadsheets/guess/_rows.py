@@ -14,7 +14,15 @@ from envyref.spreadsheets.cells._words import (
     squeezed,
 )
 from envyref.spreadsheets.guess._doubts import a_kind, keep_or_ignore
-from envyref.spreadsheets.guess._options import chosen, ignored, leave_out, overrule, record, remove
+from envyref.spreadsheets.guess._options import (
+    chosen,
+    ignored,
+    leave_out,
+    matching,
+    overrule,
+    record,
+    remove,
+)
 from envyref.spreadsheets.guess._ratings import is_rating
 from envyref.spreadsheets.guess._scales import scale_in
 
@@ -44,6 +52,11 @@ def mark_rules_of_items(table: Table) -> None:
         is_setting = has in SETTINGS and len(table.grid.own_cells(row.index)) == 2
         if has in (Role.HOLDER, Role.SUPPLY, *ITEM_RULES) or is_capacity or is_setting:
             row.role = has
+    rules = [row for row in table.rows if row.role]
+    for pattern in table.grid.reading.ignore:
+        if unwanted := matching(pattern, rules, wild=False):
+            table.grid.reading.used.add(pattern)
+            leave_out(table, unwanted)
 
 
 def mark_rules_of_people(table: Table, values: list[Line]) -> None:
@@ -80,7 +93,8 @@ def drop_decorations(table: Table, values: list[Line]) -> None:
     grid, gone = table.grid, []
     roles = {column.role for column in table.columns}
     for row in open_rows(table):
-        if row.label_at is None or table.said_of(row, Role.HOLDER, *STOCK):
+        stock = (table.cell(row, column) for column in table.columns_with(Role.HOLDER, *STOCK))
+        if row.label_at is None or any(cell and (row.label or cell != "-") for cell in stock):
             continue
         cells = [table.cell(row, column) for column in values]
         if row.label and roles >= {Role.HOLDER, Role.SUPPLY} and not any(cells):

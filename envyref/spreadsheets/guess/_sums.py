@@ -15,7 +15,7 @@ SUMMARY = re.compile(
     r"|\b(average|mean|avg|moyenne|durchschnitt|(fair|equal) share|each|per (head|heir|person))\b"
 )
 _ADDS_UP = "adds up"
-_SAMPLE = 30  # so many cells of each line are looked at
+SAMPLE = 30  # so many cells of each line are looked at
 _NEAR = 0.01  # rounding may explain so much of a share
 _LAST = 12  # without a telling name, a summary is among so many last lines
 _LARGE = 100  # from here on, a near match is hardly chance
@@ -25,7 +25,7 @@ Figures = list[float | None]
 
 def figures_of(table: Table, line: Line, across: Sequence[Line]) -> Figures:
     figures = []
-    for other in across[:_SAMPLE]:
+    for other in across[:SAMPLE]:
         worth = table.worth.get(folded(table.cell(line, other))) if table.worth else None
         figures.append(
             table.numbers.estimate(crossing(line, other)) if worth is None else float(worth)
@@ -56,7 +56,7 @@ def sift_sums(table: Table, lines: list[Line], across: list[Line], known: set[st
                 how = next(
                     filter(None, (_relation(figures[line], g, is_worded) for g in groups)), ""
                 )
-            elif figures[line].count(None) == [table.cell(line, o) for o in across[:_SAMPLE]].count(
+            elif figures[line].count(None) == [table.cell(line, o) for o in across[:SAMPLE]].count(
                 ""
             ):
                 how = _ADDS_UP if any(_is_sum(figures[line], group) for group in groups) else ""

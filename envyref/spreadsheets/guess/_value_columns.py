@@ -198,5 +198,5 @@ class _Sifter:
             f"leave this column out with {option('--ignore', grid.address(None, column.index))}"
         )
         if column.label == earlier.label:
-            remedy += f", or number repeated headings with {option(self.flag, '*')}"
+            remedy = f"number repeated headings with {option(self.flag, '*')}, or {remedy}"
         return f"{problem}; {remedy}"

@@ -117,7 +117,9 @@ def in_full(instance: Instance, contents: Contents, signs: set[str], reading: Re
     signs = (contents.units or signs) - {"%", ""}
     if not signs and contents.can_pay:
         signs = set(contents.cost_units)
-    instance = with_table_sign(instance, signs.pop() if len(signs) == 1 else "")
+    instance = with_table_sign(
+        instance, signs.pop() if len(signs) == 1 else "", min(contents.cost_units, default="")
+    )
     payers = payers_named(reading.flags.can_pay, contents.valuations)
     can_pay: dict[str, object] = {
         p: most if most == "any" else Decimal(most) for p, most in contents.can_pay.items()

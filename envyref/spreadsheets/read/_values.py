@@ -160,7 +160,7 @@ def _read_list(table: Table, contents: Contents) -> None:
 
 
 def _leaving_out(table: Table, row: Line) -> str:
-    return f"leave the row out with {option('--ignore', table.grid.address(row.index, None))}"
+    return f"leave a row out with {option('--ignore', table.grid.address(row.index, None))}"
 
 
 def _check_names(table: Table, lines: list[Line]) -> None:
@@ -169,13 +169,16 @@ def _check_names(table: Table, lines: list[Line]) -> None:
         if line.label_at is None:
             continue
         check_name(table.grid, line.label_place)
-        problem = "" if line.label else "the name is missing"
+        problem, earlier = "" if line.label else "the name is missing", line
         for key in name_keys(line.name, line.label):
             if (first := seen.setdefault(key, line)) is not line:
                 problem = f"{quoted(line.name)} is in {table.grid.address(*first.place)} already"
+                earlier = first  # of two answers, the later is usually meant
         if problem and line.role is Role.ONE_PERSON:
-            numbering = "or call the rows 1, 2, 3 with --number-people"
-            raise table.error(line, f"{problem}; {_leaving_out(table, line)}, {numbering}")
+            apart = "call the rows 1, 2, 3 with --number-people"
+            if table.other_names:
+                apart = f"name the people by {option('--people', table.other_names)}"
+            raise table.error(line, f"{problem}; {apart}, or {_leaving_out(table, earlier)}")
         if problem:
             sharing = 'several holders share one cell, as in "Ann; Bo"; or ' if line.label else ""
             raise table.error(line, f"{problem}; {sharing}{_leaving_out(table, line)}")

@@ -100,9 +100,10 @@ def template_xlsx(template: Template, title: str) -> bytes:
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title = title
+    sheet.page_setup.orientation = "landscape"
     notes, table = _rows(template)
     for row, (note,) in enumerate(notes, start=1):
-        sheet.cell(row, 1, note).font = Font(italic=True, color="555555")
+        sheet.cell(row, 1, note).font = Font("Calibri", 11, italic=True, color="555555")
     top, checks = len(notes) + 2, {}
     for row, cells in enumerate([*table, *[[""] * len(table[0])] * _SPARE_LINES], start=top):
         for column, (heading, text) in enumerate(zip(table[0], cells, strict=True), start=1):
@@ -110,8 +111,11 @@ def template_xlsx(template: Template, title: str) -> bytes:
             cell = sheet.cell(row, column, value)
             cell.number_format = number_format
             cell.alignment = Alignment(horizontal="left" if column < 3 else "right")
-            if row == top or (column == 1 and text in template.notes):
-                cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="DDE6F0")
+            if row == top or (column == 1 and text and text in template.notes):
+                cell.font, cell.fill = (
+                    Font("Calibri", 11, bold=True),
+                    PatternFill("solid", fgColor="DDE6F0"),
+                )
                 cell.comment = Comment(template.notes.get(text, template.notes[""]), "envyref")
                 sheet.column_dimensions[cell.column_letter].width = 16
             elif check := _check(role(heading), role(cells[0])):

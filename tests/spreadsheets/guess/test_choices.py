@@ -53,7 +53,7 @@ def test_values_change_the_ranks_and_others_may_be_held(convert):
     ("text", "last"),
     [
         ("# DATA TYPE: soc\n" + NAMES + "2: 1,2,3\n1: 3,1,2\n", {"a": 2, "b": 1, "c": 3}),
-        ("# DATA TYPE: soi\n" + NAMES + "2: 1,2,3\n1: 2\n", {"b": 3}),
+        (NAMES.replace("\n", "\r").replace(" ", "\xa0") + "2: 1,2,3\r1: 2\r", {"b": 3}),
         ("# DATA TYPE: toc\r\n" + NAMES + "2: 1,2,3\r\n1: {2, 3}, 1\r\n", {"a": 2, "b": 3, "c": 3}),
         (
             "# CATEGORY NAME 1: Yes\n# CATEGORY NAME 2: No\n" + NAMES + "3: 2,{1,3}\n",
@@ -78,3 +78,9 @@ def test_preflib(convert, text, last):
 )
 def test_bad_preflib(convert, line, message):
     assert message in convert(NAMES + line, ANY).told
+
+
+def test_a_slip_in_a_choice_is_named(convert):
+    table = "name,1st choice,2nd choice\nAnn,Clarinet,Lab 1\nBo,Lab 2,Clarinett\n"
+    assert '"Clarinet" and "Clarinett" are read as two items' in convert(table, ANY).told
+    assert convert(table.replace("tt", "t"), ANY).told == ""

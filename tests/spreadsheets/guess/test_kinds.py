@@ -1,8 +1,9 @@
 """Each kind of awkward table is read rightly, or named with an option that settles it."""
 
 import pytest
+from openpyxl.styles import Font
 
-from tests.spreadsheets.reading import HEADER, PLAIN, ROWS, patched, workbook
+from tests.spreadsheets.reading import ESTATE, HEADER, PLAIN, ROWS, patched, workbook
 
 ANY = "--allocation none --pool 1"
 BARN = HEADER + "barn,Ann,,$700,$640\n"
@@ -233,7 +234,9 @@ def test_hidden_lines_are_named(convert):
     def hide(book):
         book["S"].row_dimensions[3].hidden = book["S"].column_dimensions["E"].hidden = True
 
-    assert 'but read: "Bo", "voucher"' in convert(workbook(ROWS, hide)).told
+        book["S"]["A4"].font = Font(strike=True)
+
+    assert 'but read: "bike", "Bo", "voucher"' in convert(workbook(ROWS, hide)).told
 
 
 @pytest.mark.parametrize(
@@ -248,9 +251,66 @@ def test_hidden_lines_are_named(convert):
         ("name,a,b\nAnn,1,-99\nBo,4,4\n", "a code for no answer"),
         ("name,Rank: a,Rank: b\nAnn,1,2\nBo,1,1\n", '--values "1=2,2=1"'),
         ("item,Ann,Bo\nloan,$40,$40\n", '--row "debt=loan"'),
+        ("item,category,Ann\nbank,Liability,40\n", '--row "debt=bank"'),
         ("item,Ann,Bo\nbarn,$700,$7\n", "100-fold"),
         ("item,Ann,Bo\nbank,-7,-7\n", "--hand-out"),
     ],
 )
 def test_other_doubts(convert, table, told):
     assert told in convert(table, ANY).told
+
+
+@pytest.mark.parametrize("option", ["--row supply=bike", "--column entitlement=Bo"])
+def test_a_role_must_fit_the_layout(convert, option):
+    assert "each row is an item, so" in convert(PLAIN, option).told
+
+
+@pytest.mark.parametrize(
+    ("table", "hints"),
+    [
+        (
+            "Ref,Particulars,Goes to,Ann,Bo\nA1,old barn,Ann,7,6\nA2,hay cart,open,2,3\n",
+            ['--column "item=Particulars" --column "held by=Goes to"', "--capacity 1"],
+        ),
+        (
+            "Lot,Details,held by,Qty,Ann\n1,barn,Ann,,7\n2,cart,,1,2\n",
+            ['--column "item=Details" --column "supply=Qty"'],
+        ),
+        (
+            "heir,Has had,barn,cart\nAnn,barn,7,2\nBo,,6,3\nStill left,,0,1\n",
+            ['--column "holds=Has had"', '--row "supply=Still left"'],
+        ),
+        (
+            "SKU,item,held by,supply,Ann,Colour\nX-A,barn,Ann,,7,red\n",
+            ['--ignore "SKU" --ignore "Colour"'],
+        ),
+    ],
+)
+def test_one_question_asks_for_all(convert, table, hints):
+    told = convert(table).told
+    assert [hint for hint in hints if hint not in told] == []
+
+
+def test_one_bad_cell_does_not_cost_a_person(convert):
+    told = convert(BARN + "cart,,1,$20-30,about $9\n").told
+    assert ("--ignore" in told, "and so for cell E3" in told) == (False, True)
+
+
+def test_a_paged_report_with_two_of_one_name(convert):
+    header = "Student ID,Student,oboe,harp\n"
+    table = f"{header}017,Lee,4,1\nPage 1 of 2,,,\n{header}023,Lee,2,2\n"
+    assert '--people "Student ID"' in convert(table, ANY).told
+    found = convert(table, f"{ANY} --people 'Student ID' --ignore Student")
+    assert (list(found.values), "repeats the header" in found.told) == (["017", "023"], True)
+
+
+def test_a_list_with_numbers_beside_its_names(convert):
+    table = "judge #,judge,entry #,title,mark\n1,Ann,7,Ode,4\n1,Ann,8,Elegy,2\n2,Bo,7,Ode,3\n"
+    assert convert(table, ANY).values == {"Ann": {"Ode": 4, "Elegy": 2}, "Bo": {"Ode": 3}}
+
+
+def test_a_merged_header_in_other_words(convert):
+    rows = [["Ding", "Erbe", "Rest", "Wert"], [None, None, None, "Ann", "Bo"], *ROWS[1:]]
+    ranges = ("A1:A2", "B1:B2", "C1:C2", "D1:E1")
+    data = workbook(rows, lambda book: [book["S"].merge_cells(each) for each in ranges])
+    assert convert(data, convert(data).told.partition(", as in ")[2]).document == ESTATE

@@ -18,6 +18,7 @@ def test_a_survey_has_rows_for_the_rules_of_items(convert):
         "budget": 4,
     }
     assert "this row and --pool say the same thing" in convert(table, "--pool 1").told
+    assert convert(table, "--pool 1 --ignore supply").document["pool"]["house"] == 1
 
 
 def test_a_survey_has_a_column_for_what_is_held(convert):
