@@ -40,17 +40,14 @@ class Case(Protocol):
     def budget(self) -> int | None: ...
     @property
     def require_minimal(self) -> bool: ...
-
-
-def _requires_best(case: Case) -> bool:
-    """A case need not have this option."""
-    return getattr(case, "require_best", False)
+    @property
+    def require_best(self) -> bool: ...
 
 
 def ask_python(cases: Sequence[Case]) -> list[tuple[int, str]]:
     def ask(case: Case) -> tuple[int, str]:
         try:
-            options = case.budget, case.require_minimal, _requires_best(case)
+            options = case.budget, case.require_minimal, case.require_best
             why = objection(case.instance, case.answer, *options)
         except Unreadable as error:
             return 2, f"error: {error}"
@@ -68,7 +65,7 @@ def ask_page(cases: Sequence[Case]) -> list[tuple[int, str]]:
             {
                 "budget": "" if case.budget is None else str(case.budget),
                 "requireMinimal": case.require_minimal,
-                "requireBest": _requires_best(case),
+                "requireBest": case.require_best,
             },
         ]
         for case in cases

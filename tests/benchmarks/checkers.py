@@ -42,6 +42,7 @@ class Files:
     answer: bytes
     budget = None
     require_minimal = False
+    require_best = False
 
 
 def by_envycheck(files):
