@@ -22,7 +22,6 @@ class Case:
     budget: int | None = None
     require_minimal: bool = False
     require_best: bool = False
-    require_best: bool = False
 
 
 @pytest.fixture(params=["python", "page"])
