@@ -38,6 +38,9 @@ _PathLike = str | os.PathLike[str]
 # Takes the activity, the steps done, the steps in all, and the findings so far.
 Watcher = Callable[[str, int, int, dict[str, Finding]], None]
 
+# The system's timers refuse much more, and a seed becomes part of a folder's name.
+_MOST_SECONDS, _SEED_DIGITS = 10**8, 100
+
 
 def audit(
     solver: Callable[[dict[str, Any]], object] | Sequence[_PathLike],
@@ -221,9 +224,9 @@ def _check_options(regime: Any, fuzz: Any, seed: Any, time_limit: Any, shrink: A
         raise InputError(f"regime: must be one of {', '.join(REGIMES)}")
     if type(fuzz) is not int or not 0 <= fuzz <= MOST_FUZZ:
         raise InputError(f"fuzz: must be an integer from 0 to {MOST_FUZZ:,}")
-    if type(seed) is not int or abs(seed) >= 10**100:
-        raise InputError("seed: must be an integer of at most 100 digits")
-    if not isinstance(time_limit, int | float) or not 0 < time_limit <= 10**8:
+    if type(seed) is not int or abs(seed) >= 10**_SEED_DIGITS:
+        raise InputError(f"seed: must be an integer of at most {_SEED_DIGITS} digits")
+    if not isinstance(time_limit, int | float) or not 0 < time_limit <= _MOST_SECONDS:
         raise InputError("time_limit: must be a positive number of seconds")
     if shrink not in (True, False, "all"):
         raise InputError('shrink: must be True, False or "all"')

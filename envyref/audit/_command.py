@@ -21,6 +21,7 @@ from envyref.corpus._case import Case
 
 MOST_OUTPUT = 64 * 2**20
 _KEPT_ERRORS = 2**13
+_CHUNK_BYTES = 2**16
 _POLL_SECONDS = 0.02
 # After the command has ended, a child of it may still be passing its output on.
 _LINGER_SECONDS = 0.2
@@ -95,7 +96,7 @@ class Command:
                     _end(process)
 
     def _filled(self, path: str) -> list[str]:
-        return [w[:-2] + path if _PLACEHOLDER.fullmatch(w) else w for w in self.words]
+        return [w.removesuffix("{}") + path if _PLACEHOLDER.fullmatch(w) else w for w in self.words]
 
     def _watch(self, process: subprocess.Popen[bytes]) -> Reply:
         assert process.stdout is not None and process.stderr is not None
@@ -108,7 +109,7 @@ class Command:
             while time.monotonic() < deadline and not self.stopped and len(output) <= MOST_OUTPUT:
                 if selector.get_map():
                     for key, _ in selector.select(_POLL_SECONDS):
-                        chunk = os.read(key.fd, 2**16)
+                        chunk = os.read(key.fd, _CHUNK_BYTES)
                         key.data.extend(chunk)
                         if not chunk:
                             selector.unregister(key.fileobj)

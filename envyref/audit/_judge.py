@@ -30,6 +30,7 @@ _KEYS = {
     "unknown": ("reason",),
 }
 _KEPT_BYTES = 2**16
+_QUOTED_BYTES = 200
 _DETAIL_CHARACTERS = 400
 
 
@@ -157,7 +158,7 @@ def _read(output: bytes) -> dict[str, Any]:
     try:
         answer = as_object(parse_json(output), "the answer")
     except InputError as error:
-        start = quoted(output[:200].decode("utf-8", "replace"))
+        start = quoted(output[:_QUOTED_BYTES].decode("utf-8", "replace"))
         raise InputError(f"{error}; the output begins {start}") from None
     status = answer.get("status")
     if not isinstance(status, str) or status not in _KEYS:

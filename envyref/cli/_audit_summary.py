@@ -35,6 +35,7 @@ _LABELS = {
 }
 _LONGEST_SHOWN = 1500
 _MOST_REASONS = 5
+_MOST_GOODS = 20
 
 
 def print_summary(report: Report, out: str | None) -> None:
@@ -111,10 +112,10 @@ def _print_allocation(instance: Instance, output: bytes) -> None:
     extension = proposed_extension(instance, output)
     if extension is not None:
         facts = facts_of(instance)
-        bundles = (
-            f"{name(agent)} gets {bundle(facts, extension.get(agent, {}), most=20, single=False)}"
-            for agent in instance.agents
-        )
+        bundles = []
+        for agent in instance.agents:
+            goods = bundle(facts, extension.get(agent, {}), _MOST_GOODS, single=False)
+            bundles.append(f"{name(agent)} gets {goods}")
         say(f"Its allocation: {'; '.join(bundles)}.", indent="  ")
 
 

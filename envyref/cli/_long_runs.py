@@ -10,6 +10,8 @@ import click
 from envyref.basics._text import printable
 from envyref.cli._streams import warn
 
+_MOST_SECONDS = 10**8  # the system's timers refuse much more
+
 
 class Seconds(click.ParamType):  # type: ignore[type-arg]
     name = "seconds"
@@ -18,7 +20,7 @@ class Seconds(click.ParamType):  # type: ignore[type-arg]
         self, value: Any, param: click.Parameter | None, ctx: click.Context | None
     ) -> float:
         seconds: float = click.FLOAT.convert(value, param, ctx)
-        if not 0 < seconds <= 10**8:
+        if not 0 < seconds <= _MOST_SECONDS:
             self.fail("must be a positive number of seconds", param, ctx)
         return seconds
 

@@ -19,8 +19,8 @@ NEAR_MISSES: dict[str, tuple[str, Table]] = {
     "louder-person": ("the greatest sum of values is not EF1", [[2, 2], [1, 1]]),
     "louder-by-far": ("the greatest sum of values is not PROP1", [[3, 3, 3], [1, 1, 1]]),
     "useless-pick": ("taking turns gives somebody a worthless good", [[2, 1], [1, 0]]),
-    "two-for-one": (
-        "taking turns is not PO, though no swap of two goods helps",
+    "shared-favourite": (
+        "taking turns is EF1 and PO, but neither EFX nor MMS",
         [[5, 3, 1, 3], [9, 2, 1, 1]],
     ),
     "ring-of-three": (
@@ -38,8 +38,8 @@ NEAR_MISSES: dict[str, tuple[str, Table]] = {
     "third-of-a-share": ("taking turns gives a third of the maximin share", [[3, 3, 1, 1, 1]] * 3),
     "exactly-proportional": ("a share that is met with nothing to spare", [[2, 1, 1], [1, 1, 2]]),
     "share-not-whole": ("a share that must not be rounded down", [[3, 2, 2], [3, 3, 1]]),
-    "envy-cycle": (
-        "goods handed out in the order given leave everybody envious",
+    "cyclic-tastes": (
+        "goods handed out in the order given are EF1, but not PO",
         [[1, 3, 0, 1, 1], [0, 1, 3, 1, 1], [3, 0, 1, 1, 1]],
     ),
 }
