@@ -21,7 +21,7 @@ from envyref.search._traits import Trait, shared_classes, traits_of
 from envyref.search._trees import Race, exactly, reasoning
 from envyref.search._tuning import work_of_a_dive
 from envyref.search._turns import Searcher, in_turns, up_to
-from envyref.search.find._descent import from_scratch, from_the_best
+from envyref.search.find._descent import from_scratch, from_the_best, towards_value
 from envyref.search.find._exchanges import exchanging
 from envyref.search.find._integer_solver import integer_solver
 from envyref.search.prove._columns import merging_is_exact
@@ -91,7 +91,8 @@ IMPROVING = (
     Entry("cut",          T.NARROW | T.FEW,          0.8, 6,    inf),
     Entry(exchanging,     T.LOTS,                    3,   0.3,  1.5),
     Entry(from_the_best,  T.THRIFT,                  0.4, 1,    6),
-    Entry(integer_solver, T.DOUBLES | T.WIDE,        2,   0.1,  20),  # a crowd's best plan
+    Entry(towards_value,  T.VALUE | T.WIDE,          2,   0,    1),   # a crowd's best plan
+    Entry(integer_solver, T.DOUBLES | T.WIDE,        1,   0.5,  20),
     Entry(integer_solver, T.DOUBLES | T.NARROW,      0.3, 40,   40),
     Entry(_by_trials,     T.HUGE,                    5,   0.4,  inf),
     Entry(_by_trials,     T.TOLERANCE | T.WIDE,      2,   0,    5),   # a tree bounds no tolerance

@@ -41,7 +41,8 @@ class Trait(Flag):
     TIGHT = auto()  # there are limits, or goods that must be handed out, and probing can be done
     ENVY = auto()  # there are envy rows
     CLASSES = auto()  # agents with proportional values, and some plentiful good
-    THRIFT = auto()  # the measure is not the value
+    VALUE = auto()  # the measure is the value
+    THRIFT = auto()  # it is not
     TOLERANCE = auto()  # it is the tolerance
 
 
@@ -70,6 +71,7 @@ def traits_of(program: Program) -> Trait:
         Trait.TIGHT: is_tight and suits_network(program),
         Trait.ENVY: program.matters.any(),
         Trait.CLASSES: is_roomy(problem) and shared_classes(problem),
+        Trait.VALUE: problem.measure == "value",
         Trait.THRIFT: problem.measure != "value",
         Trait.TOLERANCE: problem.measure == "tolerance",
     }.items():

@@ -1,6 +1,7 @@
 """Runs the local search: where it starts, and what it aims at after each success."""
 
 from collections.abc import Generator, Iterator
+from dataclasses import replace
 from math import inf
 
 import numpy as np
@@ -29,6 +30,11 @@ def is_roomy(problem: Problem) -> bool:
     is_free = (problem.rooms == NO_ROOM_LIMIT).any(axis=0).tolist()
     supplies = zip(problem.supply, is_free, strict=True)
     return any(free and (supply is None or supply >= plenty) for supply, free in supplies)
+
+
+def _by_size(problem: Problem) -> Problem:
+    """The most valuable point is no good start for a first extension."""
+    return replace(problem, measure="size") if problem.measure == "value" else problem
 
 
 def _may_be_rigid(problem: Problem) -> bool:
@@ -95,7 +101,7 @@ def from_scratch(
     findings: Findings, _: Program | None = None, rigid: bool = False
 ) -> Iterator[float]:
     problem, effort = findings.problem, findings.effort
-    start = yield from _starting_point(problem)
+    start = yield from _starting_point(_by_size(problem))
     if (
         rigid
         and _may_be_rigid(problem)
@@ -103,6 +109,19 @@ def from_scratch(
     ):
         start = settle_classes(start, plan, problem.shares[:, None], effort)
     yield from local_search(findings, start, rigid)
+
+
+def towards_value(findings: Findings, program: Program) -> Iterator[float]:
+    """Mends the rounded relaxation at whatever value, and then asks for ever more."""
+    problem, start = findings.problem, (yield from _rounded_relaxation(program))
+    while largest(start) <= LARGEST_COUNT:
+        search = LocalSearch(problem, start, [], seeks_value=True)
+        yield problem.values.size + len(problem.agents) ** 2 / 5 + 500
+        while not search.run(_TURN):
+            yield _TURN
+        findings.offer(search.counts)
+        assert findings.counts is not None
+        problem, start = findings.problem.under(findings.best - 1), findings.counts
 
 
 def _starting_point(problem: Problem) -> Generator[float, None, Matrix]:
@@ -113,10 +132,15 @@ def _starting_point(problem: Problem) -> Generator[float, None, Matrix]:
     needs = (problem.gaps // problem.shares).max(axis=1) // problem.peaks
     is_far = (needs >= _FEW_GOODS_EACH).any()
     if is_far or problem.hand_out or goods < agents <= PATIENT_UP_TO_AGENTS:
-        program = Program(problem, horizon=2**50)
-        lp = Relaxation(program)
-        is_solved = program.width and (yield from lp.solve()) == "solved"
-        yield lp.spent()
-        if is_solved and lp.point.max() < 2**50:
-            return program.counts(np.round(lp.point.clip(0)).astype(np.int64))
+        return (yield from _rounded_relaxation(Program(problem, horizon=LARGEST_COUNT)))
     return problem.nothing
+
+
+def _rounded_relaxation(program: Program) -> Generator[float, None, Matrix]:
+    """Or nothing, if it has no solution."""
+    lp = Relaxation(program)
+    is_solved = program.width and (yield from lp.solve()) == "solved"
+    yield lp.spent()
+    if is_solved and lp.point.max() < LARGEST_COUNT:
+        return program.counts(np.round(lp.point.clip(0)).astype(np.int64))
+    return program.problem.nothing

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from envyref.matrices._integers import largest
+from envyref.matrices._integers import Matrix, largest
 from envyref.search._findings import Findings
 from envyref.search.prove._highs import (
     Status,
@@ -23,9 +23,11 @@ from envyref.search.prove._highs import (
 from envyref.search.prove._program import Program
 from envyref.search.prove._relaxation import Relaxation
 from envyref.search.prove._rows import Row
+from envyref.search.prove._splits import FRACTIONAL
 
 _GREATEST_WEIGHT, _GREATEST_AMOUNT = 10**10, 10**14
 _FIRST_NODES, _GROWTH = 30, 4
+_FIRST_CORE = 600  # columns
 _ALL_ROWS_UP_TO_PAIRS = 1_000
 
 
@@ -49,7 +51,8 @@ def integer_solver(findings: Findings, program: Program, runs: float = inf) -> I
     """Ends when HiGHS believes that there is nothing more to find.
 
     In a large program it starts with the envy rows that the relaxation needs. A solution that
-    breaks another adds that one for the next run.
+    breaks another adds that one for the next run. And only a core of the columns is free at
+    first. The others stay as the relaxation has them, until the core is exhausted.
     """
     lp = Relaxation(program)
     if (yield from lp.solve()) != "solved":
@@ -58,19 +61,34 @@ def integer_solver(findings: Findings, program: Program, runs: float = inf) -> I
     envy_rows = dict.fromkeys(row for row in lp.rows if row.envy is not None and row.is_lasting)
     if program.matters.sum() <= _ALL_ROWS_UP_TO_PAIRS:
         envy_rows |= dict.fromkeys(program.plain_rows())
-    nodes, seed = _FIRST_NODES, 0
+    nodes, seed, core = _FIRST_NODES, 0, max(_FIRST_CORE, 2 * len(program.values))
+    by_doubt, relaxed = _doubtful_first(lp), np.round(lp.point)
     while seed < runs:
         model = _model(program, [*program.limit_rows, *envy_rows], findings.counts is not None)
+        fixed = np.sort(by_doubt[core:]).astype(np.int32)
+        model.changeColsBounds(len(fixed), fixed, relaxed[fixed], relaxed[fixed])
         model.setOptionValue("mip_max_nodes", nodes)
         model.setOptionValue("random_seed", seed)
         run_within(model, findings.effort)
         known, seed = len(envy_rows), seed + 1
         envy_rows |= dict.fromkeys(_offer_solutions(findings, program, model))
         yield _work_of(model)
-        if len(envy_rows) == known:
-            if model.getModelStatus() != Status.kSolutionLimit:
-                return
+        if len(envy_rows) > known:
+            continue
+        if model.getModelStatus() == Status.kSolutionLimit:
             nodes *= _GROWTH
+        elif core < program.width:
+            core *= 2
+        else:
+            return
+
+
+def _doubtful_first(lp: Relaxation) -> Matrix:
+    """The columns: the fractional ones, then those that could change at the least cost."""
+    is_whole = np.abs(lp.point - np.round(lp.point)) < FRACTIONAL
+    costs = np.abs(lp.model.getSolution().col_dual).round(6)
+    lots = np.random.RandomState(0).permutation(len(costs))  # so that ties favour no agent
+    return np.lexsort((lots, lp.point == 0, costs, is_whole))
 
 
 def _model(program: Program, rows: list[Row], is_improving: bool) -> Any:
@@ -100,4 +118,4 @@ def _offer_solutions(findings: Findings, program: Program, model: Any) -> Iterat
 def _work_of(model: Any) -> float:
     info = model.getInfo()
     nodes, pivots = max(info.mip_node_count, 0), max(info.simplex_iteration_count, 0)
-    return float(30_000 + 20 * model.getNumCol() + 300 * nodes + 150 * pivots)
+    return float(30_000 + 5 * model.getNumCol() + 300 * nodes + 150 * pivots)

@@ -11,8 +11,7 @@ from envyref.matrices._problem import Problem
 from envyref.matrices._rules import NO_ROOM_LIMIT, Rule
 from envyref.search.find._moves import Moves
 
-# The first weight of a good over the target, and the slight cost of any good.
-_PRESSURE, _THRIFT = 0.3, 0.05
+_PRESSURE = 0.3  # the first weight of a good over the target
 _FAR = 2**60
 NOISE = 1e-9
 # Breaking a constraint at all costs as much as breaking it by this much of a best good.
@@ -45,7 +44,7 @@ class Further:
         units = [exact(max(largest(rule.weights), 1)) for rule in self.rules]
         slacks = exact([rule.slack(counts) for rule in self.rules])
         self.slacks = approximate(slacks, exact(units)).astype(np.float64)
-        self.weights = np.ones(len(self.rules))
+        self.weights: Floats = np.ones(len(self.rules))
         lines: list[dict[int, Floats]] = [{} for _ in problem.agents]
         for number, (rule, unit) in enumerate(zip(self.rules, units, strict=True)):
             table = np.zeros((len(rule.agents), len(problem.goods)))
@@ -97,7 +96,7 @@ class Total:
     def costs(self, offered: Matrix, changes: Floats) -> Floats:
         growth, excess = self.rates[offered] @ changes, self.amount - self.target
         overrun = np.maximum(excess + growth, 0) - max(excess, 0)
-        costs: Floats = self.weight * overrun + _THRIFT * growth
+        costs: Floats = self.weight * overrun
         return costs
 
 

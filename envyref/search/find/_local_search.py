@@ -12,7 +12,7 @@ from math import inf
 
 import numpy as np
 
-from envyref.matrices._integers import Floats, Matrix, approximate, exact, times
+from envyref.matrices._integers import Floats, Matrix, approximate, exact, largest, times
 from envyref.matrices._problem import Problem
 from envyref.paper._classes import AgentClass
 from envyref.search.find._ledgers import ENTRY_COST, NOISE, Forgiven, Further, Rooms, totals_of
@@ -24,11 +24,14 @@ LARGEST_COUNT = 2**40
 _GOODS_ON_OFFER = 32
 # For about this many steps, a change is not undone.
 _TABU = 3
-_DECAY = 0.7
+_DECAY = 0.7  # of the weights, now and then
+_THRIFT, _LURE = 0.05, 0.3  # what a middling good, and the best one, weigh beside the constraints
 
 
 class LocalSearch:
-    def __init__(self, problem: Problem, start: Matrix, classes: list[AgentClass]) -> None:
+    def __init__(
+        self, problem: Problem, start: Matrix, classes: list[AgentClass], seeks_value: bool = False
+    ) -> None:
         """Those of the `classes` that are free of envy at the start are kept so, exactly."""
         agents, goods = problem.values.shape
         peaks = problem.peaks[:, None]
@@ -50,8 +53,16 @@ class LocalSearch:
         self.forgiven = Forgiven(problem, self.counts) if problem.notion.forgives_a_copy else None
         self.totals = totals_of(problem, self.counts)
         self.aim = self.totals[0]
+        # Among moves that mend alike, the search prefers fewer goods, or else more value.
+        self.leanings = np.broadcast_to(_THRIFT * self.aim.rates, problem.values.shape)
+        if seeks_value:
+            self.leanings = -_LURE * approximate(
+                problem.worths, exact(largest(problem.worths) or 1)
+            )
         self.must_go = np.isin(np.arange(goods), problem.hand_out)
         merits = (self.values - self.values.mean(axis=0) / 2) / (self.aim.rates + 0.1)
+        if seeks_value:
+            merits = -self.leanings
         merits = np.where(is_wanted(problem) & (problem.rooms != 0), merits, -inf)
         wanted = (self.counts > 0) | self.must_go
         self.offered = [_on_offer(*row) for row in zip(merits, wanted, strict=True)]
@@ -166,7 +177,7 @@ class LocalSearch:
         else:
             held = self.counts[agent, offered].nonzero()[0].tolist()
             moves = swaps(len(offered), () if self.hasty and self._below(2) else tuple(held))
-        costs = self._costs(agent, moves) + self._total_costs(offered, moves.floats)
+        costs = self._costs(agent, moves) + self._total_costs(agent, moves.floats)
         if rigid is not None:
             costs[~rigid.allowed(agent)] = inf
         costs[0] = inf
@@ -186,13 +197,15 @@ class LocalSearch:
         start, end = [*moves.starts.tolist(), costs.shape[1]][level : level + 2]
         picks = moves.order[start + costs[:, start:end].argmin(axis=1)]
         growth = moves.floats[:, picks].sum(axis=1)
-        cost = totals[level] - price @ growth + self._total_costs(offered, growth)
+        cost = totals[level] - price @ growth + self._total_costs(members[0], growth)
         return float(cost), list(zip(members, moves.changes[picks], strict=True))
 
-    def _total_costs(self, offered: Matrix, changes: Floats) -> Floats:
-        costs = self.aim.costs(offered, changes)
-        for total in self.totals[1:]:
-            costs += total.costs(offered, changes)
+    def _total_costs(self, agent: int, changes: Floats) -> Floats:
+        offered = self.offered[agent]
+        costs: Floats = self.leanings[agent, offered] @ changes
+        for total in self.totals:
+            if total.target < inf:
+                costs = costs + total.costs(offered, changes)
         return costs
 
     def _costs(self, agent: int, moves: Moves) -> Floats:
