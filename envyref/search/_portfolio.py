@@ -141,7 +141,7 @@ def _by_program(findings: Findings) -> Iterator[float]:
 def _with_a_guide(problem: Problem) -> Problem:
     """For a yes or no, the relaxation's objective should be what is hard to keep."""
     is_free = problem.budget is None and problem.spend is None and None not in problem.supply
-    is_about_value = problem.least_gain is not None or problem.hands_out_everything
+    is_about_value = problem.least_gain is not None or bool(problem.hand_out)
     if is_free and is_about_value and problem.measure != "tolerance":
         return replace(problem, measure="value")
     return problem

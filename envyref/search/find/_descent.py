@@ -1,7 +1,6 @@
 """Runs the local search: where it starts, and what it aims at after each success."""
 
 from collections.abc import Generator, Iterator
-from dataclasses import replace
 from math import inf
 
 import numpy as np
@@ -30,11 +29,6 @@ def is_roomy(problem: Problem) -> bool:
     is_free = (problem.rooms == NO_ROOM_LIMIT).any(axis=0).tolist()
     supplies = zip(problem.supply, is_free, strict=True)
     return any(free and (supply is None or supply >= plenty) for supply, free in supplies)
-
-
-def _by_size(problem: Problem) -> Problem:
-    """The most valuable point is no good start for a first extension."""
-    return replace(problem, measure="size") if problem.measure == "value" else problem
 
 
 def _may_be_rigid(problem: Problem) -> bool:
@@ -98,10 +92,10 @@ def from_the_best(findings: Findings, _: Program | None = None) -> Iterator[floa
 
 
 def from_scratch(
-    findings: Findings, _: Program | None = None, rigid: bool = False
+    findings: Findings, program: Program | None = None, rigid: bool = False
 ) -> Iterator[float]:
     problem, effort = findings.problem, findings.effort
-    start = yield from _starting_point(_by_size(problem))
+    start = yield from _starting_point(problem if program is None else program.problem)
     if (
         rigid
         and _may_be_rigid(problem)

@@ -88,7 +88,8 @@ def _doubtful_first(lp: Relaxation) -> Matrix:
     is_whole = np.abs(lp.point - np.round(lp.point)) < FRACTIONAL
     costs = np.abs(lp.model.getSolution().col_dual).round(6)
     lots = np.random.RandomState(0).permutation(len(costs))  # so that ties favour no agent
-    return np.lexsort((lots, lp.point == 0, costs, is_whole))
+    order: Matrix = np.lexsort((lots, lp.point == 0, costs, is_whole))
+    return order
 
 
 def _model(program: Program, rows: list[Row], is_improving: bool) -> Any:
