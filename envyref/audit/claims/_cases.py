@@ -66,11 +66,12 @@ class AllocatorCases:
             instance = plain_instance(table)
             if self.scope.admits((), len(table), len(table[0])) and self.assumed.hold_in(instance):
                 cases.append(Unsolved(name, "finite", as_file(instance), _SECONDS, aim))
+        sizes = (*_USUAL, *_LARGER) if with_larger else _USUAL
         for taste in TASTES:
-            for size in (*_USUAL, *_LARGER) if with_larger else _USUAL:
-                name = "{}-{}x{}".format(taste, *size)
-                cases += self._drawn(name, Dice(name, 0), taste, size, ())
-                dice = Dice(f"{name}-rules", 0)
+            for place, size in enumerate(sizes, start=1):
+                name, stream = f"{taste}-{place}", "{}-{}x{}".format(taste, *size)
+                cases += self._drawn(name, Dice(stream, 0), taste, size, ())
+                dice = Dice(f"{stream}-rules", 0)
                 if self.rules and not dice.one_in(3):
                     cases += self._drawn(f"{name}-rules", dice, taste, size, self._some_rules(dice))
         distinct: dict[bytes, Unsolved] = {}
