@@ -278,6 +278,15 @@ def test_the_envy_that_is_left_after_the_deciding_relief(notion, mine, theirs, s
     assert rejection(question, yes({})) == reason
 
 
+def test_under_ef1_the_envied_bundle_need_not_be_the_richest():
+    """The house is forgiven. Three pens are forgiven with A's chore, and four are not."""
+    valuations = {"A": {"house": 10, "bike": 3, "pen": 1, "chore": -1}, "B": {}, "C": {}}
+    held = {"A": ["bike", "chore"], "B": ["house"]}
+    question = instance(valuations, held, {"pen": 4}, fairness="EF1")
+    assert accepted(question, yes({"C": {"pen": 3}}))
+    assert "'A' still envies 'C' by 1" in rejection(question, yes({"C": {"pen": 4}}))
+
+
 def test_the_claims_about_the_best_plan():
     answer = yes(SIX_PAID, maximality=NO_BETTER, minimality=NO_SMALLER)
     assert claims(OWING, answer, require_minimal=True, require_best=True)[2:] == [
