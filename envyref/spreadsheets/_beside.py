@@ -98,10 +98,10 @@ class Beside:
                 elif key == "pool":
                     if (grid := _open_pool(source, quiet, nobody)).rows != values.rows:
                         mentions.pooled = names_in(cell for cells in grid.rows for cell in cells)
-                elif (
-                    grid := open_bundles(source, quiet, nobody, nobody, _TITLES)
-                ).rows != values.rows:
-                    mentions.add_allocation(grid)
+                else:
+                    grid = open_bundles(source, quiet, nobody, nobody, _TITLES)
+                    if grid.rows != values.rows:
+                        mentions.add_allocation(grid)
         return mentions
 
     def read_pool(self, contents: Contents) -> None:
@@ -175,10 +175,9 @@ def _headed_alike(grid: Grid, values: Table, people: Names, items: Names) -> Gri
     for row in grid.top_rows()[:1]:
         for column in values.having(Role.PERSON, Role.ITEM):
             names = people if column.role is Role.PERSON else items
-            is_new = (
-                column.label and not role(column.label) and column.role not in roles_in(grid, row)
-            )
-            for heading in matching(column.label, grid.rows[row], wild=False)[:1] if is_new else ():
+            if not column.label or role(column.label) or column.role in roles_in(grid, row):
+                continue
+            for heading in matching(column.label, grid.rows[row], wild=False)[:1]:
                 index = grid.rows[row].index(heading)
                 if any(grid.cell(below, index) in names for below in grid.filled(row + 1)):
                     named.append((names.kind, heading))
@@ -190,7 +189,12 @@ def _check_held(table: Table, contents: Contents) -> None:
         table.grid.note(None, None, "nobody holds anything")
     rated = {p: {i: v for i, v in own.items() if v} for p, own in contents.valuations.items()}
     is_copy = all(contents.bundles.get(person, {}) == rated[person] for person in rated)
-    if is_copy and len({count for own in rated.values() for count in own.values()}) > 1:
+    is_matrix = not table.having(Role.HOLDS)
+    if (
+        is_matrix
+        and is_copy
+        and len({count for own in rated.values() for count in own.values()}) > 1
+    ):
         raise table.error(
             None, 'its numbers are the values again; list what is held under "person" and "item"'
         )

@@ -11,7 +11,7 @@ from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
 from envyref.model._rules import Exact
 from envyref.spreadsheets.cells._hints import option, some
-from envyref.spreadsheets.cells._numbers import Numbers, Value
+from envyref.spreadsheets.cells._numbers import ONE, Numbers, Value
 from envyref.spreadsheets.cells._words import Role, kind_of
 from envyref.spreadsheets.files._grid import Grid, Place
 from envyref.spreadsheets.files._text import folded
@@ -31,7 +31,7 @@ class Line:
     evidence: str = BY_HEADING
     name: str = ""  # of the person or item that it is; for a choice, its rank
     aliases: tuple[str, ...] = ()  # what further header rows call it
-    scale: Exact = field(default=Exact(1))  # by which its amounts are multiplied
+    scale: Exact = ONE  # by which its amounts are multiplied
     cells: list[str] = field(default_factory=list)  # a column's filled ones
 
     def assign(self, role: Role | None, evidence: str) -> None:
@@ -62,6 +62,11 @@ class Line:
 
 def crossing(one: Line, other: Line) -> Place:
     return (one.index, other.index) if one.is_row else (other.index, one.index)
+
+
+def scale_at(one: Line, other: Line) -> Exact:
+    """Of the cell where they cross. Two headings that both say "in thousands" say it once."""
+    return other.scale if one.scale == ONE else one.scale
 
 
 @dataclass

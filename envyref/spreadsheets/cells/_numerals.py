@@ -40,6 +40,7 @@ class Numeral(NamedTuple):
     unit: str
 
 
+@lru_cache(maxsize=2**12)
 def numeral(cell: str) -> Numeral:
     """The caller adds the place to an error.
 

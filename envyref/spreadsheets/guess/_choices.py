@@ -110,9 +110,9 @@ def _are_distinct(table: Table, columns: list[Line]) -> bool:
 def _by_cells(table: Table, mentions: Mentions) -> list[Line]:
     """One column of whole rankings, as Microsoft Forms writes them: "Art;Law;Drama;"."""
     for column in table.columns_with(None):
-        lists = [cell for cell in column.cells if len(choices_in(cell)) > 1]
-        is_ranking = re.search(r"(?i)rank|order|best first|reihenfolge", column.label)
-        if is_ranking and 2 * len(lists) > len(column.cells) and not column.is_given:
+        if column.is_given or not re.search(r"(?i)rank|order|best first|reihenfolge", column.label):
+            continue
+        if 2 * sum(len(choices_in(cell)) > 1 for cell in column.cells) > len(column.cells):
             names = {name for cell in column.cells for name in choices_in(cell)}
             return [column] if _may_be_items(table, names, mentions) else []
     return []

@@ -104,12 +104,13 @@ def _rule_columns(table: Table, free: list[Line], by_item: bool, mentions: Menti
     for column in free:
         if column.role not in _RULES or column.is_given:
             continue
-        lists_items = headings.issuperset(listed_in(limited_items(column.label)))
+        # "Most of all" is a name, unless "all" is an item.
+        is_rule = headings >= set(listed_in(limited_items(column.label))) or table.having(
+            Role.CHOICE
+        )
         if column.role not in wanted:
             column.role = Role.FIGURE if column.role is Role.COST else None
-        elif _rows.is_a_share(table, column, table.rows) or (
-            not lists_items and not table.having(Role.CHOICE)
-        ):
+        elif not is_rule or _rows.is_a_share(table, column, table.rows):
             column.role = None
     if not by_item and not mentions.options.get(Role.HOLDER):
         wanted = (*wanted, Role.HOLDS)

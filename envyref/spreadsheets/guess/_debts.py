@@ -74,9 +74,8 @@ def _has_minus(table: Table, item: Line, people: list[Line]) -> bool:
 def doubt_debts(table: Table, people: list[Line]) -> None:
     """By the item's name, or by a cell in its row that calls it one."""
     for item in table.having(Role.ONE_ITEM):
-        is_named = _LESS.match(item.name) or (
-            _OWED.search(item.name) and not _NET_OF.search(item.name)
-        )
+        is_owed = _OWED.search(item.name) and not _NET_OF.search(item.name)
+        is_named = is_owed or _LESS.match(item.name)
         is_marked = item.is_row and any(map(_DEBT_MARK.fullmatch, table.grid.rows[item.index]))
         if item.is_given or not (is_named or is_marked) or _has_minus(table, item, people):
             continue

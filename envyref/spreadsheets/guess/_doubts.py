@@ -152,7 +152,7 @@ def _counts(table: Table, line: Line, across: list[Line]) -> str:
     """A numbering of the rows, or of a survey's questions."""
     if line.is_row and (line is not table.rows[0] or line.role is not Role.ONE_PERSON):
         return ""
-    cells = [cell for other in across if (cell := table.cell(line, other))]
+    cells = [cell for other in across[:SAMPLE] if (cell := table.cell(line, other))]
     is_numbering = len(cells) > 2 and counts_up(cells) and (cells[0] == "1" or not line.is_row)
     return f"its values count {', '.join(cells[:3])}" if is_numbering else ""
 

@@ -48,11 +48,11 @@ def _with_a_heading(grid: Grid, cells: dict[int, list[str]]) -> int | None:
         has_numbers = any(map(is_number, own))
         # A "no" or "good" beside numbers, or below a row as wide, is somebody's answer.
         headings = own[:1] if has_numbers or len(own) <= widest else own
+        # Below a header of other words, a row may start with "id" or "supply" and be no header.
         is_answer = has_numbers and has_words_above and len(own) <= widest
-        is_rule = role(own[0]) not in _NAMING and len(own) <= widest + 1 and has_words_above
-        is_headed = any(role(cell) in _NAMING for cell in headings) or (
-            not is_rule and any(role(cell) in _PLAIN for cell in headings)
-        )
+        may_be_rule = has_words_above and len(own) <= widest + 1 and role(own[0]) not in _NAMING
+        wanted = _NAMING if may_be_rule else (*_NAMING, *_PLAIN)
+        is_headed = any(role(cell) in wanted for cell in headings)
         if is_headed and len(own) >= max(2, usual) and not is_answer:
             return row
         widest = max(widest, len(own))

@@ -64,9 +64,8 @@ def check_words(table: Table, columns: list[Line], rows: list[Line], names: Cont
         ):
             offered = more | offered
     pairs = _suggested(offered.values())
-    (column, cell, row), *others = (
-        (c, *entry) for c, own in words.items() for entry in own.items()
-    )
+    faults = [(column, cell, row) for column, own in words.items() for cell, row in own.items()]
+    (column, cell, row), *others = faults
     parts = [f"expected a number, found {quoted(cell)}"]
     # A column of remarks or codes has no cell that is much like a number.
     texts = [

@@ -117,7 +117,7 @@ def settle_rows(table: Table, values: list[Line], has: Role) -> list[Line]:
     rows = [row for row in table.rows if row.role in (None, Role.DEBT)]
     if not rows:
         raise table.error(None, "there are no values below this header")
-    parts = [row for row in rows if has is Role.ONE_ITEM and _has_parts(table, row, values)]
+    parts = {row for row in rows if has is Role.ONE_ITEM and _has_parts(table, row, values)}
     for number, row in enumerate(rows, start=1):
         row.role = row.role or has
         if row.label_at is None:

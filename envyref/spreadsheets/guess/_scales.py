@@ -15,7 +15,7 @@ from envyref.spreadsheets.files._text import currency, currency_around
 
 _SIGN = r"(?:[£$€¥₹]|\b(?:eur|usd|gbp|chf))"
 _SCALES = {
-    1000: rf"{_SIGN} ?['’,]?000s?\b|(?<!\d)['’(]000s?\b|{_SIGN} ?k\b|(?<![\w.])[kt] ?(€|\$|£|eur)"
+    1000: rf"{_SIGN} ?['’,]?000s?\b|(?<!\d)['’(]000s?\b|{_SIGN} ?k\b|(?<![\w.])[kt](€|\$|£|eur\b)"
     r"|\bin (thousands|tsd|tausend|1[,.]?000s?\b)|\((thousands?|tsd\.?)\b",
     10_000: "万[円元]",
     1_000_000: rf"{_SIGN} ?(m|mn|millions?)\b|\bin (millions|mio)|\((millions?|mio\.?)\b",

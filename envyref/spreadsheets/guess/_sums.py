@@ -17,7 +17,7 @@ SUMMARY = re.compile(
 _ADDS_UP = "adds up"
 SAMPLE = 30  # so many cells of each line are looked at
 _NEAR = 0.01  # rounding may explain so much of a share
-_LAST = 12  # without a telling name, a summary is among so many last lines
+_FEW = 12  # among more lines, a summary without a telling name stands at the end
 _LARGE = 100  # from here on, a near match is hardly chance
 
 Figures = list[float | None]
@@ -41,30 +41,18 @@ def is_close(one: float, other: float) -> bool:
 def sift_sums(table: Table, lines: list[Line], across: list[Line], known: set[str]) -> None:
     """Leave out a summary that its name or its neighbour confirms, and warn of any other."""
     figures = {line: figures_of(table, line, across) for line in lines}
-    kept: list[Line] = []
+    kept: list[Figures] = []
     section, follows_sum = 0, False
     for place, line in enumerate(lines):
         is_worded = follows_sum or SUMMARY.search(line.label) is not None
-        is_tried = is_worded or _is_total(line) or len(lines) - place <= _LAST
-        how = ""
-        if is_tried and not line.is_settled(known) and not table.said_of(line, Role.HOLDER):
-            others = kept + [other for other in lines[place + 1 :] if not _is_total(other)]
-            groups = [
-                [figures[o] for o in group] for group in (kept, kept[section:], others) if group
-            ]
-            if not _is_total(line):
-                how = next(
-                    filter(None, (_relation(figures[line], g, is_worded) for g in groups)), ""
-                )
-            elif figures[line].count(None) == [table.cell(line, o) for o in across[:SAMPLE]].count(
-                ""
-            ):
-                how = _ADDS_UP if any(_is_sum(figures[line], group) for group in groups) else ""
+        is_likely = is_worded or _is_total(line) or len(lines) <= _FEW or line in lines[-2:]
+        how, is_shared_out = "", False
+        if is_likely and not line.is_settled(known) and not table.said_of(line, Role.HOLDER):
+            later = [figures[other] for other in lines[place + 1 :] if not _is_total(other)]
+            groups = [group for group in (kept, kept[section:], kept + later) if group]
+            how = _how(table, line, across, groups, is_worded)
+            is_shared_out = how == _ADDS_UP and bool(later and _relation(later[0], kept, False))
         said = f"{quoted(line.label) if line.label else 'it'} {how} other {line.axis}s"
-        following = lines[place + 1 : place + 2] if how == _ADDS_UP else []
-        is_shared_out = any(
-            _relation(figures[n], [figures[k] for k in kept], False) for n in following
-        )
         is_confirmed = (is_worded or is_shared_out) and not table.said_of(line, *STOCK)
         follows_sum = bool(how) and (_is_total(line) or is_confirmed)
         if follows_sum:
@@ -75,9 +63,21 @@ def sift_sums(table: Table, lines: list[Line], across: list[Line], known: set[st
             remove(table, [line])
             section = len(kept)
             continue
-        kept.append(line)
-        if how and (place == len(lines) - 1 or is_worded or _are_large(figures[line])):
+        kept.append(figures[line])
+        if how and (line is lines[-1] or is_worded or _are_large(figures[line])):
             table.warn(line, f"{said}; if it is a summary, add {table.ignoring(line)}")
+
+
+def _how(
+    table: Table, line: Line, across: list[Line], groups: list[list[Figures]], is_worded: bool
+) -> str:
+    """What the line does to one of these groups of lines, if anything."""
+    own = figures_of(table, line, across)
+    if not _is_total(line):
+        return next(filter(None, (_relation(own, group, is_worded) for group in groups)), "")
+    # A blank cell says nothing against a total, but one that is no number does.
+    blanks = sum(not table.cell(line, other) for other in across[:SAMPLE])
+    return _ADDS_UP if own.count(None) == blanks and any(_is_sum(own, g) for g in groups) else ""
 
 
 def _is_total(line: Line) -> bool:

@@ -2,8 +2,8 @@
 
 from envyref.basics._text import quoted
 from envyref.model._notions import NOTIONS, notion_in_any_case
-from envyref.model._rules import Money
-from envyref.spreadsheets._roles import ITEMS, Line, Table, crossing
+from envyref.model._rules import Exact, Money
+from envyref.spreadsheets._roles import ITEMS, Line, Table, crossing, scale_at
 from envyref.spreadsheets.cells import _money
 from envyref.spreadsheets.cells._numbers import Numbers, Value, times
 from envyref.spreadsheets.cells._numerals import is_unlimited
@@ -35,11 +35,11 @@ def read_pool(table: Table, contents: Contents) -> None:
 def read_item_rules(table: Table, items: dict[Line, str], contents: Contents) -> None:
     grid, numbers = table.grid, table.numbers
 
-    def filled(*roles: Role) -> list[tuple[str, Place, Line]]:
-        """Each item with its cell under such a rule, and the line whose scale applies to it."""
+    def filled(*roles: Role) -> list[tuple[str, Place, Exact]]:
+        """Each item with its cell under such a rule, and the cell's scale."""
         pairs = ((line, rule) for rule in table.having(*roles) for line in items)
         return [
-            (items[line], crossing(line, rule), max(line, rule, key=lambda each: each.scale))
+            (items[line], crossing(line, rule), scale_at(line, rule))
             for line, rule in pairs
             if table.cell(line, rule)
         ]
@@ -48,10 +48,10 @@ def read_item_rules(table: Table, items: dict[Line, str], contents: Contents) ->
         raise table.error(second, f"the supply is given already; add {table.ignoring(second)}")
     contents.is_capacity |= bool(table.having(Role.CAPACITY))
     valued = contents.valued()
-    for item, place, line in filled(*STOCK):
+    for item, place, scale in filled(*STOCK):
         cell = grid.at(*place)
         if item not in valued and _money.is_money(item, cell):
-            _read_money(numbers, item, place, line, contents)
+            _read_money(numbers, item, place, scale, contents)
         elif _money.currency_of(cell) and cell.kind is Kind.TEXT:
             raise grid.error(
                 *place,
@@ -62,8 +62,8 @@ def read_item_rules(table: Table, items: dict[Line, str], contents: Contents) ->
             contents.pool[item] = numbers.supply(place)
     for line in table.having(Role.DEDUCTION):
         _deduct(table, line, contents)
-    for item, place, line in filled(Role.COST):
-        cost = times(_price(numbers, place, contents), line.scale)
+    for item, place, scale in filled(Role.COST):
+        cost = times(_price(numbers, place, contents), scale)
         if item in contents.money and cost != 1:
             raise grid.error(*place, "money costs its amount; leave this cell blank")
         if item not in contents.money and contents.costs.setdefault(item, cost) != cost:
@@ -87,7 +87,9 @@ def read_item_rules(table: Table, items: dict[Line, str], contents: Contents) ->
         _read_setting(table, line, contents)
 
 
-def _read_money(numbers: Numbers, item: str, place: Place, line: Line, contents: Contents) -> None:
+def _read_money(
+    numbers: Numbers, item: str, place: Place, scale: Exact, contents: Contents
+) -> None:
     cell, signs = numbers.grid.at(*place), contents.units | contents.money_signs()
     sign = (
         _money.currency_of(cell) or _money.currency_in_name(item) or min(signs - {"%"}, default="")
@@ -102,13 +104,13 @@ def _read_money(numbers: Numbers, item: str, place: Place, line: Line, contents:
     if _money.is_unlimited_money(cell.text):
         contents.pool[item] = "unlimited"
     else:
-        contents.pool[item] = _money.read_copies(numbers, place, money, line.scale)
+        contents.pool[item] = _money.read_copies(numbers, place, money, scale)
 
 
 def _deduct(table: Table, line: Line, contents: Contents) -> None:
     (stock,) = table.having(*STOCK)
     for item, money in contents.money.items():
-        scale = max(line.scale, stock.scale)
+        scale = scale_at(line, stock)
         owed = abs(_money.read_copies(table.numbers, crossing(line, stock), money, scale))
         supply = contents.pool[item]
         if not isinstance(supply, int) or supply >= owed:

@@ -2,7 +2,7 @@
 
 from envyref.basics._text import quoted
 from envyref.model._rules import Exact
-from envyref.spreadsheets._roles import ITEMS, Line, Table, crossing
+from envyref.spreadsheets._roles import ITEMS, Line, Table, crossing, scale_at
 from envyref.spreadsheets.cells._escapes import cell_name
 from envyref.spreadsheets.cells._hints import option
 from envyref.spreadsheets.cells._names import check_name, choices_in, name_keys
@@ -85,7 +85,7 @@ def _read_crossed(table: Table, people: list[Line], items: list[Line], contents:
         own = contents.valuations[person.name]
         for item in items:
             if grid.cell(*(place := crossing(person, item))):
-                value = times(values.at(place, person.name), max(person.scale, item.scale))
+                value = times(values.at(place, person.name), scale_at(person, item))
                 is_unsigned_debt = item.role is Role.DEBT and not is_negative(value)
                 own[item.name] = times(value, Exact(-1)) if is_unsigned_debt else value
     # An item or a person with no value at all has a warning of its own.

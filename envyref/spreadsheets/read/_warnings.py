@@ -61,9 +61,8 @@ def _idle(contents: Contents, table: Table, told: Container[str]) -> Iterator[st
             "give a holder or a supply, or the supply 0 if that is meant"
             + (shares if "share" in map(folded, idle) else "")
         )
-    if (table.choices or table.grid.ranks) and (
-        unchosen := [item for item in items if item not in stated]
-    ):
+    unchosen = [item for item in items if item not in stated]
+    if unchosen and (table.choices or table.grid.ranks):
         yield f"nobody chose {some(unchosen)}, so everybody gives that 0; check the spelling"
     elif blank := [item for item in pool if item not in stated and pool[item]]:
         yield (
