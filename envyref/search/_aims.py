@@ -10,14 +10,11 @@ from functools import partial
 from envyref.basics._effort import Stopped
 from envyref.matrices._problem import Measure, Problem
 from envyref.search._findings import Findings
-from envyref.search._tuning import NARROW_COLUMNS
+from envyref.search._tuning import NARROW_COLUMNS, SECOND_MEASURE_CELLS, WORK_ON_A_SECOND_MEASURE
 from envyref.search._turns import run
 from envyref.search.prove._columns import open_goods
 from envyref.search.prove._floor import floor_of, floor_proof
 from envyref.search.ties._choose import best_of_ties
-
-_WORK_ON_A_SECOND_MEASURE = 60_000
-_SECOND_MEASURE_UP_TO_CELLS = 1_000
 
 
 def default_aim(problem: Problem) -> Problem:
@@ -54,7 +51,7 @@ def _improve(findings: Findings, to_the_end: bool) -> None:
         floor, envied = floor_of(problem, findings.effort)
         findings.raise_bound(floor, partial(floor_proof, problem, envied))
     if not findings.is_least:
-        from envyref.search._small import improve
+        from envyref.search._improving import improve
 
         improve(findings, to_the_end)
 
@@ -81,11 +78,11 @@ def _improve_a_little(tied: Findings) -> None:
     assert counts is not None
     if problem.hands_out_everything:
         _improve(tied, to_the_end=False)
-    elif problem.values.size <= _SECOND_MEASURE_UP_TO_CELLS and not open_goods(problem):
+    elif problem.values.size <= SECOND_MEASURE_CELLS and not open_goods(problem):
         from envyref.search._portfolio import minimising
         from envyref.search.find._integer_solver import one_integer_run
 
         tied.keep(best_of_ties(problem, counts, tied.effort))
-        run(minimising(tied), tied.effort, _WORK_ON_A_SECOND_MEASURE)
+        run(minimising(tied), tied.effort, WORK_ON_A_SECOND_MEASURE)
         if not tied.is_least and problem.values.size <= NARROW_COLUMNS:
             run(one_integer_run(tied), tied.effort)

@@ -12,7 +12,6 @@ from envyref.matrices._integers import Matrix, approximate, times
 from envyref.search._findings import Decider, Findings
 from envyref.search.find._greedy import greedily
 
-CROWD_FROM_AGENTS = 1_500
 _FIRST_PAIRS = 8
 
 

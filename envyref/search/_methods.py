@@ -12,15 +12,11 @@ from envyref.matrices._problem import Problem
 from envyref.model._notions import NO_FAIRNESS
 from envyref.paper._theorem3 import Plan, decide
 from envyref.paper._theorem8 import branch
-from envyref.search._crowds import CROWD_FROM_AGENTS
 from envyref.search._findings import Findings
+from envyref.search._tuning import CROWD_AGENTS, PLENTY, WORK_ON_PLENTY_AS_UNLIMITED
 from envyref.search._turns import run
 from envyref.search.find._quick import levelled, plan_for_shares, quick_extension
 from envyref.search.prove._floor import hopeless_agent, hopeless_rule
-
-# A limit this large is more likely a way to say "plenty" than the reason for a no.
-_PLENTY = 1_000
-_WORK_ON_RELAXED = 2_000_000
 
 
 def plan_or_refute(findings: Findings) -> Plan | None:
@@ -52,7 +48,7 @@ def without_envy(findings: Findings, work: float = inf) -> Findings:
 def decide_by_default(findings: Findings, plan: Plan | None) -> None:
     problem, effort = findings.problem, findings.effort
     lifted = _lifted(problem)
-    if len(problem.agents) >= CROWD_FROM_AGENTS and findings.offer(levelled(problem)):
+    if len(problem.agents) >= CROWD_AGENTS and findings.offer(levelled(problem)):
         return
     if plan is not None and lifted.is_unlimited:
         shared = plan if problem.has_equal_shares else plan_for_shares(problem, effort)
@@ -62,12 +58,14 @@ def decide_by_default(findings: Findings, plan: Plan | None) -> None:
             return
     from envyref.search._portfolio import deciding
     from envyref.search.find._exchanges import suits_exchanges
+    from envyref.search.find._ledgers import has_plain_rules
 
     is_looser = lifted.most_copies.count(None) > problem.most_copies.count(None)
-    if is_looser and not lifted.is_unlimited and not suits_exchanges(problem):
+    is_simpler = is_looser and not lifted.is_unlimited and has_plain_rules(problem)
+    if is_simpler and not suits_exchanges(problem):
         # What refutes the lifted problem refutes this one, and never counts the plentiful copies.
         relaxed = findings.aside(lifted)
-        run(deciding(relaxed), effort, _WORK_ON_RELAXED)
+        run(deciding(relaxed), effort, WORK_ON_PLENTY_AS_UNLIMITED)
         findings.refutation = relaxed.refutation
         findings.offer(relaxed.counts)
     if not findings.is_decided:
@@ -76,7 +74,7 @@ def decide_by_default(findings: Findings, plan: Plan | None) -> None:
 
 def _lifted(problem: Problem) -> Problem:
     def unless_plenty(most: int | None, price: int = 1) -> int | None:
-        return None if most is None or most >= _PLENTY * price else most
+        return None if most is None or most >= PLENTY * price else most
 
     counted = {*problem.hand_out, *(good for pair in problem.funds for good in pair)}
     supply = [s if r in counted else unless_plenty(s) for r, s in enumerate(problem.supply)]

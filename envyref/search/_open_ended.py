@@ -12,7 +12,7 @@ from envyref.matrices._integers import largest
 from envyref.matrices._problem import Problem
 from envyref.model._notions import EF
 from envyref.search._findings import Decider, Findings, Inconclusive
-from envyref.search._tuning import NARROW_COLUMNS
+from envyref.search._tuning import NARROW_COLUMNS, WORK_ON_OPEN_ENDED
 from envyref.search._turns import Searcher, in_turns, up_to
 from envyref.search.prove._columns import open_goods
 from envyref.search.prove._exact_tree import exact_tree
@@ -20,7 +20,6 @@ from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Case
 from envyref.search.prove._steps import BeyondHorizon, branch_proof
 
-_WORK = 20_000_000
 _HORIZONS = 4
 
 
@@ -31,7 +30,7 @@ def open_ended(findings: Findings, by_program: Decider) -> Iterator[float]:
         Searcher(_within_horizons(findings, by_program), 1.0),
         Searcher(_unmerged(findings), 0.5),
     ]
-    return up_to(_WORK, in_turns(searchers, lambda: findings.is_decided))
+    return up_to(WORK_ON_OPEN_ENDED, in_turns(searchers, lambda: findings.is_decided))
 
 
 def _merged(findings: Findings, by_program: Decider) -> Iterator[float]:
@@ -59,7 +58,7 @@ def _within_horizons(findings: Findings, by_program: Decider) -> Iterator[float]
     for copies in (3 * len(problem.agents), *_horizons(problem)):
         supply = tuple(copies if r in goods else s for r, s in enumerate(problem.supply))
         trial = findings.aside(replace(problem, supply=supply))
-        yield from up_to(_WORK / 10, by_program(trial))
+        yield from up_to(WORK_ON_OPEN_ENDED / 10, by_program(trial))
         findings.offer(trial.counts)
         yield 1_000
 

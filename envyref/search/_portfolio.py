@@ -14,12 +14,12 @@ from typing import NamedTuple
 
 from envyref.matrices._problem import Problem
 from envyref.search._bisection import bisecting
-from envyref.search._crowds import CROWD_FROM_AGENTS, through_parts
+from envyref.search._crowds import through_parts
 from envyref.search._findings import Findings
 from envyref.search._open_ended import open_ended
 from envyref.search._traits import Trait, shared_classes, traits_of
 from envyref.search._trees import Race, exactly, reasoning
-from envyref.search._tuning import work_of_a_dive
+from envyref.search._tuning import CROWD_AGENTS, WORK_ON_OPEN_ENDED, work_of_a_dive
 from envyref.search._turns import Searcher, in_turns, up_to
 from envyref.search.find._descent import from_scratch, from_the_best, towards_value
 from envyref.search.find._exchanges import exchanging
@@ -29,7 +29,6 @@ from envyref.search.prove._guided_tree import Style
 from envyref.search.prove._program import Program
 
 _MOST_CLASSES_ALONE = 5
-_OPEN_ENDED_WORK = 40_000_000
 
 
 class Entry(NamedTuple):
@@ -118,7 +117,7 @@ def _searchers(table: tuple[Entry, ...], findings: Findings, program: Program) -
 
 def deciding(findings: Findings) -> Iterator[float]:
     """Ends with an extension or a refutation, unless the problem is open-ended."""
-    if len(findings.problem.agents) >= CROWD_FROM_AGENTS:
+    if len(findings.problem.agents) >= CROWD_AGENTS:
         return through_parts(findings, _as_a_whole)
     return _as_a_whole(findings)
 
@@ -153,9 +152,9 @@ def minimising(findings: Findings) -> Iterator[float]:
         return
     problem = findings.problem.under(findings.best - 1)
     trials = in_turns([Searcher(bisecting(findings, deciding))], lambda: findings.is_least)
-    is_crowd = len(problem.agents) >= CROWD_FROM_AGENTS and problem.measure == "tolerance"
+    is_crowd = len(problem.agents) >= CROWD_AGENTS and problem.measure == "tolerance"
     if not merging_is_exact(problem):
-        yield from up_to(_OPEN_ENDED_WORK, trials)
+        yield from up_to(2 * WORK_ON_OPEN_ENDED, trials)
     elif is_crowd or not (program := Program(problem)).width:
         yield from trials
     else:

@@ -21,12 +21,9 @@ from envyref.search._methods import (
     plan_or_refute,
     without_envy,
 )
+from envyref.search._tuning import WORK_ON_THE_RULES_ALONE
 
 _CANNOT_TELL = "the unlimited goods leave too many cases to tell; a budget would settle it"
-
-
-# Spent after a no, to see whether the minimums alone are the reason.
-_WORK_ON_THE_RULES_ALONE = 500_000
 
 
 def search(
@@ -95,7 +92,7 @@ def _decide(findings: Findings, method: str) -> None:
     has_minimums = any(rule.least > 0 for rule in problem.limits)
     if findings.refutation is not None and has_minimums and problem.notion.minds_envy:
         with suppress(Stopped):
-            without_envy(findings, _WORK_ON_THE_RULES_ALONE)
+            without_envy(findings, WORK_ON_THE_RULES_ALONE)
 
 
 def _improve(findings: Findings, asked: Problem, method: str, is_proved: bool) -> None:

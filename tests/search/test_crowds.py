@@ -51,7 +51,7 @@ def test_a_crowd_is_decided_without_a_table_of_all_pairs(document, status):
 def test_blocks_and_parts_change_no_verdict(monkeypatch):
     monkeypatch.setattr(_holdings, "_CELLS_A_BLOCK", 1)
     monkeypatch.setattr(_holdings, "_MOST_CELLS_KEPT", 0)
-    monkeypatch.setattr(_portfolio, "CROWD_FROM_AGENTS", 0)
+    monkeypatch.setattr(_portfolio, "CROWD_AGENTS", 0)
     monkeypatch.setattr(_crowds, "_FIRST_PAIRS", 1)
     for seed in range(2_000, 2_100):
         document = oracles.random_document(seed, unlimited=False)

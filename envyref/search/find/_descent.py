@@ -12,6 +12,7 @@ from envyref.model._notions import EF
 from envyref.paper._classes import classes_of
 from envyref.paper._theorem3 import Plan, decide
 from envyref.search._findings import Findings
+from envyref.search._tuning import PATIENT_AGENTS
 from envyref.search.find._local_search import LARGEST_COUNT, LocalSearch
 from envyref.search.find._quick import settle_classes
 from envyref.search.prove._program import Program
@@ -20,7 +21,6 @@ from envyref.search.prove._relaxation import Relaxation
 _TURN = 2_000
 _RELAXATION_UP_TO_AGENTS = 250
 _FEW_GOODS_EACH = 6
-PATIENT_UP_TO_AGENTS = 100
 
 
 def is_roomy(problem: Problem) -> bool:
@@ -49,7 +49,7 @@ def local_search(findings: Findings, start: Matrix, rigid: bool) -> Iterator[flo
         classes_of(problem.values, problem.shares)[0] if rigid and _may_be_rigid(problem) else []
     )
     search = LocalSearch(problem, start, classes)
-    is_crowd = agents > PATIENT_UP_TO_AGENTS
+    is_crowd = agents > PATIENT_AGENTS
     if is_crowd:
         # First end the envy at any size, then work down to the ceiling.
         search.aim.target = inf
@@ -125,7 +125,7 @@ def _starting_point(problem: Problem) -> Generator[float, None, Matrix]:
         return problem.nothing
     needs = (problem.gaps // problem.shares).max(axis=1) // problem.peaks
     is_far = (needs >= _FEW_GOODS_EACH).any()
-    if is_far or problem.hand_out or goods < agents <= PATIENT_UP_TO_AGENTS:
+    if is_far or problem.hand_out or goods < agents <= PATIENT_AGENTS:
         return (yield from _rounded_relaxation(Program(problem, horizon=LARGEST_COUNT)))
     return problem.nothing
 

@@ -21,7 +21,7 @@ from envyref.search.find._rigid import RigidClass
 from envyref.search.prove._columns import is_wanted
 
 LARGEST_COUNT = 2**40
-_GOODS_ON_OFFER = 32
+_GOODS_ON_OFFER, _HELD_ON_OFFER = 32, 12
 # For about this many steps, a change is not undone.
 _TABU = 3
 _DECAY = 0.7  # of the weights, now and then
@@ -66,6 +66,7 @@ class LocalSearch:
         merits = np.where(is_wanted(problem) & (problem.rooms != 0), merits, -inf)
         wanted = (self.counts > 0) | self.must_go
         self.offered = [_on_offer(*row) for row in zip(merits, wanted, strict=True)]
+        self._choices = list(self.offered)
         self.rigid: dict[int, RigidClass] = {}
         for group in classes:
             if len(group.members) > 1:
@@ -175,14 +176,29 @@ class LocalSearch:
         elif len(offered) <= BALL_UP_TO_GOODS:
             moves = ball(len(offered))
         else:
-            held = self.counts[agent, offered].nonzero()[0].tolist()
-            moves = swaps(len(offered), () if self.hasty and self._below(2) else tuple(held))
+            moves = self._swaps(agent)
         costs = self._costs(agent, moves) + self._total_costs(agent, moves.floats)
         if rigid is not None:
             costs[~rigid.allowed(agent)] = inf
         costs[0] = inf
         best = costs.argmin()
         return costs[best], [(agent, moves.changes[best])]
+
+    def _swaps(self, agent: int) -> Moves:
+        """Puts on offer some goods that the agent has, and after them some that it lacks."""
+        goods = self._choices[agent]
+        has = self.counts[agent, goods] > 0
+        held, others = (
+            self._sample(goods[has], _HELD_ON_OFFER),
+            self._sample(goods[~has], 2 * _GOODS_ON_OFFER),
+        )
+        self.offered[agent] = np.concatenate([held, others])
+        only_takes = self.hasty and self._below(2)
+        return swaps(len(self.offered[agent]), 0 if only_takes else len(held))
+
+    def _sample(self, goods: Matrix, most: int) -> Matrix:
+        """A run of them from a random place on, if they are too many."""
+        return goods if len(goods) <= most else np.roll(goods, self._below(len(goods)))[:most]
 
     def _best_class_move(self, rigid: RigidClass) -> tuple[float, list[tuple[int, Matrix]]]:
         """Every member gains the same worth, each in its own way."""

@@ -11,7 +11,8 @@ from envyref.matrices._integers import Floats, Matrix, largest, product
 from envyref.search.find._bundles import worthless_exchanges
 
 BALL_UP_TO_GOODS = 11
-_BALL_MOVES = 400
+_BALL_MOVES, _BALL_RADIUS = 400, 6
+_FEW_HELD = 3
 
 
 class Moves:
@@ -31,19 +32,21 @@ def ball(goods: int) -> Moves:
     """Every change by a few copies in all, as far out as a few hundred moves reach."""
     units = np.concatenate([np.zeros((1, goods)), np.eye(goods), -np.eye(goods)]).astype(np.int64)
     changes = units
-    for _ in range(5):
+    for _ in range(_BALL_RADIUS - 1):
         if goods > BALL_UP_TO_GOODS or len(wider := _sums(changes, units)) > _BALL_MOVES:
             break
         changes = wider
     return Moves(changes)
 
 
-@lru_cache(maxsize=4096)
-def swaps(goods: int, held: tuple[int, ...]) -> Moves:
-    """Take at most one good, and give up at most two of those held."""
+@lru_cache(maxsize=256)
+def swaps(goods: int, held: int) -> Moves:
+    """Take at most one good, and give up one of the first `held`, or two if those are few."""
     units = np.concatenate([np.zeros((1, goods)), np.eye(goods)]).astype(np.int64)
-    owned = [0, *(good + 1 for good in held)]
-    pairs = combinations_with_replacement(owned, 2) if len(held) < 4 else ((0, g) for g in owned)
+    owned = range(held + 1)
+    pairs = (
+        combinations_with_replacement(owned, 2) if held <= _FEW_HELD else ((0, g) for g in owned)
+    )
     losses = np.array([units[g] + units[h] for g, h in pairs])
     changes = (units[None] - losses[:, None]).reshape(-1, goods)
     return Moves(changes[changes.any(axis=1) | (np.arange(len(changes)) == 0)])
