@@ -11,6 +11,7 @@ from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
 from envyref.model._rules import Exact
 from envyref.spreadsheets.cells._hints import option, some
+from envyref.spreadsheets.cells._names import Names
 from envyref.spreadsheets.cells._numbers import ONE, Numbers, Value
 from envyref.spreadsheets.cells._words import Role, kind_of
 from envyref.spreadsheets.files._grid import Grid, Place
@@ -99,6 +100,17 @@ class Table:
         across = self.columns if line.is_row else self.rows
         cells = (self.cell(line, other) for other in across if other.role in roles)
         return next(filter(None, cells), "")
+
+    def named(self, has: Role, names: Names) -> dict[Line, str]:
+        """The known name for which each such line stands."""
+        named = {
+            line: line.name if line.name in names.all else names.at(self.grid, line.label_place)
+            for line in self.having(has)
+        }
+        columns = [name for line, name in named.items() if not line.is_row]
+        if len(set(columns)) < len(columns):
+            raise self.error(None, f"two columns are for the same {names.kind}")
+        return named
 
     def error(self, line: Line | None, message: object) -> InputError:
         return self.grid.error(*(line.place if line else (self.header, None)), message)

@@ -87,7 +87,7 @@ def _may_be_items(table: Table, cells: set[str], mentions: Mentions) -> bool:
     for column in table.columns:
         inside = re.findall(r"\[(.+)\]$", folded(column.label))
         is_item = not texts.isdisjoint([folded(column.label), *inside])
-        is_named = column.label in mentions and not mentions.is_heading(column.label)
+        is_named = column.label in mentions and folded(column.label) not in mentions.headings
         if (is_item or is_named) and any(map(is_number, column.cells)):
             return False
     return True

@@ -49,15 +49,11 @@ def counts_up(cells: list[str]) -> bool:
 
 def keep_or_ignore(table: Table, line: Line, has: Role) -> str:
     """The ways to settle a line whose name is one of the table's own words."""
-    remedies, word = [], role(line.label)
-    if has is Role.ONE_PERSON and word in (Role.COUNT, Role.CAPACITY) and not table.having(*STOCK):
-        supply, capacity = (table.naming(each, line) for each in STOCK)
-        remedies.append(f'if it is the number of further copies, head it "supply" or add {supply}')
-        remedies.append(f"if it counts the held ones too, add {capacity}")
-    elif has is Role.ONE_PERSON and word is Role.FIGURE and not table.having(Role.COST):
-        remedies.append(f"if it is what adding a copy costs, add {table.naming(Role.COST, line)}")
-    remedies.append(f"if it is {a_kind(has)}, {_how_to_keep(table, line)}")
-    return "; ".join([*remedies, f"otherwise leave it out with {table.ignoring(line)}"])
+    remedies = f"if it is {a_kind(has)}, {_how_to_keep(table, line)}"
+    remedies += f"; otherwise leave it out with {table.ignoring(line)}"
+    if has is Role.ONE_PERSON and role(line.label) is Role.FIGURE and not table.having(Role.COST):
+        return f"if it is what adding a copy costs, add {table.naming(Role.COST, line)}; {remedies}"
+    return remedies
 
 
 def _how_to_keep(table: Table, line: Line) -> str:

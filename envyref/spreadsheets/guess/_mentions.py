@@ -25,9 +25,6 @@ class Mentions:
     # For the holders and for the supplies, the option that gives them, or None.
     options: dict[Role, str | None] = field(default_factory=dict)
 
-    def is_heading(self, cell: str) -> bool:
-        return folded(cell) in self.headings
-
     def __contains__(self, cell: str) -> bool:
         name = folded(cell_name(cell))
         return name in self.held or name in self.pooled

@@ -8,7 +8,7 @@ from envyref.basics._errors import InputError
 from envyref.basics._text import quoted
 from envyref.model._facts import Facts
 from envyref.model._rules import Money
-from envyref.spreadsheets._roles import ITEMS, Line, Table, crossing
+from envyref.spreadsheets._roles import ITEMS, Table, crossing
 from envyref.spreadsheets.cells._money import payment_by, read_copies
 from envyref.spreadsheets.cells._names import Names
 from envyref.spreadsheets.cells._numerals import is_part
@@ -90,7 +90,7 @@ def read_bundles(
 def _crossed(
     table: Table, people: Names, items: Names, money: Mapping[str, Money]
 ) -> Iterator[_Entry]:
-    persons, things = _named(table, Role.ONE_PERSON, people), _named(table, Role.ONE_ITEM, items)
+    persons, things = table.named(Role.ONE_PERSON, people), table.named(Role.ONE_ITEM, items)
     for line, person in persons.items():
         for other, item in things.items():
             place = crossing(line, other)
@@ -99,16 +99,6 @@ def _crossed(
             count = read_copies(table.numbers, place, money[item]) if item in money else tick(cell)
             count = table.numbers.count(place, signed=True) if count is None else count
             yield _Entry(place[0], person, item, count)
-
-
-def _named(table: Table, has: Role, names: Names) -> dict[Line, str]:
-    named = {
-        line: line.name if line.name in names.all else names.at(table.grid, line.label_place)
-        for line in table.having(has)
-    }
-    if len(set(named.values())) < len(named) and not next(iter(named)).is_row:
-        raise table.error(None, f"two columns are for the same {names.kind}")
-    return named
 
 
 def _listed(

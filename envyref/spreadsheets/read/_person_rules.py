@@ -42,9 +42,8 @@ def read_person_rules(table: Table, contents: Contents) -> None:
 def _places(table: Table, rule: Line, contents: Contents) -> _Places:
     """In a list, a person's several rows must agree."""
     grid, people = table.grid, contents.people
-    if lines := table.having(Role.ONE_PERSON):
-        names = (n.name if n.name in people.all else people.at(grid, n.label_place) for n in lines)
-        return {name: crossing(line, rule) for name, line in zip(names, lines, strict=True)}
+    if lines := table.named(Role.ONE_PERSON, people):
+        return {name: crossing(line, rule) for line, name in lines.items()}
     (key,) = table.having(Role.PERSON, Role.HOLDER)
     places: _Places = {}
     for row in table.rows:

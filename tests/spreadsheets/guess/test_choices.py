@@ -84,3 +84,15 @@ def test_a_slip_in_a_choice_is_named(convert):
     table = "name,1st choice,2nd choice\nAnn,Clarinet,Lab 1\nBo,Lab 2,Clarinett\n"
     assert '"Clarinet" and "Clarinett" are read as two items' in convert(table, ANY).told
     assert convert(table.replace("tt", "t"), ANY).told == ""
+
+
+@pytest.mark.parametrize(
+    ("table", "told"),
+    [
+        ("name,Choice 1,Choice 2\nAnn,3,3\nBo,1,2\n", 'if they name items, add --column "choice='),
+        ("name,Choice 1,Choice 2,1st pick\nAnn,oboe,harp,tuba\n", "two columns are for choice 1"),
+        ("name,Choice 1,Choice 2\nAnn,oboe,Oboe\nBo,oboe,harp\n", "the better rank counts"),
+    ],
+)
+def test_doubtful_choices(convert, table, told):
+    assert told in convert(table, ANY).told

@@ -314,3 +314,8 @@ def test_a_merged_header_in_other_words(convert):
     ranges = ("A1:A2", "B1:B2", "C1:C2", "D1:E1")
     data = workbook(rows, lambda book: [book["S"].merge_cells(each) for each in ranges])
     assert convert(data, convert(data).told.partition(", as in ")[2]).document == ESTATE
+
+
+@pytest.mark.parametrize("unit", ["0", "-5", "lots", "5%"])
+def test_a_bad_unit(convert, unit):
+    assert "--unit: expected an amount" in convert(PLAIN, f"--unit={unit}").told
