@@ -64,16 +64,17 @@ T = Trait
 DECIDING = (
     #     searcher        traits                   share wait  half-life, and what it is for
     Entry("dive",         T.ANY,                     1,   0,    0.7), # most cases, at once
-    Entry(reasoning,      T.TIGHT | T.NO_CASH,       2.5, 0.1,  1),   # one place each
-    Entry("leeway",       T.ENVY | T.NO_CASH,        0.7, 1.5,  10),  # few goods for each
-    Entry("thin",         T.NARROW | T.THIN,         2,   0.5,  inf), # heirs who agree; packing
-    Entry("cut",          T.WIDE,                    1.5, 0.4,  inf), # ratings
-    Entry("cut",          T.NARROW | T.MANY,         1.5, 0.4,  inf),
+    Entry(reasoning,      T.TIGHT | T.HAND_OUT,      2.5, 0.1,  1),   # one place each
+    Entry(reasoning,      T.TIGHT | T.LIMITS_ONLY,   1.5, 0.8,  1),
+    Entry("leeway",       T.ENVY | T.NO_CASH,        0.7, 3,    10),  # few goods for each
+    Entry("thin",         T.NARROW | T.THIN,         2,   1,    inf), # heirs who agree; packing
+    Entry("cut",          T.WIDE,                    1.5, 1.5,  inf), # ratings
+    Entry("cut",          T.NARROW | T.MANY,         1.5, 1.5,  inf),
     Entry("cut",          T.NARROW | T.FEW,          0.7, 25,   inf),
-    Entry(exchanging,     T.LOTS,                    1.5, 0,    0.8), # wills and estates
-    Entry(from_scratch,   T.CROWD,                   2.5, 0.05, 20),  # food banks, courses
-    Entry(from_scratch,   T.MIDDLING | T.SMALL,      1.5, 0.1,  60),
-    Entry(from_scratch,   T.FEW | T.SMALL,           1.2, 0.1,  0.8),
+    Entry(exchanging,     T.LOTS,                    1.5, 0,    1.2), # wills and estates
+    Entry(from_scratch,   T.CROWD,                   3,   0.02, 40),  # food banks, courses
+    Entry(from_scratch,   T.MIDDLING | T.SMALL,      1.5, 0.02, 60),
+    Entry(from_scratch,   T.FEW | T.SMALL,           1.5, 0.1,  1.3),
     Entry(_rigid,         T.CLASSES | T.NO_CASH,     1,   0.4,  8),   # tight cycles
     Entry(_classes_alone, T.CLASSES,                 2,   1,    20),  # one hopeless class
     Entry(integer_solver, T.DOUBLES | T.WIDE,        0.5, 12,   inf), # what the others miss
@@ -83,7 +84,7 @@ DECIDING = (
 )
 IMPROVING = (
     Entry("dive",         T.ANY,                     1,   0,    1),
-    Entry(reasoning,      T.TIGHT | T.NO_CASH,       1,   1,    1),
+    Entry(reasoning,      T.TIGHT,                   1,   1,    1),
     Entry("thin",         T.NARROW | T.THIN,         1,   0.6,  inf),
     Entry("cut",          T.WIDE,                    1,   1,    inf),
     Entry("cut",          T.NARROW | T.MANY,         1,   1,    inf),

@@ -39,6 +39,8 @@ class Trait(Flag):
     LOTS = auto()  # few agents and single lots, perhaps with cash
     NO_CASH = auto()
     TIGHT = auto()  # there are limits, or goods that must be handed out, and probing can be done
+    HAND_OUT = auto()
+    LIMITS_ONLY = auto()
     ENVY = auto()  # there are envy rows
     CLASSES = auto()  # agents with proportional values, and some plentiful good
     VALUE = auto()  # the measure is the value
@@ -53,6 +55,7 @@ def traits_of(program: Program) -> Trait:
     counts = np.where(program.is_cash, program.box.upper // 1_000, program.box.upper)
     is_huge = max(values, largest(counts)) >= HUGE_NUMBERS
     is_tight = bool(problem.hand_out or problem.limits or problem.has_limits)
+    has_cash = bool(program.is_cash.any())
     traits = Trait.WIDE if is_wide else Trait.NARROW
     if len(problem.agents) < MANY_AGENTS:
         traits |= Trait.FEW
@@ -67,8 +70,10 @@ def traits_of(program: Program) -> Trait:
         Trait.DOUBLES: suits_integer_solver(program),
         Trait.RANGES: suits_lattice(program.box),
         Trait.LOTS: suits_exchanges(problem),
-        Trait.NO_CASH: not program.is_cash.any(),
-        Trait.TIGHT: is_tight and suits_network(program),
+        Trait.NO_CASH: not has_cash,
+        Trait.TIGHT: is_tight and not has_cash and suits_network(program),
+        Trait.HAND_OUT: problem.hand_out,
+        Trait.LIMITS_ONLY: not problem.hand_out,
         Trait.ENVY: program.matters.any(),
         Trait.CLASSES: is_roomy(problem) and shared_classes(problem),
         Trait.VALUE: problem.measure == "value",

@@ -17,7 +17,7 @@ def claimed(answer):
 
 
 def check_against_enumeration(document):
-    result = envyref.solve(document, minimize=True, closest=True, z3=False, _skip_proved=True)
+    result = envyref.solve(document, minimize=True, closest=True, z3=False)
     answer, least = result.answer, oracles.least_cost_by_enumeration(document)
     assert answer.status == ("infeasible" if least is None else "feasible")
     if least is not None:
@@ -31,7 +31,7 @@ def check_against_enumeration(document):
 
 
 def check_the_best(document):
-    answer = envyref.solve(document, best=True, z3=False, _skip_proved=True).answer
+    answer = envyref.solve(document, best=True, z3=False).answer
     total = oracles.best_total_by_enumeration(document)
     assert answer.status == ("infeasible" if total is None else "feasible")
     assert total is None or Fraction(answer.maximality["total_value"]) == total
@@ -40,9 +40,7 @@ def check_the_best(document):
 
 def check_with_unlimited_goods(document):
     """The checker vouches for each answer, so what is left to test is that there is one."""
-    answer = envyref.solve(
-        document, minimize=True, closest=True, z3=False, _skip_proved=True
-    ).answer
+    answer = envyref.solve(document, minimize=True, closest=True, z3=False).answer
     if merging_is_exact(Problem.of(instance_from_dict(document))):
         assert answer.status != "unknown"
         assert answer.status == "infeasible" or answer.minimality is not None

@@ -13,10 +13,12 @@ from envyref.formats._plain import instance_from_dict
 from envyref.generate._families import generate
 from envyref.matrices._problem import Problem
 from envyref.search._findings import Findings
-from envyref.search._trees import exactly
+from envyref.search._trees import exactly, reasoning
+from envyref.search._turns import run
 from envyref.search.prove._columns import merging_is_exact
 from envyref.search.prove._exact_tree import exact_tree
 from envyref.search.prove._guided_tree import GuidedTree
+from envyref.search.prove._network import suits_network
 from envyref.search.prove._program import Program
 from envyref.search.prove._rows import Case, Lemma
 from envyref.search.prove._steps import branch_proof
@@ -24,14 +26,18 @@ from tests import oracles
 from tests.strategies import draw_document
 from tests.test_solve import alike
 
-SEARCHES = ("dive", "thin", "cut", "columns", "lattice")
+SEARCHES = ("dive", "leeway", "thin", "cut", "columns", "lattice")
 
 
-def alone(search, document):
+def alone(search, document, after_probing=False):
     """The search's answer, without the short certificates being tried first."""
     problem, effort = Problem.of(instance_from_dict(document)), Effort()
     findings, program, root = Findings(problem, effort), Program(problem), Case()
     offer = partial(findings.offer_point, program)
+    if after_probing and suits_network(program):
+        run(reasoning(findings, program), effort)
+        if findings.refutation is not None:
+            return {"status": "infeasible", "certificate": findings.refutation()}
 
     if search in ("columns", "lattice") or not program.width or program.crossing(program.box):
         steps = exact_tree(program, root, program.box, (), offer, effort, search == "lattice")
@@ -62,9 +68,10 @@ def test_every_answer_passes_the_checker(search, regime):
 def test_every_answer_under_rules_passes_the_checker(search):
     statuses = set()
     for seed in range(1_000, 1_120):
-        document = oracles.random_document(seed)
+        draw = oracles.random_wider_document if seed % 2 else oracles.random_document
+        document = draw(seed)
         if merging_is_exact(Problem.of(instance_from_dict(document))):
-            answer = alone(search, document)
+            answer = alone(search, document, after_probing=seed % 3 == 0)
             assert envyref.verify(document, answer, z3=False).reason is None, seed
             statuses.add(answer["status"])
     assert statuses == {"feasible", "infeasible"}

@@ -132,5 +132,6 @@ class Brancher:
 
 
 def _score(gains: Floats) -> Floats:
-    score: Floats = np.maximum(gains[0], 1e-6) * np.maximum(gains[1], 1e-6)
+    down, up = np.clip(gains, 1e-6, 1e100)
+    score: Floats = down * up
     return score
