@@ -24,6 +24,10 @@ def largest(numbers: Matrix) -> int:
     return max(int(numbers.max()), -int(numbers.min())) if numbers.size else 0
 
 
+def fits_a_word(number: int) -> bool:
+    return abs(number) < _WORD
+
+
 def big(numbers: Any) -> Matrix:
     return np.asarray(_to_mpz(np.asarray(numbers, dtype=object)), dtype=object)
 

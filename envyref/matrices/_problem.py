@@ -313,10 +313,11 @@ class Problem:
 
     def fits(self, counts: Matrix) -> bool:
         """Whether `counts` keeps every rule but fairness."""
+        most = largest(counts)
         return (
             bool((counts >= 0).all())
             and bool(((self.rooms == NO_ROOM_LIMIT) | (counts <= self.rooms)).all())
-            and all(rule.slack(counts) >= 0 for rule in self.rules)
+            and all(rule.is_kept(counts, most) for rule in self.rules)
         )
 
     def cost_of(self, counts: Matrix) -> int:
@@ -355,7 +356,9 @@ class Problem:
         """The most that the measure may be."""
         if self.measure == "tolerance":
             return self.tolerance.steps(self.envy_decimals)
-        return -self.objective.least if self.objective in self.rules else None
+        if self.measure == "value":
+            return None if self.least_gain is None else -self.least_gain
+        return self.spend if self.measure == "cost" else self.budget
 
     def under(self, ceiling: int) -> Problem:
         match self.measure:

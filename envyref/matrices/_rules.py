@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from envyref.answer import Step
-from envyref.matrices._integers import Matrix, exact, product
+from envyref.matrices._integers import Matrix, exact, fits_a_word, largest, product
 from envyref.model._facts import Facts
+from envyref.model._rules import Limit
 
 NO_ROOM_LIMIT = -1
 
@@ -24,13 +26,22 @@ class Rule:
     goods: Matrix
     weights: Matrix  # agents × goods
     least: int
+    peak: int  # no weight is further from 0
 
     @classmethod
     def of(cls, step: Step, agents: Any, goods: Any, weights: Any, least: int) -> Rule:
         """One weight may stand for all, or one for each good."""
         agents, goods = np.asarray(agents, dtype=np.intp), np.asarray(goods, dtype=np.intp)
-        table = np.broadcast_to(exact(weights), (len(agents), len(goods)))
-        return cls(step, agents, goods, table, least)
+        shape = (len(agents), len(goods))
+        if isinstance(weights, int) and abs(weights) == 1:
+            return cls(step, agents, goods, np.full(shape, weights), least, 1)
+        weights = exact(weights)
+        return cls(step, agents, goods, np.broadcast_to(weights, shape), least, largest(weights))
+
+    @cached_property
+    def is_quota(self) -> bool:
+        """Whether it limits the number of one agent's goods."""
+        return len(self.agents) == 1 and self.least <= 0 and bool((self.weights == -1).all())
 
     @property
     def cells(self) -> tuple[Matrix, Matrix]:
@@ -43,6 +54,12 @@ class Rule:
     def slack(self, counts: Matrix) -> int:
         """Below 0 where the rule is broken."""
         return self.total(counts) - self.least
+
+    def is_kept(self, counts: Matrix, most: int) -> bool:
+        """No count is above `most`. That spares thousands of small rules a test for overflow."""
+        if not fits_a_word(self.peak * most * self.weights.size):
+            return self.slack(counts) >= 0
+        return int(np.vdot(self.weights, counts[self.cells])) >= self.least
 
     def among(self, places: Mapping[int, int]) -> Rule | None:
         """For some agents, numbered anew. None if the others could help to keep it."""
@@ -62,6 +79,9 @@ def limits_of(facts: Facts) -> tuple[Matrix, list[Rule]]:
         return np.full(shape, NO_ROOM_LIMIT, dtype=np.int64), []
     rooms, rules = [[NO_ROOM_LIMIT] * shape[1] for _ in agent_number], []
     for number, limit in enumerate(facts.rules.limits):
+        if limit.each and not limit.is_minimum and not limit.together:
+            _narrow_each(rooms, facts, limit)
+            continue
         for tally in facts.tallies(limit):
             agents = [agent_number[agent] for agent in tally.agents]
             goods = [good_number[good] for good in tally.goods]
@@ -84,6 +104,20 @@ def _narrow(rooms: list[int], goods: Sequence[int], room: int) -> None:
     for good in goods:
         if rooms[good] == NO_ROOM_LIMIT or room < rooms[good]:
             rooms[good] = room
+
+
+def _narrow_each(rooms: list[list[int]], facts: Facts, limit: Limit) -> None:
+    """For "one each". Only what an agent holds needs a tally, which in a crowd is little."""
+    number = {good: r for r, good in enumerate(facts.goods)}
+    items, agents = set(facts.goods if limit.items is None else limit.items), limit.agents
+    goods = [r for good, r in number.items() if good in items]
+    bound_agents = set(facts.values if agents is None else agents)
+    for line, (agent, bundle) in zip(rooms, facts.allocation.items(), strict=True):
+        if agent in bound_agents:
+            _narrow(line, goods, limit.bound)
+            held = tuple(items.intersection(bundle))
+            for tally in facts.tallies(replace(limit, agents=(agent,), items=held)):
+                _narrow(line, [number[good] for good in tally.goods], tally.to_add)
 
 
 def needs_of(facts: Facts, values: Matrix) -> list[Rule]:

@@ -18,18 +18,13 @@ NOISE = 1e-9
 ENTRY_COST = 0.3
 
 
-def _is_quota(rule: Rule) -> bool:
-    """Whether it limits the number of one agent's goods."""
-    return len(rule.agents) == 1 and rule.least <= 0 and bool((rule.weights == -1).all())
-
-
 def _further_rules(problem: Problem) -> list[Rule]:
     """Those that no other ledger keeps: minimums, limits on groups, needs, funds, total value."""
     funded = {problem.goods[good] for _, good in problem.funds}
     rules = [rule for rule in problem.rules if rule.step.get("good") in funded]
     if problem.least_gain is not None:
         rules.append(problem.value_rule)
-    return rules + [rule for rule in problem.limits if not _is_quota(rule)]
+    return rules + [rule for rule in problem.limits if not rule.is_quota]
 
 
 def has_plain_rules(problem: Problem) -> bool:
@@ -116,7 +111,7 @@ class Rooms:
         self._most = np.where(rooms == NO_ROOM_LIMIT, _FAR, rooms)
         self._quotas: dict[int, tuple[Floats, Floats]] = {}
         lines: dict[int, list[tuple[Matrix, int]]] = {}
-        for quota in filter(_is_quota, problem.limits):
+        for quota in (rule for rule in problem.limits if rule.is_quota):
             members = np.zeros(len(problem.goods))
             members[quota.goods] = 1
             lines.setdefault(int(quota.agents[0]), []).append((members, min(-quota.least, _FAR)))

@@ -40,7 +40,8 @@ def is_wanted(problem: Problem) -> Matrix:
         burdens_another = is_burden.sum(axis=0) > is_burden
         wanted = (problem.values > 0) | burdens_another
     for rule in (*problem.rules, problem.objective):
-        wanted[rule.cells] |= rule.weights > 0
+        if not rule.is_quota:
+            wanted[rule.cells] |= rule.weights > 0
     return wanted
 
 

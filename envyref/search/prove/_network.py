@@ -79,7 +79,7 @@ class Network:
         rule = row.origin
         assert isinstance(rule, Rule)
         self._add(row.columns, [row.coefficients], row.rhs, lambda _: (rule, 1))
-        if len(rule.agents) != 1 or not (row.coefficients == -1).all():
+        if not rule.is_quota:
             return
         # So few goods are worth only so much: each some level, and what it differs from that.
         agent = int(rule.agents[0])

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from envyref.basics._effort import Effort
-from envyref.matrices._integers import Matrix, in_lowest_terms, largest
+from envyref.matrices._integers import Matrix, big, in_lowest_terms, largest
 
 # With unequal shares, rounding can raise a tight cycle by one coin a round, for about as many
 # rounds as the shares are large. A split that takes longer than this is passed over.
@@ -44,12 +44,14 @@ class Splits:
     rate: Matrix
 
     def in_fitting_integers(self) -> Splits:
-        """In machine words if no sum below can overflow them, and else in Python's integers."""
+        """In machine words if no sum below can overflow them, and else in big integers."""
         reach = max(largest(self.low), largest(self.high), 1) * len(self.low)
         factor = max(map(largest, (self.shares, self.received, self.paid, self.rate)))
         offset = max(map(largest, (self.leads, self.least, self.base)))
-        kind = np.int64 if offset + reach * factor < _LARGEST_WORD else object
-        return Splits(*(getattr(self, field.name).astype(kind) for field in fields(self)))
+        tables = (getattr(self, field.name) for field in fields(self))
+        if offset + reach * factor < _LARGEST_WORD:
+            return Splits(*(table.astype(np.int64) for table in tables))
+        return Splits(*map(big, tables))
 
     def paying_at_most(self, coins: Matrix) -> Splits:
         return replace(self, low=np.maximum(self.low, -coins.astype(self.low.dtype)))
