@@ -10,7 +10,11 @@ from functools import partial
 from envyref.basics._effort import Stopped
 from envyref.matrices._problem import Measure, Problem
 from envyref.search._findings import Findings
-from envyref.search._tuning import NARROW_COLUMNS, SECOND_MEASURE_CELLS, WORK_ON_A_SECOND_MEASURE
+from envyref.search._tuning import (
+    SECOND_MEASURE_CELLS,
+    SECOND_MEASURE_CELLS_FOR_HIGHS,
+    WORK_ON_A_SECOND_MEASURE,
+)
 from envyref.search._turns import run
 from envyref.search.prove._columns import open_goods
 from envyref.search.prove._floor import floor_of, floor_proof
@@ -84,5 +88,5 @@ def _improve_a_little(tied: Findings) -> None:
 
         tied.keep(best_of_ties(problem, counts, tied.effort))
         run(minimising(tied), tied.effort, WORK_ON_A_SECOND_MEASURE)
-        if not tied.is_least and problem.values.size <= NARROW_COLUMNS:
+        if not tied.is_least and problem.values.size <= SECOND_MEASURE_CELLS_FOR_HIGHS:
             run(one_integer_run(tied), tied.effort)

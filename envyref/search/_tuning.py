@@ -8,6 +8,7 @@ whether an answer is right. The searchers' shares are in the tables of `_portfol
 EXACT_COLUMNS = 60  # the exact simplex method keeps up with floating point
 NARROW_COLUMNS = 200  # beyond, it takes too long, and so does lattice reduction
 SECOND_MEASURE_CELLS = 1_000  # agents × goods; beyond, only local moves raise the value
+SECOND_MEASURE_CELLS_FOR_HIGHS = 130  # up to here, its integer solver has one run at that
 TINY_CELLS = 40  # agents × goods; a tree is likely to end at once
 
 # Agents.

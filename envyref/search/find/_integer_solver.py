@@ -22,11 +22,12 @@ from envyref.search.prove._highs import (
 )
 from envyref.search.prove._program import Program
 from envyref.search.prove._relaxation import Relaxation
-from envyref.search.prove._rows import Row
+from envyref.search.prove._rows import Box, Row
 from envyref.search.prove._splits import FRACTIONAL
 
 _GREATEST_WEIGHT, _GREATEST_AMOUNT = 10**10, 10**14
 _FIRST_NODES, _GROWTH = 30, 4
+_NEAR = 2  # copies
 _FIRST_CORE = 600  # columns
 _ALL_ROWS_UP_TO_PAIRS = 1_000
 
@@ -41,10 +42,14 @@ def suits_integer_solver(program: Program) -> bool:
 
 
 def one_integer_run(findings: Findings) -> Iterator[float]:
-    """For an extension better than the one at hand."""
+    """For a better extension near the one at hand. Wide ranges would cost HiGHS seconds."""
     program = Program(findings.problem.under(findings.best - 1))
-    if program.width and suits_integer_solver(program):
-        yield from integer_solver(findings, program, runs=1)
+    if not program.width or program.is_cash.any() or not suits_integer_solver(program):
+        return
+    assert findings.counts is not None
+    now, (lower, upper) = findings.counts[program.owner, program.good_of], program.box
+    program.box = Box(np.maximum(lower, now - _NEAR), np.minimum(upper, now + _NEAR))
+    yield from integer_solver(findings, program, runs=1)
 
 
 def integer_solver(findings: Findings, program: Program, runs: float = inf) -> Iterator[float]:
