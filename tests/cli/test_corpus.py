@@ -52,7 +52,7 @@ def test_an_empty_name_does_not_fill_the_current_folder(tmp_path, monkeypatch):
 def test_the_cases_with_rules_pass_all_three_checks():
     words = ("--rules", "all", "--max-agents", 2, "--family", "rule-trap")
     listed = json.loads(run("corpus", "list", "--json", *words).stdout)
-    assert listed["format"] == "envyref-corpus/2" and all(row["rules"] for row in listed["cases"])
+    assert listed["format"] == "envyref-corpus/3" and all(row["rules"] for row in listed["cases"])
     result = run("corpus", "check", "--proved", *words)
     assert result.exit_code == 0 and "the proved checker accept all" in result.stdout
     assert f"Z3 confirms {len(listed['cases'])}" in result.stdout
