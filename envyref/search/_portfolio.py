@@ -52,6 +52,21 @@ def _classes_alone(findings: Findings, program: Program) -> Iterator[float]:
     return in_turns(searchers, lambda: findings.is_decided)
 
 
+def _least_cash(findings: Findings, program: Program) -> Iterator[float]:
+    """Cash that must all be given hides how much is needed. So ask for the least that would do."""
+    problem, cash = findings.problem, int(program.good_of[program.is_cash][0])
+    if cash not in problem.hand_out or program.merged_goods or problem.funds:
+        return
+    hand_out = tuple(good for good in problem.hand_out if good != cash)
+    thrifty = findings.aside(replace(problem, hand_out=hand_out, measure="size"))
+    supply = {"rule": "supply", "good": problem.goods[cash]}
+    objective = next(rule for rule in thrifty.problem.rules if rule.step == supply)
+    tree = Race().run(thrifty, Program(thrifty.problem, objective=objective), "cut")
+    yield from in_turns([Searcher(tree)], lambda: thrifty.is_decided)
+    findings.refutation = thrifty.refutation
+    findings.offer(thrifty.counts)
+
+
 def _by_trials(findings: Findings, _: Program) -> Iterator[float]:
     return bisecting(findings, deciding)
 
@@ -71,10 +86,12 @@ DECIDING = (
     Entry("cut",          T.WIDE,                    1.5, 1.5,  inf), # ratings
     Entry("cut",          T.NARROW | T.MANY,         1.5, 1.5,  inf),
     Entry("cut",          T.NARROW | T.FEW,          0.7, 25,   inf),
+    Entry(_least_cash,    T.CASH | T.MANY,           10,  1.5,  inf), # a dozen heirs
     Entry(exchanging,     T.LOTS,                    1.5, 0,    1.2), # wills and estates
     Entry(from_scratch,   T.CROWD,                   3,   0.02, 40),  # food banks, courses
-    Entry(from_scratch,   T.MIDDLING | T.SMALL,      1.5, 0.02, 60),
+    Entry(from_scratch,   T.MIDDLING,                1.5, 0.02, 60),
     Entry(from_scratch,   T.FEW | T.SMALL,           1.5, 0.1,  1.3),
+    Entry(from_scratch,   T.FEW | T.LARGE,           0.3, 3,    3),
     Entry(_rigid,         T.CLASSES | T.NO_CASH,     1,   0.4,  8),   # tight cycles
     Entry(_classes_alone, T.CLASSES,                 2,   1,    20),  # one hopeless class
     Entry(integer_solver, T.DOUBLES | T.WIDE,        0.5, 12,   inf), # what the others miss
@@ -92,7 +109,8 @@ IMPROVING = (
     Entry(exchanging,     T.LOTS,                    3,   0.3,  1.5),
     Entry(from_the_best,  T.THRIFT,                  0.4, 1,    6),
     Entry(towards_value,  T.VALUE | T.WIDE,          2,   0,    1),   # a crowd's best plan
-    Entry(integer_solver, T.DOUBLES | T.WIDE,        1,   0.5,  20),
+    Entry(integer_solver, T.DOUBLES | T.WIDE | T.VALUE, 1, 0.5, 20),
+    Entry(integer_solver, T.DOUBLES | T.WIDE | T.THRIFT, 0.5, 20, 20),
     Entry(integer_solver, T.DOUBLES | T.NARROW,      0.3, 40,   40),
     Entry(_by_trials,     T.HUGE,                    5,   0.4,  inf),
     Entry(_by_trials,     T.TOLERANCE | T.WIDE,      2,   0,    5),   # a tree bounds no tolerance

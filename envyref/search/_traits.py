@@ -33,10 +33,12 @@ class Trait(Flag):
     MIDDLING = auto()  # many, but no crowd
     THIN = auto()  # not too many, or large values: the relaxation may be thin
     SMALL = auto()  # small values
+    LARGE = auto()
     HUGE = auto()  # floating point may mislead, and the program is small enough to do without
     DOUBLES = auto()  # every number fits a double
     RANGES = auto()  # few counts, with wide ranges
     LOTS = auto()  # few agents and single lots, perhaps with cash
+    CASH = auto()  # very many copies of one good make up another
     NO_CASH = auto()
     TIGHT = auto()  # there are limits, or goods that must be handed out, and probing can be done
     HAND_OUT = auto()
@@ -66,10 +68,12 @@ def traits_of(program: Program) -> Trait:
     for trait, applies in {
         Trait.THIN: len(problem.agents) <= THIN_AGENTS or values > SMALL_VALUES,
         Trait.SMALL: values <= SMALL_VALUES,
+        Trait.LARGE: values > SMALL_VALUES,
         Trait.HUGE: is_huge and program.width <= EXACT_COLUMNS,
         Trait.DOUBLES: suits_integer_solver(program),
         Trait.RANGES: suits_lattice(program.box),
         Trait.LOTS: suits_exchanges(problem),
+        Trait.CASH: has_cash,
         Trait.NO_CASH: not has_cash,
         Trait.TIGHT: is_tight and not has_cash and suits_network(program),
         Trait.HAND_OUT: problem.hand_out,

@@ -11,6 +11,7 @@ from envyref.formats._plain import instance_from_dict
 from envyref.generate._families import generate
 from envyref.matrices._problem import Problem
 from envyref.search._findings import Findings
+from envyref.search._portfolio import _least_cash
 from envyref.search._trees import reasoning
 from envyref.search._turns import run, up_to
 from envyref.search.find._descent import from_scratch
@@ -106,6 +107,15 @@ def test_three_hundred_lots_take_little_memory():
     finally:
         tracemalloc.stop()
     assert peak < 50_000_000
+
+
+def test_too_little_cash_is_refuted_by_the_least_that_would_do():
+    document = generate("will", 2, heirs=3, lots=4, straying=30, cash="finite", rules="hand_out")
+    document["pool"]["cash"] = 5_000
+    findings, program = start(document)
+    run(_least_cash(findings, program), findings.effort)
+    answer = {"status": "infeasible", "certificate": findings.refutation()}
+    assert envyref.verify(document, answer, z3=False).accepted
 
 
 @needs_shared

@@ -24,18 +24,22 @@ _COINS_A_GOOD = 20
 
 
 class Program(Columns):
-    def __init__(self, problem: Problem, horizon: int | None = None) -> None:
+    def __init__(
+        self, problem: Problem, horizon: int | None = None, objective: Rule | None = None
+    ) -> None:
+        """For a yes or no, any of the problem's rules can stand in for its `objective`."""
+        objective = objective or problem.objective
         super().__init__(problem, horizon)
         self.problem, self.horizon = problem, horizon
         self.separation = Separation(problem, self)
         self._stated: dict[Envy, Row] = {}
         self._envy_rows: dict[Envy, Row] = {}
         rules = [rule for rule in problem.rules if self.can_state(rule)]
-        self.ceiling_row = self._rule_row(problem.objective)
+        self.ceiling_row = self._rule_row(objective)
         self.objective: Matrix = np.zeros(self.width, dtype=self.ceiling_row.coefficients.dtype)
         self.objective[self.ceiling_row.columns] = -self.ceiling_row.coefficients
-        self.ceiling = -self.ceiling_row.rhs if problem.objective in rules else None
-        self.rule_rows = [self._rule_row(rule) for rule in rules if rule is not problem.objective]
+        self.ceiling = -self.ceiling_row.rhs if objective in rules else None
+        self.rule_rows = [self._rule_row(rule) for rule in rules if rule is not objective]
         self.deductions: Deductions | None = None
         self.merged_bounds: dict[tuple[int, int], Row] = {}
         self.box = self._box_of_counts()
