@@ -21,12 +21,15 @@ class Stopped(Exception):
 
 
 class Progress(NamedTuple):
-    """Where a search stands: the best found and the least proved, in steps of what is minimised."""
+    """Where a search stands: the best found and the bound proved, in steps of the measure.
+
+    Under "value" both are total values, in envy steps, and the bound is an upper one.
+    """
 
     nodes: int
     best: int | None
     bound: int | None
-    measure: str = "size"  # or "cost", or "tolerance"
+    measure: str = "size"  # or "cost", "tolerance" or "value"
 
 
 class Effort:

@@ -77,44 +77,44 @@ T = Trait
 
 # fmt: off
 DECIDING = (
-    #     searcher        traits                   share wait  half-life, and what it is for
-    Entry("dive",         T.ANY,                     1,   0,    0.7), # most cases, at once
-    Entry(reasoning,      T.TIGHT | T.HAND_OUT,      2.5, 0.1,  1),   # one place each
-    Entry(reasoning,      T.TIGHT | T.LIMITS_ONLY,   1.5, 0.8,  1),
-    Entry("leeway",       T.ENVY | T.NO_CASH,        0.7, 3,    10),  # few goods for each
-    Entry("thin",         T.NARROW | T.THIN,         2,   1,    inf), # heirs who agree; packing
-    Entry("cut",          T.WIDE,                    1.5, 1.5,  inf), # ratings
-    Entry("cut",          T.NARROW | T.MANY,         1.5, 1.5,  inf),
-    Entry("cut",          T.NARROW | T.FEW,          0.7, 25,   inf),
-    Entry(_least_cash,    T.CASH | T.MANY,           10,  1.5,  inf), # a dozen heirs
-    Entry(exchanging,     T.LOTS,                    1.5, 0,    1.2), # wills and estates
-    Entry(from_scratch,   T.CROWD,                   3,   0.02, 40),  # food banks, courses
-    Entry(from_scratch,   T.MIDDLING,                1.5, 0.02, 60),
-    Entry(from_scratch,   T.FEW | T.SMALL,           1.5, 0.1,  1.3),
-    Entry(from_scratch,   T.FEW | T.LARGE,           0.3, 3,    3),
-    Entry(_rigid,         T.CLASSES | T.NO_CASH,     1,   0.4,  8),   # tight cycles
-    Entry(_classes_alone, T.CLASSES,                 2,   1,    20),  # one hopeless class
-    Entry(integer_solver, T.DOUBLES | T.WIDE,        0.5, 12,   inf), # what the others miss
-    Entry(integer_solver, T.DOUBLES | T.NARROW,      0.4, 60,   inf),
-    Entry(exactly,        T.HUGE,                    4,   0,    inf), # numbers beyond doubles
-    Entry(_slices,        T.HUGE | T.RANGES,         3,   0.2,  inf), # and wide ranges
+    #     searcher        traits                        share wait  half-life, and what it is for
+    Entry("dive",         T.ANY,                         1,   0,    0.7),  # most cases, at once
+    Entry(reasoning,      T.TIGHT | T.HAND_OUT,          2.5, 0.1,  1),    # one place each
+    Entry(reasoning,      T.TIGHT | T.LIMITS_ONLY,       1.5, 0.8,  1),
+    Entry("leeway",       T.ENVY | T.NO_CASH,            0.7, 3,    10),   # few goods for each
+    Entry("thin",         T.NARROW | T.THIN,             2,   1,    inf),  # heirs who agree
+    Entry("cut",          T.WIDE,                        1.5, 1.5,  inf),  # ratings
+    Entry("cut",          T.NARROW | T.MANY,             1.5, 1.5,  inf),
+    Entry("cut",          T.NARROW | T.FEW,              0.7, 25,   inf),
+    Entry(_least_cash,    T.CASH | T.MANY,               10,  1.5,  inf),  # a dozen heirs
+    Entry(exchanging,     T.LOTS,                        1.5, 0,    1.2),  # wills and estates
+    Entry(from_scratch,   T.CROWD,                       3,   0.02, 40),   # food banks, courses
+    Entry(from_scratch,   T.MIDDLING,                    1.5, 0.02, 60),
+    Entry(from_scratch,   T.FEW | T.SMALL,               1.5, 0.1,  1.3),
+    Entry(from_scratch,   T.FEW | T.LARGE,               0.3, 3,    3),
+    Entry(_rigid,         T.CLASSES | T.NO_CASH,         1,   0.4,  8),    # tight cycles
+    Entry(_classes_alone, T.CLASSES,                     2,   1,    20),   # one hopeless class
+    Entry(integer_solver, T.DOUBLES | T.WIDE,            0.5, 12,   inf),  # what others miss
+    Entry(integer_solver, T.DOUBLES | T.NARROW,          0.4, 60,   inf),
+    Entry(exactly,        T.HUGE,                        4,   0,    inf),  # beyond doubles
+    Entry(_slices,        T.HUGE | T.RANGES,             3,   0.2,  inf),  # and wide ranges
 )
 IMPROVING = (
-    Entry("dive",         T.ANY,                     1,   0,    1),
-    Entry(reasoning,      T.TIGHT,                   1,   1,    1),
-    Entry("thin",         T.NARROW | T.THIN,         1,   0.6,  inf),
-    Entry("cut",          T.WIDE,                    1,   1,    inf),
-    Entry("cut",          T.NARROW | T.MANY,         1,   1,    inf),
-    Entry("cut",          T.NARROW | T.FEW,          0.8, 6,    inf),
-    Entry(exchanging,     T.LOTS,                    3,   0.3,  1.5),
-    Entry(from_the_best,  T.THRIFT,                  0.4, 1,    6),
-    Entry(towards_value,  T.VALUE | T.WIDE,          2,   0,    1),   # a crowd's best plan
-    Entry(integer_solver, T.DOUBLES | T.WIDE | T.VALUE, 1, 0.5, 20),
-    Entry(integer_solver, T.DOUBLES | T.WIDE | T.THRIFT, 0.5, 20, 20),
-    Entry(integer_solver, T.DOUBLES | T.NARROW,      0.3, 40,   40),
-    Entry(_by_trials,     T.HUGE,                    5,   0.4,  inf),
-    Entry(_by_trials,     T.TOLERANCE | T.WIDE,      2,   0,    5),   # a tree bounds no tolerance
-    Entry(_by_trials,     T.TOLERANCE | T.NARROW,    0.3, 4,    20),  # until it ends
+    Entry("dive",         T.ANY,                         1,   0,    1),
+    Entry(reasoning,      T.TIGHT,                       1,   1,    1),
+    Entry("thin",         T.NARROW | T.THIN,             1,   0.6,  inf),
+    Entry("cut",          T.WIDE,                        1,   1,    inf),
+    Entry("cut",          T.NARROW | T.MANY,             1,   1,    inf),
+    Entry("cut",          T.NARROW | T.FEW,              0.8, 6,    inf),
+    Entry(exchanging,     T.LOTS,                        3,   0.3,  1.5),
+    Entry(from_the_best,  T.THRIFT,                      0.4, 1,    6),
+    Entry(towards_value,  T.VALUE | T.WIDE,              2,   0,    1),    # a crowd's best plan
+    Entry(integer_solver, T.DOUBLES | T.WIDE | T.VALUE,  1,   0.5,  20),
+    Entry(integer_solver, T.DOUBLES | T.WIDE | T.THRIFT, 0.5, 20,   20),
+    Entry(integer_solver, T.DOUBLES | T.NARROW,          0.3, 40,   40),
+    Entry(_by_trials,     T.HUGE,                        5,   0.4,  inf),
+    Entry(_by_trials,     T.TOLERANCE | T.WIDE,          2,   0,    5),    # no tree has a bound
+    Entry(_by_trials,     T.TOLERANCE | T.NARROW,        0.3, 4,    20),   # until it ends
 )
 # fmt: on
 

@@ -27,6 +27,7 @@ from envyref.search.prove._splits import FRACTIONAL
 
 _GREATEST_WEIGHT, _GREATEST_AMOUNT = 10**10, 10**14
 _FIRST_NODES, _GROWTH = 30, 4
+_WORK_TO_START = 70_000
 _NEAR = 2  # copies
 _FIRST_CORE = 600  # columns
 _ALL_ROWS_UP_TO_PAIRS = 1_000
@@ -62,7 +63,8 @@ def integer_solver(findings: Findings, program: Program, runs: float = inf) -> I
     lp = Relaxation(program)
     if (yield from lp.solve()) != "solved":
         return
-    yield lp.spent()
+    # Charged beforehand, so that a search with little work to spend never starts a long run.
+    yield lp.spent() + _WORK_TO_START
     envy_rows = dict.fromkeys(row for row in lp.rows if row.envy is not None and row.is_lasting)
     if program.matters.sum() <= _ALL_ROWS_UP_TO_PAIRS:
         envy_rows |= dict.fromkeys(program.plain_rows())
