@@ -1,5 +1,6 @@
 """One job in a process of its own. It prints what it knows as JSON; the last line counts."""
 
+import gc
 import importlib
 import json
 import os
@@ -144,6 +145,8 @@ class _Clock:
     """A limit in CPU time. Its alarm has no handler, so it ends even a solver's own code."""
 
     def __init__(self, seconds, patience=0):
+        # Or the collector's first pass over all that was imported would count as solving.
+        gc.freeze()
         signal.setitimer(signal.ITIMER_PROF, seconds + patience + GRACE_SECONDS)
         self._seconds, self._cpu, self._wall = seconds, time.process_time(), time.perf_counter()
 
