@@ -9,9 +9,11 @@ from envyref.properties._inquiry import Inquiry
 from envyref.properties._questions import better_allocation, better_extension
 from envyref.properties._repairs import Repairs
 
-# A gift changes two counts, and a swap four. They are the commonest faults, and quicker to try
-# than the solver is. Longer trades are looked for only once it is known that there is one.
-_TRIED_FIRST, _TRIED_LATER = (1, 2, 3, 4), (6, 8)
+# How many counts a repair may change: a gift changes two, and a swap four. These are the commonest
+# faults. Longer trades are looked for only once it is known that there is one.
+_GIFTS, _SWAPS, _TRADES = (1, 2), (3, 4), (6, 8)
+# Up to this many counts, asking the solver is quicker than trying every swap.
+_FEW_COUNTS = 200
 
 
 def improved_allocation(division: Division, inquiry: Inquiry) -> Improvement | None:
@@ -44,12 +46,16 @@ def _improvement(question: Instance, present: Extension, inquiry: Inquiry) -> Im
     inquiry.effort.check()
     repairs = Repairs(question, present)
     inquiry.has_a_head_start = repairs.broken_at_the_start > 1
-    changes = repairs.shortest(_TRIED_FIRST)
+    first: tuple[int, ...] = (*_GIFTS, *_SWAPS)
+    later: tuple[int, ...] = _TRADES
+    if len(question.agents) * len(question.goods) <= _FEW_COUNTS:
+        first, later = _GIFTS, (*_SWAPS, *_TRADES)
+    changes = repairs.shortest(first)
     if changes is None:
         better = inquiry.counterexample(question)
         if better is None:
             return None
-        changes = repairs.shortest(_TRIED_LATER) or repairs.on_the_way_to(better)
+        changes = repairs.shortest(later) or repairs.on_the_way_to(better)
 
     extension = {agent: dict(copies) for agent, copies in present.items()}
     for agent, counts in changes.items():

@@ -114,8 +114,8 @@ def test_a_trade_among_three_involves_nobody_else():
 
 
 def test_the_solvers_own_improvement_is_cut_down(monkeypatch):
-    monkeypatch.setattr(_pareto, "_TRIED_FIRST", ())
-    monkeypatch.setattr(_pareto, "_TRIED_LATER", ())
+    for lengths in ("_GIFTS", "_SWAPS", "_TRADES"):
+        monkeypatch.setattr(_pareto, lengths, ())
     twice = {
         "valuations": SWAPPED["valuations"]
         | {"Cy": {"pen": 1, "mug": 2}, "Di": {"pen": 2, "mug": 1}},
