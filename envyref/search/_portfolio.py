@@ -81,7 +81,6 @@ DECIDING = (
     Entry("dive",         T.ANY,                         1,   0,    0.7),  # most cases, at once
     Entry(reasoning,      T.TIGHT | T.HAND_OUT,          2.5, 0.1,  1),    # one place each
     Entry(reasoning,      T.TIGHT | T.LIMITS_ONLY,       1.5, 0.8,  1),
-    Entry("leeway",       T.ENVY | T.NO_CASH,            0.7, 3,    10),   # few goods for each
     Entry("thin",         T.NARROW | T.THIN,             2,   1,    inf),  # heirs who agree
     Entry("cut",          T.WIDE,                        1.5, 1.5,  inf),  # ratings
     Entry("cut",          T.NARROW | T.MANY,             1.5, 1.5,  inf),
@@ -90,7 +89,7 @@ DECIDING = (
     Entry(exchanging,     T.LOTS,                        1.5, 0,    1.2),  # wills and estates
     Entry(from_scratch,   T.CROWD,                       3,   0.02, 40),   # food banks, courses
     Entry(from_scratch,   T.MIDDLING,                    1.5, 0.02, 60),
-    Entry(from_scratch,   T.FEW | T.SMALL,               1.5, 0.1,  1.3),
+    Entry(from_scratch,   T.FEW | T.SMALL | T.ENVY,      1.5, 0.1,  1.3),
     Entry(from_scratch,   T.FEW | T.LARGE,               0.3, 3,    3),
     Entry(_rigid,         T.CLASSES | T.NO_CASH,         1,   0.4,  8),    # tight cycles
     Entry(_classes_alone, T.CLASSES,                     2,   1,    20),   # one hopeless class

@@ -26,7 +26,7 @@ from tests import oracles
 from tests.strategies import draw_document
 from tests.test_solve import alike
 
-SEARCHES = ("dive", "leeway", "thin", "cut", "columns", "lattice")
+SEARCHES = ("dive", "thin", "cut", "columns", "lattice")
 
 
 def alone(search, document, after_probing=False):

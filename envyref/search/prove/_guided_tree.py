@@ -23,9 +23,8 @@ from envyref.search.prove._relaxation import Outcome, Relaxation, Sides
 from envyref.search.prove._rows import Bound, Box, Case, Row, Sum
 from envyref.search.prove._splits import FRACTIONAL, Brancher, coarse_worths, totals
 
-# `dive` starts at once. So does `leeway`, but it relaxes towards the point furthest from envy.
-# `cut` first strengthens the root, and `thin` splits on thin forms.
-Style = Literal["dive", "leeway", "thin", "cut"]
+# `dive` starts at once, `cut` first strengthens the root, and `thin` splits on thin forms.
+Style = Literal["dive", "thin", "cut"]
 
 _DIVE = 40
 # An exact bound is worked out only where it gains at least this part of the gap.
@@ -112,7 +111,7 @@ class GuidedTree:
         self.brancher = Brancher(
             self.lp, self._thin + len(forms), self._thin, self.style in ("thin", "cut")
         )
-        if program.problem.measure == "tolerance" or self.style == "leeway":
+        if program.problem.measure == "tolerance":
             self.lp.minimise_envy()
 
     def _bound(self, node: _Open) -> None:
