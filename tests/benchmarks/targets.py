@@ -58,7 +58,7 @@ def _deciding(cases):
         return
     times = [(charged(case, "envyref"), fastest_peer(case)) for case in cases]
     ours, theirs = map(shifted_mean, zip(*times, strict=True))
-    what = "Deciding, against each case's fastest peer"
+    what = "Time to decide, against the fastest peer"
     yield at_most(f"{what}, shifted geometric mean", ours / theirs, 0.25)
     shifted = max((t + SHIFT_SECONDS) / (best + SHIFT_SECONDS) for t, best in times)
     yield at_most("The same, worst case, with the shift", shifted, 5)
@@ -133,7 +133,7 @@ def _quick(cases):
         return
     gains = [fastest_peer(c) / charged(c, "envyref") for c in cases]
     mean, worst = geometric_mean(gains), min(gains)
-    what = "`--quick`, speed against each case's fastest peer"
+    what = "`--quick`, speed against the fastest peer"
     yield Target(f"{what}, geometric mean", "≥ 100 ×", f"{mean:,.1f} ×", mean >= 100)
     yield Target(f"{what}, worst case", "≥ 1 ×", f"{worst:,.2f} ×", worst >= 1)
 
