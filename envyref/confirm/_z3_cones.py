@@ -12,12 +12,12 @@ from functools import cache
 from envyref.confirm._z3_blocks import (
     Block,
     Bundles,
-    Holdings,
     View,
     value_of,
     with_tastes,
     worth_term,
 )
+from envyref.confirm._z3_holdings import Holdings
 from envyref.confirm._z3_numbers import Lanes, literal
 from envyref.exports._formulas import total
 from envyref.statement._statement import Statement
@@ -53,7 +53,7 @@ class Sieve:
         everybody, least_share = Holdings(program, [range(len(bundles))]), min(program.shares)
         # To agent a, no initial bundle is worth more for a unit of its holder's entitlement.
         self._most_held = cache(
-            lambda a: -(-everybody.best(program.valuations[a])[0] // least_share)
+            lambda a: -(-int(everybody.best(program.valuations[a])[0]) // least_share)
         )
 
     def sift(

@@ -16,6 +16,7 @@ from envyref.confirm._z3_blocks import (
     worth_term,
 )
 from envyref.confirm._z3_cones import EDGE_SUM, MOST_GOODS, Sieve, by_direction
+from envyref.confirm._z3_holdings import Holdings
 from envyref.confirm._z3_numbers import Lanes, literal
 from envyref.confirm._z3_session import Session
 from envyref.exports._formulas import Counts
@@ -45,25 +46,31 @@ def fair_in_blocks(
         blocks.append(Block(start, runs[start : start + lanes.count], program, bundles, lanes))
         session.read(blocks[-1].definitions())
 
+    holdings = Holdings(program, runs, bundles)
     tasks: Iterable[str | tuple[View, list[Block]]] = ((view, blocks) for view in views)
     if in_cones:
         tasks = Sieve(program, bundles, lanes).sift(views, blocks)
     for task in tasks:
         session.check_time()
-        yield task if isinstance(task, str) else _content(program, counts, lanes, *task)
+        yield task if isinstance(task, str) else _content(program, counts, lanes, holdings, *task)
 
 
 def _content(
-    program: Statement, counts: Counts, lanes: Lanes, view: View, blocks: list[Block]
+    program: Statement,
+    counts: Counts,
+    lanes: Lanes,
+    holdings: Holdings,
+    view: View,
+    blocks: list[Block],
 ) -> str:
     """(own + tolerance) / e(a) ≥ seen / e(b), times all three denominators."""
     a, tastes, worst = view.agents[0], view.tastes, literal(view.worst)
     owns = {worth_term(program.worth(x, x), counts[x], tastes): None for x in view.agents}
     formulas = [f"(>= {own} worst)" for own in owns]
     top, bottom = program.leeway(a)
-    leads = []
+    best, leads = holdings.best(program.valuations[a], program.shares[a], view.burden), []
     for block in blocks:
-        rests = bottom * block.rests(program.valuations[a], program.shares[a], view.burden)
+        rests = bottom * lanes.pack(best[block.runs].tolist())
         added = worth_term(0, block.count_names, tastes)
         seen = f"(* share {added}) {literal(rests)}" if rests else f"(* share {added})"
         leads.append(f"(- (* own {block.shares_name}) {seen})")

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from envyref.confirm._z3_crowd import fair_in_blocks
 from envyref.confirm._z3_numbers import definition
 from envyref.confirm._z3_session import Session, batches
 from envyref.exports._formulas import fair, within_rules
@@ -37,6 +36,9 @@ def extension_holds(session: Session, program: Statement, extension: Table) -> b
         return False
     if program.rules.fairness == "none" or _is_small(program, bundles):
         return _all_hold(session, (formula for _, formula in fair(program, counts)))
+    # It needs NumPy, which a small case should not wait for.
+    from envyref.confirm._z3_crowd import fair_in_blocks
+
     return _all_hold(session, fair_in_blocks(session, program, bundles, counts))
 
 

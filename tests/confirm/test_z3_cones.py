@@ -6,7 +6,7 @@ from math import hypot
 import pytest
 
 from envyref import build_instance, verify
-from envyref.confirm import _z3_blocks, _z3_cones, _z3_crowd, _z3_numbers
+from envyref.confirm import _z3_cones, _z3_crowd, _z3_numbers
 from tests.confirm.cases import yes
 from tests.confirm.test_z3 import z3_says
 
@@ -46,8 +46,8 @@ def test_one_envy_is_seen_wherever_it_is(goods, rules):
 
 
 def test_most_pairs_are_never_looked_at(monkeypatch):
-    looks, rests = [], _z3_blocks.Block.rests
-    monkeypatch.setattr(_z3_blocks.Block, "rests", lambda *xs: looks.append(xs[0]) or rests(*xs))
+    looks, content = [], _z3_crowd._content
+    monkeypatch.setattr(_z3_crowd, "_content", lambda *xs: looks.extend(xs[-1]) or content(*xs))
     document, extension = crowd(2, size=300)
     assert z3_says(build_instance(**document), yes(extension)) == "confirmed"
     assert len(looks) < 300 * len(set(looks)) / 5
