@@ -8,11 +8,13 @@ smaller in size than that half, so no field then carries into or borrows from it
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
+from itertools import compress
 
 from envycheck._numbers import Ratio
 
-# These two only choose between ways to the same sums.
+# These only choose between ways to the same sums.
 PACK_IF_HELD_BY_ONE_IN = 16
+PACK_ALL_FROM_BUNDLES_AN_ITEM = 16
 PACK_UP_TO_BYTES = 64
 
 
@@ -42,8 +44,9 @@ class Worths:
         self.can_pack = self.width <= PACK_UP_TO_BYTES
         self.packed: dict[str, int] = {}
         if self.can_pack:
+            are_few = len(self.holders) * PACK_ALL_FROM_BUNDLES_AN_ITEM <= len(bundles)
             for item in list(self.holders):
-                if len(self.holders[item]) * PACK_IF_HELD_BY_ONE_IN > len(bundles):
+                if are_few or len(self.holders[item]) * PACK_IF_HELD_BY_ONE_IN > len(bundles):
                     self.packed[item] = self._pack(bundle.get(item, 0) for bundle in bundles)
                     del self.holders[item]
             self.packed_entitlements = self._pack(entitlements)
@@ -80,12 +83,19 @@ class Worths:
         if total or p < 0:  # otherwise the other bundles are worth 0, which is within the share
             # A field keeps its top bit exactly if q * (its part of the worth) <= p * entitlement.
             margins = self.top_bits + p * self.packed_entitlements - q * total
-            within = margins & self.top_bits == self.top_bits
-            wanted = list(worths if within else range(len(self.fields)))
+            lost_bits = self.top_bits & ~margins
+            wanted = list({*worths, *self._with_top_bit(lost_bits)})
             parts = self._unpack(total, [self.fields[k] for k in wanted]) if wanted else []
             for k, part in zip(wanted, parts, strict=True):
                 worths[k] += part
         return worths
+
+    def _with_top_bit(self, bits: int) -> Iterable[int]:
+        """The bundles whose field is not 0, in a number that has only top bits."""
+        if not bits:
+            return ()
+        first_bytes = bits.to_bytes(self.width * len(self.fields))[:: self.width]
+        return compress(range(len(self.fields)), first_bytes)
 
     def _pack(self, numbers: Iterable[int]) -> int:
         return int.from_bytes(b"".join(n.to_bytes(self.width) for n in numbers))

@@ -25,7 +25,7 @@ def agree(valuations, bundles, entitlements):
 @pytest.mark.parametrize("seed", range(60))
 def test_packed_sums_equal_the_plain_formula(seed):
     rng = random.Random(seed)
-    agents = rng.choice([1, 2, 17, 40])
+    agents = rng.choice([1, 2, 17, 40, 100])
     dearest, most = (rng.choice([0, 1, 255, 256, 2**64, 2**300]) for _ in range(2))
     density = {item: rng.choice([0.03, 0.5, 1]) for item in "pqrstu"}
 
