@@ -161,7 +161,10 @@ def _scale(seed):
         yield case(f"{students} students", "courses", one_each, **size)
     for households in (60, 600):
         yield case(
-            f"{households} households", "food-bank", [*_SOLVE, "--quick"], households=households
+            f"{households} households",
+            "food-bank",
+            [*_SOLVE, "--quick", "--time-limit", "100"],
+            households=households,
         )
     for lots in (30, 300):
         yield case(f"{lots} lots", "will", _SOLVE, heirs=4, lots=lots, straying=30, cash="finite")

@@ -15,6 +15,7 @@ from tests.benchmarks.cases import ROOT
 
 # Workers stop themselves by CPU time. This is for imports, building a model and checking.
 _SLACK_SECONDS = 300
+_EXIT_UNKNOWN = 3
 _BUSY = 10  # how much slower than its CPU time a run may be
 _ENVIRONMENT = {
     **{name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"},
@@ -120,6 +121,8 @@ def _whole_process(command):
         "wall": time.perf_counter() - start,
         "megabytes": usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
     }
-    if process.returncode:
+    if process.returncode == _EXIT_UNKNOWN:
+        run["status"] = "unknown"
+    elif process.returncode:
         run |= {"status": "error", "error": f"exit {process.returncode}: {complaint[-2000:]}"}
     return run

@@ -149,7 +149,7 @@ def _processes(cases):
 
 def _usage(run):
     if run["status"] != "done":
-        return "error"
+        return run["status"]
     # A child's peak starts at its parent's, so small figures say nothing.
     memory = f", {run['megabytes']:,.0f} MiB" if run["megabytes"] >= 30 else ""
     return seconds(run["seconds"]) + memory
