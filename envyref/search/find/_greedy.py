@@ -1,4 +1,4 @@
-"""For a crowd: gives the most envious agent a good, again and again, and takes nothing back.
+"""For a crowd: gives the hardest pressed agent a good, again and again, and takes nothing back.
 
 Bundles only grow, so each agent's greatest envy is all that must be kept: no table of pairs.
 """
@@ -25,7 +25,7 @@ def greedily(findings: Findings) -> Generator[float, None, None]:
         return
     crowd = _Crowd(findings)
     least, patience = np.inf, _PATIENCE
-    while patience and crowd.needs.max() > _NOISE and crowd.give(int(crowd.needs.argmax())):
+    while patience and crowd.needs.max() > _NOISE and crowd.give(crowd.most_pressed()):
         yield 100 + len(problem.agents) / 5
         patience -= 1
         if (envy := np.maximum(crowd.needs, 0).sum()) < least:
@@ -43,6 +43,7 @@ class _Crowd:
         self.values = approximate(problem.values.T, problem.peaks).copy()  # goods × judges
         self.shares = approximate(problem.shares, exact(problem.shares.max()))
         self.left = np.array([np.inf if s is None or s > 2**50 else s for s in problem.supply])
+        self.within_reach = self._worth_within_reach()
         tolerances = exact(problem.allowances(slice(None), np.ones(1, dtype=np.int64)))
         self.own = approximate(exact(problem.holdings.own + tolerances.ravel()), problem.peaks)
         self.needs: Floats = np.concatenate(
@@ -53,6 +54,17 @@ class _Crowd:
                 for judges, others, envy in problem.envy_in_blocks(self.counts, findings.effort)
             ]
         )
+
+    def most_pressed(self) -> int:
+        """Whose envy is greatest beside all that it can still get. Few options come first."""
+        pressure = np.where(self.needs > _NOISE, self.needs / (self.within_reach + _NOISE), -1)
+        return int(pressure.argmax())
+
+    def _worth_within_reach(self) -> Floats:
+        """For each agent, one copy of each good that is left and that it has room for."""
+        is_open = (self.problem.rooms != self.counts).T & (self.left > 0)[:, None]
+        worths: Floats = (self.values * is_open).sum(axis=0)
+        return worths
 
     def give(self, agent: int) -> bool:
         """The good that does the agent most good for the least new envy. False if there is none."""
@@ -66,6 +78,10 @@ class _Crowd:
         good = goods[best]
         self.counts[agent, good] += 1
         self.left[good] -= 1
+        if not self.left[good]:
+            self.within_reach = self._worth_within_reach()
+        elif self.problem.rooms[agent, good] == self.counts[agent, good]:
+            self.within_reach[agent] = max(self.within_reach[agent] - self.values[good, agent], 0)
         self.own[agent] += self.values[good, agent]
         self.needs[agent] -= self.values[good, agent]
         np.maximum(self.needs, envy[best], out=self.needs)
