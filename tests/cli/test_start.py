@@ -10,11 +10,16 @@ import pytest
 from envyref.cli import _main
 
 SCRIPT = str(Path(sys.executable).with_name("envyref"))
+# A shell's background jobs inherit an ignored SIGINT, so the usual handler is put back first.
+INTERRUPTING = """import signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+signal.raise_signal(signal.SIGINT)
+"""
 
 
 def run_interrupted(tmp_path, module, command):
     """Ctrl-C arrives while this module is being imported."""
-    (tmp_path / f"{module}.py").write_text("import signal\nsignal.raise_signal(signal.SIGINT)\n")
+    (tmp_path / f"{module}.py").write_text(INTERRUPTING)
     environment = os.environ | {"PYTHONPATH": str(tmp_path)}
     return subprocess.run(command, env=environment, capture_output=True, text=True)
 
